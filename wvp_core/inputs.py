@@ -1,0 +1,81 @@
+"""What every study's inputs have in common."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from functools import cache
+from typing import Any, Self, get_args
+
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic.fields import FieldInfo
+
+from .errors import InputError
+from .fields import Choice, Field, Number, Switch
+from .language import Text
+
+_UNKNOWN = Text("there is no such input; choose from {names}", "die invoer bestaat niet; kies uit {names}")
+_MISSPELLED = Text("there is no such input; did you mean {name}", "die invoer bestaat niet; bedoelde u {name}")
+
+
+class Inputs(BaseModel):
+    """A frozen model whose fields are a `Number` annotation, a `Literal` of choices, or a bool."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    @classmethod
+    def declared(cls) -> Mapping[str, Field]:
+        return _declared_fields(cls)
+
+    @classmethod
+    def read(cls, given: Mapping[str, object]) -> dict[str, Any]:
+        """Typed values for names and values that may have come in as text."""
+        fields = cls.declared()
+        for name in given:
+            if name not in fields:
+                close = get_close_matches(name, fields, n=1, cutoff=0.75)
+                allowed = _MISSPELLED(name=close[0]) if close else _UNKNOWN(names=", ".join(["preset", *fields]))
+                raise InputError(name, given[name], allowed)
+        return {name: fields[name].read(name, value) for name, value in given.items()}
+
+    @classmethod
+    def implied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The choices that giving these values selects, unless they are given too."""
+        return {}
+
+    def changed(self, **changes: object) -> Self:
+        try:
+            return self.model_validate({**dict(self), **changes})
+        except ValidationError as error:
+            raise error.errors()[0]["ctx"]["error"] from None
+
+    def followers(self) -> frozenset[str]:
+        """The fields whose value follows from the others. Their range does not bind."""
+        return frozenset()
+
+    def idle(self) -> dict[str, Text]:
+        """The fields that have no effect on this plan, each with the reason."""
+        return {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read_values(cls, given: Mapping[str, object]) -> dict[str, Any]:
+        return cls.read(given)
+
+    @model_validator(mode="after")
+    def _check_ranges(self) -> Self:
+        followers = self.followers()
+        for name, field in self.declared().items():
+            if isinstance(field, Number) and name not in followers:
+                field.check(name, getattr(self, name))
+        return self
+
+
+@cache
+def _declared_fields(model: type[Inputs]) -> dict[str, Field]:
+    return {name: _field_of(info) for name, info in model.model_fields.items()}
+
+
+def _field_of(info: FieldInfo) -> Field:
+    for note in info.metadata:
+        if isinstance(note, Field):
+            return note
+    return Switch() if info.annotation is bool else Choice(get_args(info.annotation))

@@ -1,0 +1,24 @@
+"""The Dutch rules that the product checks, as dated data with their source."""
+
+from dataclasses import dataclass
+from datetime import date
+
+IN_FORCE_ON = date(2026, 1, 1)
+
+
+@dataclass(frozen=True)
+class Rule:
+    value: float
+    source: str
+
+
+CEILING_SHARE = Rule(0.35, "Pw 63a")
+EQUITY_PARAMETER = Rule(0.054, "Besluit FTK 23a")
+PRICE_INFLATION = Rule(0.02, "Besluit FTK 23a")
+LONGEST_SMOOTHING = Rule(10, "Pw 63a")
+SMOOTHING_WITHOUT_WARNING = Rule(5, "BuPw 7a, 7c")
+
+
+def decline_ceiling(equity_parameter: float, rate: float) -> float:
+    """The most that fixed decline plus markup may be, whatever the plan itself expects of equities."""
+    return max(CEILING_SHARE.value * (equity_parameter - rate), 0.0)

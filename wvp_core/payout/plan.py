@@ -1,0 +1,108 @@
+"""Solves a plan: the fixed decline and the investment policy, which depend on each other."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import law
+from ..arrays import Floats
+from ..smoothing import absorption, absorption_by_year, recovery_capacity
+from .basis import Basis
+from .inputs import PayoutInputs
+
+_SETTLED = 1e-13
+_MOST_ROUNDS = 500
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Arrays run over payments h = 0..n−1, declines over h = 1..n−1 and the policy over years t = 0..n−2."""
+
+    absorbed: Floats  # q_{h−t}, (h, t)
+    exposure: Floats  # ω_t
+    capacity: Floats  # Λ_t
+    decline: Floats  # X_h
+    level_decline: Floats  # the X_h that keeps the mean flat
+    ceiling: float
+    drop: Floats  # Σ_{k≤h} (X_k + m)
+    gain: Floats  # Σ_{t<h} q_{h−t} ω_t λσ
+    first_payout: float
+    guaranteed_payout: float
+
+    @property
+    def equity_share(self) -> Floats:
+        """w_t = Λ_t ω_t (Netspar 86, eq. 25)."""
+        return self.capacity * self.exposure
+
+
+def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
+    """Iterate on the recovery capacity Λ_t, from which ω_t, X_h and the expected pots all follow."""
+    payments = len(basis.prices)
+    absorbed = absorption_by_year(absorption(inputs.smoothing, inputs.smoothing_shape, payments))
+    unpaid_prices = basis.prices[:, None] * (absorbed > 0)
+    shares = equity_shares(inputs, payments)
+    ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
+
+    capacity = recovery_capacity(unpaid_prices, absorbed)
+    for _ in range(_MOST_ROUNDS):
+        exposure = np.full(payments - 1, inputs.exposure) if shares is None else shares / capacity
+        yearly_gain = absorbed * (exposure * basis.premium)
+        gain_so_far = np.cumsum(yearly_gain, axis=1)
+        gain = gain_so_far[:, -1]
+        level = np.diff(gain)
+        decline = _decline(inputs, basis.premium, absorbed[1:, 0], exposure[0], capacity[0], level, ceiling)
+        drop = np.concatenate(([0.0], np.cumsum(decline + inputs.markup)))
+        pots = unpaid_prices * np.exp(gain_so_far - yearly_gain - drop[:, None])
+        previous, capacity = capacity, recovery_capacity(pots, absorbed)
+        if np.abs(capacity - previous).max() < _SETTLED:
+            break
+    else:
+        raise ArithmeticError(f"The fixed decline does not settle for {inputs!r}")
+
+    monthly = inputs.capital / 12
+    return Plan(
+        absorbed=absorbed,
+        exposure=exposure,
+        capacity=previous,
+        decline=decline,
+        level_decline=level,
+        ceiling=ceiling,
+        drop=drop,
+        gain=gain,
+        first_payout=monthly / float(basis.prices @ np.exp(-drop)),
+        guaranteed_payout=monthly / float(basis.prices.sum()),
+    )
+
+
+def equity_shares(inputs: PayoutInputs, payments: int) -> Floats | None:
+    """w_t where the policy fixes it; None for the sustainable policy, which fixes ω instead."""
+    if inputs.policy == "sustainable":
+        return None
+    last = inputs.final_equity_share if inputs.policy == "glide" else inputs.equity_share
+    return np.linspace(inputs.equity_share, last, payments - 1)
+
+
+def _decline(
+    inputs: PayoutInputs,
+    premium: float,
+    absorbed: Floats,
+    exposure: float,
+    capacity: float,
+    level: Floats,
+    ceiling: float,
+) -> Floats:
+    """X_h under the plan's rule, given ω and Λ in year 0 (Netspar 86, eq. 30, 37 and 38)."""
+    cap = law.CEILING_SHARE.value
+    match inputs.decline_rule:
+        case "level":
+            return level
+        case "none":
+            return np.zeros_like(level)
+        case "fixed":
+            return np.full_like(level, inputs.fixed_decline)
+        case "fund_cap":
+            return np.full_like(level, min(exposure * capacity, cap) * premium)
+        case "horizon_cap":
+            return absorbed * min(exposure, cap) * premium
+        case "legal_max":
+            return np.maximum(np.minimum(level, ceiling) - max(inputs.markup, 0), 0)

@@ -1,0 +1,55 @@
+"""A study: its inputs, its presets and the pure function that computes it."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, TypeVar
+
+from .fields import Choice
+from .language import Text
+from .results import InputsT, Result
+
+ResultT = TypeVar("ResultT", bound=Result[Any])
+
+_NOT_USED = Text("{field} is not used. {reason}", "{field} wordt niet gebruikt. {reason}")
+
+
+@dataclass(frozen=True)
+class Preset(Generic[InputsT]):
+    """Other defaults. `against` gives what the comparison plan has that differs from the first."""
+
+    values: Mapping[str, object]
+    against: Callable[[InputsT], Mapping[str, object]] | None = None
+
+
+def _nothing_to_settle(inputs: InputsT, given: Collection[str]) -> tuple[InputsT, list[Text]]:
+    return inputs, []
+
+
+@dataclass(frozen=True)
+class Study(Generic[InputsT, ResultT]):
+    """`settle` resolves inputs that determine each other, knowing which of them were given."""
+
+    name: str
+    model: type[InputsT]
+    compute: Callable[[InputsT], ResultT]
+    presets: Mapping[str, Preset[InputsT]] = field(default_factory=dict)
+    settle: Callable[[InputsT, Collection[str]], tuple[InputsT, list[Text]]] = _nothing_to_settle
+
+    def preset(self, name: object) -> Preset[InputsT]:
+        return self.presets[Choice(tuple(self.presets)).read("preset", name)]
+
+    def defaults(self, preset: object = None) -> InputsT:
+        plain = self.model()
+        return plain if preset is None else self.amend(plain, self.preset(preset).values)[0]
+
+    def amend(self, base: InputsT, given: Mapping[str, object]) -> tuple[InputsT, list[Text]]:
+        """The plan that `given` makes of `base`, with notes. Python, links and controls all come through here."""
+        values = self.model.read(given)
+        return self.settle(base.changed(**{**self.model.implied(values), **values}), values)
+
+    def run(self, given: Mapping[str, object]) -> ResultT:
+        values = dict(given)
+        inputs, notes = self.amend(self.defaults(values.pop("preset", None)), values)
+        notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in values]
+        result = self.compute(inputs)
+        return replace(result, remarks=(*notes, *result.remarks))
