@@ -54,7 +54,7 @@ class Number:
         return min(max(value, self.low), self.high)
 
     def write(self, value: float) -> str:
-        text = repr(value).removesuffix(".0")
+        text = repr(float(value)).removesuffix(".0")
         # 123.456 euros would be read back as thousands.
         return text if read_number(text, self.unit) == value else text + "0"
 

@@ -21,6 +21,13 @@ class Inputs(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
+    def __init__(self, /, **values: Any) -> None:
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            # Pydantic wraps the InputError that a validator below raised.
+            raise error.errors()[0]["ctx"]["error"] from None
+
     @classmethod
     def declared(cls) -> Mapping[str, Field]:
         return _declared_fields(cls)
@@ -42,10 +49,7 @@ class Inputs(BaseModel):
         return {}
 
     def changed(self, **changes: object) -> Self:
-        try:
-            return self.model_validate({**dict(self), **changes})
-        except ValidationError as error:
-            raise error.errors()[0]["ctx"]["error"] from None
+        return type(self)(**{**dict(self), **changes})
 
     def followers(self) -> frozenset[str]:
         """The fields whose value follows from the others. Their range does not bind."""

@@ -4,13 +4,17 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
-from .fields import Choice
+from .errors import InputError
+from .fields import Choice, Number
 from .language import Text
 from .results import InputsT, Result
 
 ResultT = TypeVar("ResultT", bound=Result[Any])
 
 _NOT_USED = Text("{field} is not used. {reason}", "{field} wordt niet gebruikt. {reason}")
+_AS_FRACTION = Text(
+    "{allowed} (without a % sign, {fraction} is {shown})", "{allowed} (zonder %-teken staat {fraction} voor {shown})"
+)
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,23 @@ class Study(Generic[InputsT, ResultT]):
 
     def run(self, given: Mapping[str, object]) -> ResultT:
         values = dict(given)
-        inputs, notes = self.amend(self.defaults(values.pop("preset", None)), values)
+        defaults = self.defaults(values.pop("preset", None))
+        try:
+            inputs, notes = self.amend(defaults, values)
+        except InputError as error:
+            raise self._as_typed(error, values) from None
         notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in values]
         result = self.compute(inputs)
         return replace(result, remarks=(*notes, *result.remarks))
+
+    def _as_typed(self, error: InputError, given: Mapping[str, object]) -> InputError:
+        """Quote the value as it was given. Unlike in a percent box, a bare 20 is 2000% here, so say that."""
+        if error.field not in given:
+            return error
+        value, declared, allowed = given[error.field], self.model.declared().get(error.field), error.allowed
+        if isinstance(declared, Number) and declared.unit.scale != 1 and "%" not in str(value):
+            example = declared.high
+            allowed = _AS_FRACTION(
+                allowed=allowed, fraction=declared.write(example), shown=declared.unit.exact(example)
+            )
+        return InputError(error.field, value, allowed, error.nearest)
