@@ -1,0 +1,5 @@
+"""The `wvp` command."""
+
+from .commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,40 @@
+"""The formats that `wvp run` writes."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from wvp_core.results import Result
+
+from .report import report_of
+from .table import as_table
+from .workbook import as_workbook
+
+
+@dataclass(frozen=True)
+class Format:
+    suffix: str
+    write: Callable[[Result[Any]], bytes]
+    holds_notes: bool = True
+
+
+def as_json(result: Result[Any]) -> bytes:
+    return (json.dumps(result.to_dict(), indent=2, allow_nan=False) + "\n").encode()
+
+
+def as_csv(result: Result[Any]) -> bytes:
+    """The yearly table, or one row of figures for a study that has none."""
+    report = report_of(result)
+    table = pd.DataFrame([report.figures]) if report.years.empty else report.years.reset_index()
+    return table.to_csv(index=False, lineterminator="\n").encode()
+
+
+FORMATS = {
+    "table": Format(".txt", as_table),
+    "json": Format(".json", as_json),
+    "csv": Format(".csv", as_csv, holds_notes=False),
+    "xlsx": Format(".xlsx", as_workbook),
+}

@@ -1,0 +1,44 @@
+"""Sorts any study's result into the parts that a table or a workbook shows."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from wvp_core.results import Result, Verdict
+
+_ANSWERS = {True: "yes", False: "no", None: "unknown"}
+
+
+@dataclass(frozen=True)
+class Report:
+    """`figures` are the results that are no yearly list. `verdicts` are rows of name, answer and reason."""
+
+    figures: dict[str, Any]
+    verdicts: list[tuple[str, str, str]]
+    years: pd.DataFrame
+
+
+def report_of(result: Result[Any]) -> Report:
+    years = result.to_frame()
+    rest = dict(_leaves({name: value for name, value in result.named_results().items() if name not in years}))
+    return Report(
+        figures={name: value for name, value in rest.items() if not isinstance(value, Verdict)},
+        verdicts=[
+            (name, _ANSWERS[value.holds], value.reason) for name, value in rest.items() if isinstance(value, Verdict)
+        ],
+        years=years,
+    )
+
+
+def _leaves(tree: Mapping[Any, Any], path: str = "") -> Iterator[tuple[str, Any]]:
+    """Every single value under a dotted name, such as `goals.no_redistribution`."""
+    for name, value in tree.items():
+        if isinstance(value, list | tuple | np.ndarray):
+            value = dict(enumerate(value))
+        if isinstance(value, Mapping):
+            yield from _leaves(value, f"{path}{name}.")
+        else:
+            yield f"{path}{name}", value
