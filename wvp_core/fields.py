@@ -1,7 +1,9 @@
 """The kinds of input. Each reads and writes its own values, and says what it allows."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from numbers import Real
 
 import numpy as np
@@ -40,8 +42,10 @@ class Number:
         number = None
         if isinstance(value, str):
             number = read_number(value, self.unit, as_shown=as_shown)
-        elif isinstance(value, Real) and not isinstance(value, bool) and abs(value) < 1e300:
-            number = float(value)
+        elif isinstance(value, Real | Decimal) and not isinstance(value, bool):
+            # Some of these have no float: a huge int, a signalling NaN.
+            with suppress(OverflowError, ValueError):
+                number = float(value) + 0.0
         if number is None or not math.isfinite(number) or (self.whole and not number.is_integer()):
             raise InputError(name, value, self.allowed)
         return int(number) if self.whole else number

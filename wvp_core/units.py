@@ -19,7 +19,7 @@ def _pattern(text: str) -> NumberPattern:
 
 
 def write_number(value: float | Decimal, pattern: str, language: Language) -> str:
-    return _pattern(pattern).apply(value, _LOCALES[language])
+    return str(_pattern(pattern).apply(value, _LOCALES[language]))
 
 
 @dataclass(frozen=True)

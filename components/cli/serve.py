@@ -7,7 +7,7 @@ import threading
 import webbrowser
 
 import click
-import waitress
+from waitress.server import create_server
 
 from .console import CommandError, show
 
@@ -27,7 +27,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
 
         # A short queue is normal while a page loads its scripts.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        server = waitress.create_server(create_app().server, sockets=[listener], threads=_THREADS)
+        server = create_server(create_app().server, sockets=[listener], threads=_THREADS)
         address = page_address(host, listener.getsockname()[1])
         show(f"The dashboard is at {address} (Ctrl+C stops it).")
         if not no_browser:

@@ -41,7 +41,7 @@ def _yearly(years: pd.DataFrame, width: int) -> str:
         return ""
     written = pd.DataFrame({name: _column(column) for name, column in years.items()})
     # With the index's name in the header line, every row of the table is a year.
-    written = written.rename_axis(index=None, columns=years.index.name)
+    written = written.rename_axis(None).rename_axis(str(years.index.name), axis="columns")
     return "\n".join(line.rstrip(" \\") for line in written.to_string(line_width=width - 2).splitlines())
 
 

@@ -22,7 +22,7 @@ def payout(inputs: PayoutInputs | None = None) -> PayoutResult:
 def _compute(inputs: PayoutInputs) -> PayoutResult:
     basis = basis_of(inputs)
     plan = solve_plan(inputs, basis)
-    price_level = (1.0 + inputs.inflation * inputs.real) ** np.arange(len(basis.prices))
+    price_level = np.power(1.0 + inputs.inflation * inputs.real, np.arange(len(basis.prices)), dtype=np.float64)
     outlook = closed_form(plan, basis.volatility, price_level)
     return PayoutResult(
         inputs=inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan))),
