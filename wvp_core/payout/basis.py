@@ -20,4 +20,4 @@ class Basis:
 
 def basis_of(inputs: PayoutInputs) -> Basis:
     prices = np.exp(-inputs.rate * np.arange(inputs.years))
-    return Basis(prices, inputs.rate, inputs.volatility, inputs.sharpe * inputs.volatility)
+    return Basis(prices, inputs.rate, inputs.volatility, inputs.premium)

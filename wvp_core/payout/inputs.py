@@ -47,6 +47,11 @@ class PayoutInputs(Inputs):
         """Which of the two ways to state risk the policy holds on to."""
         return "exposure" if self.policy == "sustainable" else "equity_share"
 
+    @property
+    def premium(self) -> float:
+        """λσ: what equities are expected to earn above the risk-free rate."""
+        return self.sharpe * self.volatility
+
     @classmethod
     def implied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
         return {"decline_rule": "fixed"} if "fixed_decline" in given else {}

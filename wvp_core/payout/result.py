@@ -18,11 +18,17 @@ class PayoutResult(Outlook, Result[PayoutInputs]):
     first_payout: float
     guaranteed_payout: float
     ceiling: float
+    # Next year's change in bad weather if this plan did not spread shocks.
+    unsmoothed_bad_weather_change: float
     decline: Floats
     absorption: Floats
     n_duration: Floats
     goals: dict[str, Verdict]
     law: dict[str, Verdict]
+
+    @property
+    def decline_with_markup(self) -> Floats:
+        return self.decline + self.inputs.markup
 
     @property
     def gain_over_guaranteed(self) -> float:

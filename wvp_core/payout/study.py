@@ -24,11 +24,13 @@ def _compute(inputs: PayoutInputs) -> PayoutResult:
     plan = solve_plan(inputs, basis)
     price_level = np.power(1.0 + inputs.inflation * inputs.real, np.arange(len(basis.prices)), dtype=np.float64)
     outlook = closed_form(plan, basis.volatility, price_level)
+    unsmoothed = closed_form(solve_plan(inputs.changed(smoothing=1), basis), basis.volatility, price_level)
     return PayoutResult(
         inputs=inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan))),
         first_payout=plan.first_payout,
         guaranteed_payout=plan.guaranteed_payout,
         ceiling=plan.ceiling,
+        unsmoothed_bad_weather_change=float(unsmoothed.bad_weather_change[0]),
         decline=plan.decline,
         absorption=plan.absorbed[1:, 0].copy(),
         n_duration=inputs.smoothing * outlook.recovery_capacity,

@@ -1,0 +1,59 @@
+"""What a chart holds, apart from how it is drawn."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from wvp_core.arrays import Floats
+from wvp_core.language import Phrase, Text
+from wvp_core.units import Unit
+
+# An "edge" pair bounds the band. A "reference" or a "limit" is what the plan is held against.
+Role = Literal["main", "edge", "dashed", "reference", "limit", "table_only"]
+
+
+@dataclass(frozen=True)
+class Series:
+    """`group` is the plan or the panel that it belongs to. `unit` is given where it is not the chart's."""
+
+    key: str
+    name: Phrase
+    x: Floats
+    y: Floats
+    role: Role = "main"
+    unit: Unit | None = None
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class Gist:
+    """A chart's one figure, from which the title of a comparison is made."""
+
+    subject: Phrase
+    value: Phrase
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`tooltip` is a sentence whose gaps are `x` and the keys of the series. `panels` maps a group to its title."""
+
+    title: Phrase
+    measure: Phrase
+    x_name: Phrase
+    unit: Unit
+    series: tuple[Series, ...]
+    tooltip: Text
+    gist: Gist
+    note: Phrase | None = None
+    # Takes the place of the note, also when it is the other plan that needs it.
+    caveat: Phrase | None = None
+    from_zero: bool = True
+    panels: dict[str, Phrase] | None = None
+
+    def groups(self) -> dict[str, list[Series]]:
+        grouped: dict[str, list[Series]] = {}
+        for series in self.series:
+            grouped.setdefault(series.group, []).append(series)
+        return grouped
+
+    def unit_of(self, series: Series) -> Unit:
+        return series.unit or self.unit

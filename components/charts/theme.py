@@ -1,0 +1,30 @@
+"""The colours and lines of every chart. Blue and orange stay apart for colour-blind readers."""
+
+from typing import Any
+
+from .spec import Role
+
+INK = "#1b2733"
+MUTED = "#556270"
+GRID = "#e7ebf0"
+AXIS = "#aab4c0"
+BAND = "rgba(23, 94, 166, 0.14)"
+FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif'
+
+_BLUE = "#175ea6"
+_NAVY = "#0d3561"
+_ORANGE = "#b84a00"
+_PLUM = "#8a2d6b"
+
+LINES: dict[Role, dict[str, Any]] = {
+    "main": {"color": _NAVY, "width": 2.75},
+    "edge": {"color": _BLUE, "width": 1.5},
+    "dashed": {"color": _BLUE, "width": 1.5, "dash": "dash"},
+    "reference": {"color": MUTED, "width": 1},
+    "limit": {"color": _PLUM, "width": 1.25},
+}
+SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
+    "main": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
+    "edge": {"color": _ORANGE, "width": 1.75, "dash": "dot"},
+    "limit": {"color": _ORANGE, "width": 1.25},
+}

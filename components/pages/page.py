@@ -1,0 +1,107 @@
+"""What a study declares to get a page."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic
+
+from wvp_core.language import Phrase, Text, joined
+from wvp_core.results import InputsT
+from wvp_core.study import ResultT, Study
+from wvp_core.units import Unit
+
+from ..charts.spec import Chart
+
+
+@dataclass(frozen=True)
+class Label:
+    """An input in plain words. `suffix` follows its number where the unit has no symbol."""
+
+    name: Text
+    help: Text
+    symbol: str = ""
+    options: Mapping[str, Text] = field(default_factory=dict)
+    suffix: Text | None = None
+    slider: bool = True
+
+    @property
+    def full_name(self) -> Text:
+        return joined([self.name, f"({self.symbol})"]) if self.symbol else self.name
+
+
+@dataclass(frozen=True)
+class Headline:
+    name: str
+    label: Phrase
+    value: float
+    unit: Unit
+    detail: Phrase
+    signed: bool = False
+
+
+@dataclass(frozen=True)
+class Card(Generic[ResultT]):
+    """A chart of one plan. `topic` names it in file names."""
+
+    topic: Text
+    chart: Callable[[ResultT], Chart]
+
+
+@dataclass(frozen=True)
+class Overview(Generic[ResultT]):
+    """A chart of several presets at once, which takes the place of the plan's own results."""
+
+    topic: Text
+    chart: Callable[[Mapping[str, ResultT]], Chart]
+    presets: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Example:
+    """A button that loads a preset (None is the defaults), with what to see in it and the chart that shows it."""
+
+    preset: str | None
+    button: Text
+    title: Text
+    story: Text
+    view: str | None = None
+
+
+@dataclass(frozen=True)
+class VerdictGroup:
+    """`names` maps each verdict in one of the result's groups to its short name."""
+
+    short_title: Text
+    title: Text
+    names: Mapping[str, Text]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Page(Generic[InputsT, ResultT]):
+    study: Study[InputsT, ResultT]
+    title: Text
+    # Said of a plan that is none of the examples.
+    story: Text
+    examples: Mapping[str, Example]
+
+    labels: Mapping[str, Label]
+    main_fields: Sequence[str]
+    folded_fields: Sequence[tuple[Text, Sequence[str]]]
+    toolbar_fields: Sequence[str] = ()
+    # Two plans on one axis must agree on these.
+    shared_fields: frozenset[str] = frozenset()
+    # Other controls that have no effect stay, and say why.
+    hidden_when_idle: frozenset[str] = frozenset()
+    hints: Callable[[ResultT], Mapping[str, Phrase]] = lambda _: {}
+
+    headlines: Callable[[ResultT], Sequence[Headline]]
+    verdicts: Mapping[str, VerdictGroup] = field(default_factory=dict)
+    cards: Mapping[str, Card[ResultT]]
+    overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
+
+    # For exports: how the numbers were made, and a few words that tell one plan's file from another's.
+    method: Callable[[ResultT], Phrase]
+    file_tag: Callable[[InputsT], Phrase]
+
+    @property
+    def views(self) -> tuple[str, ...]:
+        return (*self.cards, *self.overviews)

@@ -1,0 +1,62 @@
+"""The payout page: one retiree's variable pension."""
+
+from collections.abc import Mapping
+
+from wvp_core.language import Phrase, Text
+from wvp_core.payout.inputs import PayoutInputs
+from wvp_core.payout.result import PayoutResult
+from wvp_core.payout.study import PAYOUT
+from wvp_core.units import PERCENT
+
+from ..page import Card, Overview, Page
+from . import income, profiles
+from .examples import EXAMPLES, OWN_STORY
+from .headlines import headlines
+from .labels import LABELS, VERDICTS
+from .method import method
+
+_PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
+_NOMINAL_TAG = Text("N{smoothing} nominal", "N{smoothing} nominaal")
+_REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
+
+
+def _hints(result: PayoutResult) -> Mapping[str, Phrase]:
+    return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
+
+
+def _file_tag(inputs: PayoutInputs) -> Phrase:
+    return (_REAL_TAG if inputs.real else _NOMINAL_TAG)(smoothing=inputs.smoothing)
+
+
+PAYOUT_PAGE = Page(
+    study=PAYOUT,
+    title=Text("Payout", "Uitkering"),
+    story=OWN_STORY,
+    examples=EXAMPLES,
+    labels=LABELS,
+    main_fields=[
+        *("smoothing", "exposure", "equity_share", "markup", "volatility", "sharpe"),
+        *("policy", "final_equity_share", "decline_rule", "fixed_decline"),
+    ],
+    folded_fields=[
+        (Text("The retiree", "De gepensioneerde"), ["capital", "years"]),
+        (Text("Interest and inflation", "Rente en inflatie"), ["rate", "inflation"]),
+        (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape", "equity_parameter"]),
+    ],
+    toolbar_fields=["real"],
+    shared_fields=frozenset({"real", "inflation"}),
+    hidden_when_idle=frozenset({"final_equity_share", "fixed_decline"}),
+    hints=_hints,
+    headlines=headlines,
+    verdicts=VERDICTS,
+    cards={
+        "income": Card(Text("income", "inkomen"), income.income),
+        "decline": Card(Text("fixed decline", "vaste daling"), profiles.decline),
+        "risk": Card(Text("yearly risk", "jaarlijks risico"), profiles.risk),
+        "equity": Card(Text("equity share", "aandelen"), profiles.equity),
+        "absorption": Card(Text("spreading", "spreiding"), profiles.absorption),
+    },
+    overviews={"figure-1": Overview(Text("income", "inkomen"), income.figure_1, tuple(income.FIGURE_1_PANELS))},
+    method=method,
+    file_tag=_file_tag,
+)

@@ -1,0 +1,180 @@
+"""The payout page's inputs and verdicts in plain words."""
+
+from wvp_core.language import Text
+
+from ..page import Label, VerdictGroup
+
+_YEARS = Text("yr", "jr")
+
+LABELS = {
+    "smoothing": Label(
+        Text("Spreading period", "Spreidingsperiode"),
+        Text(
+            "Over how many years a gain or a loss is passed on to the pension; 1 means at once.",
+            "In hoeveel jaar een mee- of tegenvaller in het pensioen wordt verwerkt; 1 is meteen.",
+        ),
+        symbol="N",
+        suffix=_YEARS,
+    ),
+    "exposure": Label(
+        Text("Long-term exposure", "Risico op lange termijn"),
+        Text(
+            "How strongly a far-off payment moves with equities: at 35%, a fall of 10% costs it 3.5% in the end.",
+            "Hoe sterk een verre uitkering met aandelen meebeweegt: bij 35% kost een daling van 10% uiteindelijk 3,5%.",
+        ),
+        symbol="ω",
+    ),
+    "equity_share": Label(
+        Text("Share in equities", "Deel in aandelen"),
+        Text(
+            "The part of all capital that is in equities in the first year; it moves with the long-term exposure.",
+            "Het deel van het kapitaal dat in het eerste jaar in aandelen zit; het beweegt mee met het risico op "
+            "lange termijn.",
+        ),
+        symbol="w",
+    ),
+    "markup": Label(
+        Text("Markup on the return", "Opslag op het rendement"),
+        Text(
+            "Extra yearly return that the plan counts on in advance (the projection return): more now, less later.",
+            "Extra jaarlijks rendement waar het plan vooraf op rekent (het projectierendement): nu meer, later minder.",
+        ),
+        symbol="m",
+    ),
+    "volatility": Label(
+        Text("Volatility of equities", "Beweeglijkheid aandelen"),
+        Text(
+            "How far a year's return on equities typically lies from its average.",
+            "Hoe ver het jaarrendement op aandelen doorgaans van het gemiddelde afwijkt.",
+        ),
+        symbol="σ",
+    ),
+    "sharpe": Label(
+        Text("Reward for risk", "Beloning voor risico"),
+        Text(
+            "The extra return that equities are expected to earn for each point of volatility (the Sharpe ratio).",
+            "Het verwachte extra rendement op aandelen per punt beweeglijkheid (de Sharpe-ratio).",
+        ),
+        symbol="λ",
+    ),
+    "policy": Label(
+        Text("Investment policy", "Beleggingsbeleid"),
+        Text(
+            "How the share in equities changes with age; the sustainable policy keeps the yearly risk the same.",
+            "Hoe het deel in aandelen met de leeftijd verandert; duurzaam beleid houdt het jaarlijkse risico gelijk.",
+        ),
+        options={
+            "sustainable": Text("Sustainable: steady risk", "Duurzaam: gelijkblijvend risico"),
+            "constant": Text("Constant share in equities", "Vast deel in aandelen"),
+            "glide": Text("Glide path in equal steps", "Afbouwpad in gelijke stappen"),
+        },
+    ),
+    "final_equity_share": Label(
+        Text("Final share in equities", "Deel in aandelen aan het eind"),
+        Text(
+            "Where the glide path ends, in the last year that is invested.",
+            "Waar het afbouwpad eindigt, in het laatste jaar waarin wordt belegd.",
+        ),
+    ),
+    "decline_rule": Label(
+        Text("Fixed decline", "Vaste daling"),
+        Text(
+            "A yearly step down that is agreed in advance and buys a higher first pension; returns should make it up.",
+            "Een vooraf afgesproken jaarlijkse verlaging die een hoger eerste pensioen oplevert; rendement moet haar "
+            "goedmaken.",
+        ),
+        symbol="X",
+        options={
+            "level": Text("Keep the average level", "Houd het gemiddelde vlak"),
+            "none": Text("None", "Geen"),
+            "fixed": Text("A percentage that I choose", "Een percentage naar keuze"),
+            "fund_cap": Text("Cap on the fund's equity share", "Grens op de aandelen van het fonds"),
+            "horizon_cap": Text("Cap for each payment", "Grens per uitkering"),
+            "legal_max": Text("The most that the law allows", "Het wettelijk maximum"),
+        },
+    ),
+    "fixed_decline": Label(
+        Text("Decline per year", "Daling per jaar"),
+        Text(
+            "The fixed decline, the same in every year; below zero it is a fixed rise.",
+            "De vaste daling, elk jaar even groot; onder nul is het een vaste stijging.",
+        ),
+    ),
+    "capital": Label(
+        Text("Capital", "Kapitaal"),
+        Text("What the retiree has saved on the day of retirement.", "Wat er op de pensioendatum is opgebouwd."),
+        slider=False,
+    ),
+    "years": Label(
+        Text("Years of pension", "Aantal jaren pensioen"),
+        Text(
+            "For how many years the pension is paid; the first is year 0.",
+            "Hoeveel jaar het pensioen wordt uitgekeerd; het eerste is jaar 0.",
+        ),
+        symbol="n",
+        suffix=_YEARS,
+    ),
+    "rate": Label(
+        Text("Risk-free rate", "Risicovrije rente"),
+        Text(
+            "What money earns without risk; a higher rate raises the pension and lowers the legal ceiling.",
+            "Wat geld zonder risico oplevert; een hogere rente verhoogt het pensioen en verlaagt het wettelijk plafond.",
+        ),
+        symbol="r",
+    ),
+    "real": Label(
+        Text("Purchasing power", "Koopkracht"),
+        Text(
+            "Shows real amounts, in today's prices, instead of nominal euros.",
+            "Toont reële bedragen, in prijzen van nu, in plaats van nominale euro's.",
+        ),
+    ),
+    "inflation": Label(
+        Text("Inflation", "Inflatie"),
+        Text(
+            "The yearly rise in prices that turns euros into purchasing power.",
+            "De jaarlijkse prijsstijging waarmee euro's naar koopkracht worden omgerekend.",
+        ),
+    ),
+    "smoothing_shape": Label(
+        Text("Way of spreading", "Manier van spreiden"),
+        Text(
+            "Whether a shock is passed on in equal steps, or as a fixed part of what is left each year.",
+            "Of een schok in gelijke stappen wordt verwerkt, of elk jaar voor een vast deel van de rest.",
+        ),
+        options={
+            "linear": Text("Equal steps", "Gelijke stappen"),
+            "geometric": Text("A part of what is left", "Een deel van de rest"),
+        },
+    ),
+    "equity_parameter": Label(
+        Text("Statutory equity return", "Wettelijk aandelenrendement"),
+        Text(
+            "The return on equities that the law prescribes; it sets the ceiling on the fixed decline.",
+            "Het aandelenrendement dat de wet voorschrijft; het bepaalt het plafond van de vaste daling.",
+        ),
+    ),
+}
+
+VERDICTS = {
+    "goals": VerdictGroup(
+        Text("Goals", "Doelen"),
+        Text("The four policy goals", "De vier beleidsdoelen"),
+        {
+            "no_redistribution": Text("No redistribution", "Geen herverdeling"),
+            "no_expected_decline": Text("No expected fall", "Geen verwachte daling"),
+            "no_risk_shifting": Text("No risk put off", "Geen uitstel van risico"),
+            "level_playing_field": Text("Level playing field", "Gelijk speelveld"),
+        },
+    ),
+    "law": VerdictGroup(
+        Text("Law", "Wet"),
+        Text("Legal checks (indicative)", "Wettelijke toetsen (indicatief)"),
+        {
+            "decline_ceiling": Text("Decline under the ceiling", "Daling onder het plafond"),
+            "decline_supported": Text("Decline is earned back", "Daling terugverdiend"),
+            "smoothing_period": Text("Spreading period", "Spreidingsperiode"),
+            "smoothing_shape": Text("Way of spreading", "Manier van spreiden"),
+        },
+    ),
+}
