@@ -21,7 +21,8 @@ def absorption_by_year(absorbed: Floats) -> Floats:
     """q_{h−t} as (payments h, invested years t); zero once payment h has been made."""
     payments = np.arange(len(absorbed))
     years_to_go = np.maximum(payments[:, None] - payments[None, :-1], 0)
-    return absorbed.take(years_to_go)
+    by_year: Floats = absorbed[years_to_go]
+    return by_year
 
 
 def recovery_capacity(pots: Floats, absorbed: Floats) -> Floats:

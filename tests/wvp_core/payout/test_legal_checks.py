@@ -1,0 +1,67 @@
+import pytest
+from hypothesis import given
+
+from tests.strategies import inputs_of
+from wvp_core import run
+from wvp_core.payout import PayoutInputs, payout
+
+
+@pytest.mark.parametrize(
+    ("inputs", "ceiling"),
+    [
+        ({}, 0.0154),
+        ({"volatility": 0.4, "sharpe": 0.6}, 0.0154),
+        ({"rate": 0.034}, 0.007),
+        ({"rate": -0.01}, 0.0224),
+        ({"rate": 0.08}, 0),
+        ({"equity_parameter": 0.052}, 0.0147),
+    ],
+)
+def test_the_ceiling_follows_the_statute_and_not_the_market_inputs(inputs, ceiling):
+    assert run("payout", **inputs).ceiling == pytest.approx(ceiling)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "other_than_true"),
+    [
+        ({}, {}),
+        ({"rate": 0.034}, {"decline_ceiling": False}),
+        ({"rate": 0.034, "markup": -0.007}, {}),
+        ({"exposure": 0.385}, {}),
+        ({"exposure": 0.386}, {"decline_ceiling": False}),
+        ({"markup": 0.001}, {"decline_supported": False}),
+        ({"markup": 0.002}, {"decline_supported": False, "decline_ceiling": False}),
+        ({"decline_rule": "none", "markup": 0.0014}, {}),
+        ({"fixed_decline": 0.014}, {"decline_supported": False}),
+        ({"fixed_decline": 0.014, "smoothing": 1}, {}),
+        ({"smoothing": 11}, {"smoothing_period": False}),
+        ({"smoothing_shape": "geometric"}, {"smoothing_shape": None}),
+        ({"smoothing_shape": "geometric", "smoothing": 1}, {}),
+    ],
+)
+def test_checks(inputs, other_than_true):
+    checks = run("payout", **inputs).law
+    assert {name: check.holds for name, check in checks.items() if check.holds is not True} == other_than_true
+
+
+@pytest.mark.parametrize(("period", "caution"), [(5, False), (6, True), (10, True), (11, False)])
+def test_spreading_over_more_than_five_years_brings_a_duty_to_warn(period, caution):
+    assert run("payout", smoothing=period).law["smoothing_period"].caution is caution
+
+
+def test_a_narrow_miss_shows_enough_decimals():
+    check = run("payout", fixed_decline=0.01541).law["decline_ceiling"]
+    assert "1.541% a year, over the legal ceiling of 1.540% (Pw 63a)" in check.reason
+    assert "1,541% per jaar" in check.text.say("nl")
+
+
+def test_an_unsupported_decline_names_its_year():
+    reason = run("payout", preset="figure-4").law["decline_supported"].reason
+    assert reason.startswith("In year 2 the plan counts on 1.40%, but the investments are expected to earn 1.33%")
+
+
+@given(inputs_of(PayoutInputs, decline_rule="legal_max"))
+def test_the_legal_maximum_is_legal_unless_the_markup_alone_is_too_much(inputs):
+    result = payout(inputs)
+    assert result.law["decline_ceiling"].holds == (inputs.markup <= result.ceiling + 1e-10)
+    assert result.law["decline_supported"].holds or inputs.markup > 0
