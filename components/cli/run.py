@@ -24,7 +24,8 @@ _CONSOLE = "-"
 @click.option(
     "--format",
     "format_name",
-    type=click.Choice(list(FORMATS), case_sensitive=False),
+    metavar=f"[{'|'.join(FORMATS)}]",
+    type=str.lower,
     help="By default a table, or what the name of the output file says.",
 )
 @click.option("--output", metavar="FILE", default=_CONSOLE, help="Write to this file, not to the console.")
@@ -70,6 +71,9 @@ def _named_values(assignments: Iterable[str]) -> dict[str, str]:
 
 
 def _chosen_format(format_name: str | None, output: str) -> str:
+    # Click's own check of a choice would answer with four lines.
+    if format_name is not None and format_name not in FORMATS:
+        raise BadInputError(f"--format {shortened(format_name)} is not allowed: choose from {', '.join(FORMATS)}.")
     by_suffix = {form.suffix: name for name, form in FORMATS.items()}
     suffix = Path(output).suffix.lower()
     if format_name is None and suffix and suffix not in by_suffix:
