@@ -49,7 +49,7 @@ class Inputs(BaseModel):
         return {}
 
     def changed(self, **changes: object) -> Self:
-        return type(self)(**{**dict(self), **changes})
+        return type(self)(**{name: getattr(self, name) for name in self.model_fields_set} | changes)
 
     def followers(self) -> frozenset[str]:
         """The fields whose value follows from the others. Their range does not bind."""

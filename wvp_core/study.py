@@ -46,6 +46,11 @@ class Study(Generic[InputsT, ResultT]):
         plain = self.model()
         return plain if preset is None else self.amend(plain, self.preset(preset).values)[0]
 
+    def comparison(self, preset: object, plan: InputsT) -> InputsT | None:
+        """The plan that a preset sets against `plan`, if it has one."""
+        against = None if preset is None else self.preset(preset).against
+        return None if against is None else self.amend(plan, against(plan))[0]
+
     def amend(self, base: InputsT, given: Mapping[str, object]) -> tuple[InputsT, list[Text]]:
         """The plan that `given` makes of `base`, with notes. Python, links and controls all come through here."""
         values = self.model.read(given)

@@ -1,6 +1,6 @@
 """Units, and how their numbers are written in each language."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 
@@ -39,6 +39,13 @@ class Unit:
         shown = value * self.scale
         decimals = next((count for count in range(7) if abs(round(shown, count) - shown) < 1e-9), 2)
         return self(value, decimals)
+
+    def bare(self, value: float, *, signed: bool = False) -> "Quantity":
+        return replace(self, symbol="")(value, signed=signed)
+
+    def rounded(self, value: float) -> float:
+        """The number that a reader sees."""
+        return round(float(value) * self.scale, self.decimals)
 
     def affixes(self, language: Language) -> tuple[str, str]:
         if self.symbol == "€":

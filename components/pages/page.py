@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Generic
 
 from wvp_core.language import Phrase, Text, joined
@@ -64,6 +65,12 @@ class Example:
     title: Text
     story: Text
     view: str | None = None
+    # Stands once before a run of buttons that share it.
+    heading: Text | None = None
+
+    @property
+    def tag(self) -> Text:
+        return joined([*filter(None, [self.heading]), self.button])
 
 
 @dataclass(frozen=True)
@@ -105,3 +112,16 @@ class Page(Generic[InputsT, ResultT]):
     @property
     def views(self) -> tuple[str, ...]:
         return (*self.cards, *self.overviews)
+
+    @property
+    def fields(self) -> list[str]:
+        return [*self.main_fields, *(name for _, names in self.folded_fields for name in names), *self.toolbar_fields]
+
+    @cached_property
+    def example_plans(self) -> dict[str | None, tuple[InputsT, InputsT | None]]:
+        """Each example's plan and its comparison, by preset."""
+        plans = {example.preset: self.study.defaults(example.preset) for example in self.examples.values()}
+        return {preset: (plan, self.study.comparison(preset, plan)) for preset, plan in plans.items()}
+
+    def overview(self, view: str | None) -> Overview[ResultT] | None:
+        return self.overviews.get(view or "")

@@ -25,6 +25,8 @@ OWN_COMPARISON = Text(
     "Plan A is blue and plan B orange. The settings change the plan that is selected above them.",
     "Plan A is blauw en plan B oranje. De instellingen wijzigen het plan dat erboven is gekozen.",
 )
+COMPARISON = Text("comparison", "vergelijking")
+NOT_USED = Text("Not used: {allowed}.", "Niet gebruikt: {allowed}.")
 DIFFERENCE = Text("B against A: {difference}", "B ten opzichte van A: {difference}")
 POINTS = Text("{number} points", "{number} punt")
 NO_DIFFERENCE = Text("the same", "gelijk")

@@ -4,6 +4,7 @@ from wvp_core.language import Text, verbatim
 
 from ..page import Example
 
+_HEADING = Text("Figure", "Figuur")
 _FIGURE = Text("The paper's Figure {number}", "Figuur {number} uit het paper")
 
 OWN_STORY = Text(
@@ -15,7 +16,8 @@ OWN_STORY = Text(
 
 
 def _figure(number: str, story: Text, view: str | None = None) -> tuple[str, Example]:
-    return f"figure-{number}", Example(f"figure-{number}", verbatim(number), _FIGURE(number=number), story, view)
+    name = f"figure-{number}"
+    return name, Example(name, verbatim(number), _FIGURE(number=number), story, view, _HEADING)
 
 
 EXAMPLES = dict(
@@ -83,6 +85,7 @@ EXAMPLES = dict(
                     "(b), meer risico (c) of een dalend pensioen (d).",
                 ),
                 view="figure-1",
+                heading=_HEADING,
             ),
         ),
         _figure(
@@ -126,7 +129,7 @@ EXAMPLES = dict(
             "6",
             Text(
                 "A keeps 35% in equities while ever fewer payments share each shock, so its last years are far "
-                "riskier than B's. Keeping its average flat takes a decline that climbs to 5.75%, far over the ceiling.",
+                "riskier than B's. A flat average takes a decline that climbs to 5.75%, far over the legal ceiling.",
                 "A houdt 35% aandelen terwijl steeds minder uitkeringen een schok delen, dus de laatste jaren zijn "
                 "veel riskanter dan bij B. Een vlak gemiddelde vraagt een daling tot 5,75%, ver boven het plafond.",
             ),

@@ -34,7 +34,7 @@ LABELS = {
         symbol="w",
     ),
     "markup": Label(
-        Text("Markup on the return", "Opslag op het rendement"),
+        Text("Markup on the return", "Opslag op rendement"),
         Text(
             "Extra yearly return that the plan counts on in advance (the projection return): more now, less later.",
             "Extra jaarlijks rendement waar het plan vooraf op rekent (het projectierendement): nu meer, later minder.",
@@ -118,7 +118,7 @@ LABELS = {
         Text("Risk-free rate", "Risicovrije rente"),
         Text(
             "What money earns without risk; a higher rate raises the pension and lowers the legal ceiling.",
-            "Wat geld zonder risico oplevert; een hogere rente verhoogt het pensioen en verlaagt het wettelijk plafond.",
+            "Wat geld zonder risico oplevert; meer rente verhoogt het pensioen en verlaagt het wettelijk plafond.",
         ),
         symbol="r",
     ),

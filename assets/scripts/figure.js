@@ -1,0 +1,88 @@
+// Fits a figure from the server to a size: its y axis, its margins and the labels at the ends of its lines.
+
+import { dodge, widthOf, wrap } from "./text_layout.js";
+
+const PADDING = 0.05;
+// Room to grow into, so that the axis does not creep along with every step of a drag.
+const HEADROOM = 0.2;
+const LINE_HEIGHT = 1.3;
+const LARGEST_IN_FULL = 1e8;
+
+/** With `held`, the range that is on show: it then only grows, and only when the data would leave it. */
+export function rangeFor([low, high], held) {
+  const span = Math.max(high - low, 0.1 * Math.abs(high)) || 1;
+  if (held) {
+    const room = HEADROOM * Math.max(span, held[1] - held[0]);
+    return [low < held[0] ? floor(low - room, low) : held[0], high > held[1] ? high + room : held[1]];
+  }
+  const slack = (span - (high - low)) / 2 + PADDING * span;
+  return [low === 0 ? -PADDING * span * 0.4 : floor(low - slack, low), high + slack];
+}
+
+function floor(edge, lowest) {
+  return lowest > 0 ? Math.max(edge, 0) : edge;
+}
+
+/** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
+export function fit({ data, layout, labels }, { width, height, range, fontSize, values = false, lineScale = 1 }) {
+  const font = `${fontSize}px ${layout.font.family}`;
+  const line = LINE_HEIGHT * fontSize;
+  const top = layout.annotations ? 2 * line + 8 : 0.6 * fontSize;
+  const bottom = 2 * line + 10;
+  const plotHeight = height - top - bottom;
+  const ticks = yTicks(range, plotHeight / (2.6 * fontSize), layout.yaxis);
+
+  const widest = values ? 0.3 * width : Math.min(0.24 * width, 11 * fontSize);
+  const texts = labels.map(({ text, value }) => wrap(values && value ? `${text}: ${value}` : text, font, widest));
+  const toPixel = (y) => (plotHeight * (range[1] - y)) / (range[1] - range[0]);
+  const boxes = labels.map(({ y }, index) => ({ wanted: toPixel(y), height: texts[index].length * line }));
+  const centres = dodge(boxes, -Math.min(top, 0.6 * fontSize), plotHeight + 0.4 * fontSize);
+  const labelTrace = {
+    type: "scatter",
+    name: "labels",
+    // The unseen marker sets each text off from its line.
+    mode: "markers+text",
+    marker: { size: 0.6 * fontSize, opacity: 0 },
+    x: labels.map(({ x }) => x),
+    y: centres.map((pixel) => range[1] - (pixel * (range[1] - range[0])) / plotHeight),
+    xaxis: labels[0].xaxis,
+    text: texts.map((lines) => lines.map(escaped).join("<br>")),
+    textfont: { color: labels.map(({ color }) => color), size: fontSize },
+    textposition: "middle right",
+    cliponaxis: false,
+    hoverinfo: "skip",
+  };
+  const margin = {
+    t: top,
+    b: bottom,
+    l: Math.ceil(widthOf(ticks.longest, font)) + 8,
+    r: Math.ceil(Math.max(...texts.flat().map((text) => widthOf(text, font))) + fontSize),
+  };
+  const fitted = structuredClone(layout);
+  Object.assign(fitted, { width, height, margin });
+  fitted.font.size = fontSize;
+  Object.assign(fitted.yaxis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
+  for (const [name, axis] of Object.entries(fitted)) if (name.startsWith("xaxis")) axis.title.font = { size: fontSize };
+  const traces = data.map((trace) => ({ ...trace, line: { ...trace.line, width: trace.line.width * lineScale } }));
+  return { data: [...traces, labelTrace], layout: fitted };
+}
+
+function yTicks([low, high], most, { tickprefix, ticksuffix }) {
+  const rough = (high - low) / Math.min(Math.max(most, 2), 8);
+  const magnitude = 10 ** Math.floor(Math.log10(rough));
+  const step = [1, 2, 5, 10].map((factor) => factor * magnitude).find((size) => size >= rough);
+  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const largest = Math.max(Math.abs(low), Math.abs(high));
+  const inFull = largest < LARGEST_IN_FULL;
+  const digits = inFull ? largest.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }) : "8.88e+88";
+  return {
+    step,
+    format: inFull ? `,.${decimals}f` : ".2~e",
+    longest: (low <= -step ? "−" : "") + tickprefix + digits + ticksuffix,
+  };
+}
+
+/** Plotly reads tags in text. */
+function escaped(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}

@@ -1,0 +1,23 @@
+// Starts the page. The first view and Plotly are fetched while Dash builds the layout.
+
+import { address } from "./address.js";
+import { defineElements } from "./elements.js";
+import { studyPage } from "./study.js";
+
+address.normalise();
+const router = defineElements({
+  onScreen: (root) => page.mount(root),
+  route: { page: address.page(), language: address.language() },
+});
+const page = address.isStudy() ? studyPage(router) : plainPage();
+new window.DashRenderer();
+
+function plainPage() {
+  return {
+    mount(root) {
+      for (const button of root.querySelectorAll('[data-action="language"]')) {
+        button.onclick = () => location.assign(`?lang=${button.dataset.value}`);
+      }
+    },
+  };
+}

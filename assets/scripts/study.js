@@ -1,0 +1,109 @@
+// A study's page: sends what the user does, and shows the view that comes back.
+
+import { address, config } from "./address.js";
+import { Cards } from "./cards.js";
+import { Controls } from "./controls.js";
+import { download, element } from "./dom.js";
+import { Gate, post } from "./gate.js";
+import { Notices } from "./notices.js";
+import { pictureOf } from "./picture.js";
+import { showSummary } from "./summary.js";
+
+export function studyPage(router) {
+  const api = `${config.prefix}api/${address.page()}`;
+  const openTables = new Set();
+  const notices = new Notices();
+  let gestures = 0;
+  let view = null;
+  let screen = null;
+
+  const gate = new Gate({
+    async ask({ action }) {
+      const question = { link: address.link(), language: address.language(), action, tables: [...openTables] };
+      return (await post(`${api}/view`, question)).json();
+    },
+    accept(next, { gesture }) {
+      view = next;
+      address.show(view.link, gesture);
+    },
+    show() {
+      notices.show(view.messages);
+      render();
+    },
+    fail(error) {
+      notices.trouble(error.lasting ? "failed" : "offline");
+      if (error.lasting) render();
+    },
+  });
+
+  function act(action, gesture = ++gestures) {
+    screen.cards.postpone();
+    screen.root.setAttribute("aria-busy", true);
+    gate.add({ action, gesture });
+  }
+
+  function render() {
+    if (!view || !screen) return;
+    if (view.language !== screen.root.lang) return router.go({ language: view.language });
+    const atRest = gate.idle && !screen.controls.held;
+    if (atRest) address.flush();
+    screen.controls.show(view, !gate.idle);
+    showSummary(screen.root, view);
+    screen.cards.show(view.charts, !atRest);
+    screen.root.setAttribute("aria-busy", !gate.idle || !window.Plotly);
+  }
+
+  async function save(name, suffix, make) {
+    try {
+      await Promise.all([gate.settled(), plotly]);
+      const chart = view.charts.find((chart) => chart.name === name);
+      download(await make(chart), `${chart.file_name}.${suffix}`);
+    } catch {
+      notices.trouble("failed");
+    }
+  }
+
+  const ownActions = {
+    table(name) {
+      if (!openTables.delete(name)) openTables.add(name);
+      act(undefined);
+    },
+    view(value) {
+      act({ kind: "view", value });
+      scrollTo({ top: 0 });
+    },
+    "export-png": (name) => save(name, "png", (chart) => pictureOf(chart, view.footer)),
+    "export-csv": (name) => save(name, "csv", async () => (await post(`${api}/csv/${name}`, { link: view.link })).blob()),
+  };
+
+  function mount(root) {
+    const unfolded = screen?.folds.map((fold) => fold.open) ?? [];
+    if (screen) root.querySelector(`[data-action="language"][data-value="${root.lang}"]`).focus();
+    screen?.cards.close();
+    screen = {
+      root,
+      folds: [...root.querySelectorAll("details")],
+      cards: new Cards(root),
+      controls: new Controls(root, { act, newGesture: () => ++gestures, onRelease: () => gate.idle && render() }),
+    };
+    screen.folds.forEach((fold, index) => (fold.open = unfolded[index] ?? false));
+    root.addEventListener("click", ({ target }) => {
+      const { action, value } = target.closest("[data-action]")?.dataset ?? {};
+      if (action in ownActions) ownActions[action](value);
+      else if (action) act({ kind: action, value });
+    });
+    notices.mount(root);
+    render();
+  }
+
+  gate.add();
+  address.onTravel(() => {
+    gate.clear();
+    screen?.root.setAttribute("aria-busy", true);
+    gate.add();
+  });
+  const plotly = new Promise((resolve) => {
+    document.head.append(Object.assign(element("script", { src: config.plotly }), { onload: resolve }));
+  }).then(render);
+  return { mount };
+}

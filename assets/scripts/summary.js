@@ -1,0 +1,69 @@
+// The story, the headlines and the verdicts.
+
+import { element, fill, setAttribute } from "./dom.js";
+
+const MARKS = { holds: "✓", caution: "!", fails: "✕", unknown: "?" };
+const LETTERS = ["A", "B"];
+
+export function showSummary(root, view) {
+  setAttribute(root, "data-editing", view.editing ?? "");
+  root.classList.toggle("overview", view.overview);
+  for (const button of root.querySelectorAll('[data-action="example"], [data-action="edit"]')) {
+    const chosen = button.dataset.action === "edit" ? view.editing : view.story.example;
+    setAttribute(button, "aria-pressed", button.dataset.value === chosen);
+  }
+  fill(root.querySelector("#story"), view.story, ({ title, text }) => [element("b", {}, `${title}.`), " ", text]);
+  fill(root.querySelector("#headlines"), view.headlines, (headlines) => headlines.map(headline));
+  fill(root.querySelector("#verdict-strip"), view.verdicts, (groups) => groups.flatMap(stripRow));
+  fill(root.querySelector("#verdicts"), view.verdicts, (groups) => groups.map(verdictList));
+}
+
+function letter(position) {
+  return element("i", { class: `letter plan-${LETTERS[position].toLowerCase()}` }, LETTERS[position]);
+}
+
+function headline({ name, label, values, detail }) {
+  const numbers = values.map((value, position) => {
+    const number = element("b", { "data-result": position ? `b.${name}` : name }, value);
+    return element("span", {}, ...(values.length > 1 ? [letter(position)] : []), number);
+  });
+  return element(
+    "div",
+    { class: "headline" },
+    element("p", {}, label),
+    element("p", { class: "numbers" }, ...numbers),
+    element("p", { "data-detail": name }, detail),
+  );
+}
+
+function mark({ state, word }, position, plans) {
+  const named = plans.length > 1 ? LETTERS[position] : "";
+  return element("span", { class: `mark ${state}`, role: "img", "aria-label": `${named} ${word}` }, named + MARKS[state]);
+}
+
+function reasons(plans) {
+  const alike = plans.every(({ why }) => why === plans[0].why);
+  return alike
+    ? [element("p", {}, plans[0].why)]
+    : plans.map(({ why }, position) => element("p", {}, letter(position), why));
+}
+
+function stripRow({ short_title, checks }) {
+  const chips = checks.map(({ key, name, plans }) =>
+    element(
+      "div",
+      { class: "chip", tabindex: 0, "data-verdict": key, "data-state": plans.map(({ state }) => state).join(" ") },
+      ...plans.map(mark),
+      name,
+      element("div", { class: "tip", role: "tooltip" }, ...reasons(plans)),
+    ),
+  );
+  return [element("b", {}, short_title), ...chips];
+}
+
+function verdictList({ title, checks }) {
+  const items = checks.map(({ name, plans }) =>
+    element("li", {}, element("h3", {}, ...plans.map(mark), name), ...reasons(plans)),
+  );
+  return element("section", {}, element("h2", {}, title), element("ul", {}, ...items));
+}

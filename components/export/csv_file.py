@@ -1,0 +1,35 @@
+"""A chart's numbers as a CSV that Excel opens with a double click."""
+
+import csv
+from io import StringIO
+
+from wvp_core.language import Language
+from wvp_core.units import write_number
+
+from ..charts.spec import Chart
+from ..charts.table import Column, columns_of
+
+# Excel splits on the list separator of its own language.
+_SEPARATORS: dict[Language, str] = {"en": ",", "nl": ";"}
+
+
+def chart_csv(chart: Chart, language: Language) -> bytes:
+    """Bare numbers, with their unit in the header. The byte order mark tells Excel that it is UTF-8."""
+    first, *rest = columns_of(chart, language)
+    measure = chart.measure.say(language)
+    header = [first.name]
+    for column in rest:
+        unit = measure if column.unit == chart.unit else column.unit.symbol
+        header.append(f"{column.name} [{unit}]" if unit else column.name)
+    content = StringIO()
+    writer = csv.writer(content, delimiter=_SEPARATORS[language])
+    writer.writerow(header)
+    writer.writerows(zip(*(_cells(column, language) for column in [first, *rest]), strict=True))
+    return content.getvalue().encode("utf-8-sig")
+
+
+def _cells(column: Column, language: Language) -> list[str]:
+    return [
+        "" if value is None else write_number(round(value * column.unit.scale, 6) + 0.0, "0.######", language)
+        for value in column.values
+    ]

@@ -1,0 +1,1 @@
+"""The parts of a page that do not change with the plan."""

@@ -1,0 +1,78 @@
+"""What surrounds every page: the header, the notices and the footer."""
+
+from babel.dates import format_date
+from dash import html
+from dash.development.base_component import Component
+
+from wvp_core import __version__, law
+from wvp_core.language import LANGUAGES, Language
+
+from ..elements import Screen, attributes
+from ..pages import PAGES
+from ..text import words
+from .study import study_page
+
+
+def screen(name: str, language: Language, prefix: str) -> Component:
+    """The page at `prefix + name`."""
+    page = PAGES.get(name)
+    title = words.NOT_FOUND if page is None else page.title
+    body = _not_found(language, prefix) if page is None else study_page(page, language, _footer(language))
+    notices = html.Div(
+        id="notices", **attributes(data_offline=words.OFFLINE.say(language), data_failed=words.FAILED.say(language))
+    )
+    return Screen(
+        [_header(name, language, prefix), notices, body], language=language, title=f"{title.say(language)} · WVP"
+    )
+
+
+def _header(current: str, language: Language, prefix: str) -> Component:
+    entries = [
+        html.A(
+            page.title.say(language),
+            href=f"{prefix}{name}?lang={language}",
+            **attributes(aria_current="page" if name == current else "false"),
+        )
+        for name, page in PAGES.items()
+    ]
+    languages = [
+        html.Button(
+            code.upper(),
+            lang=code,
+            title=words.LANGUAGE_NAMES[code],
+            **attributes(data_action="language", data_value=code, aria_pressed=str(code == language).lower()),
+        )
+        for code in sorted(LANGUAGES, reverse=True)
+    ]
+    return html.Header(
+        [
+            html.Div(
+                [
+                    html.Img(src=f"{prefix}assets/icon.svg", alt=""),
+                    html.B("WVP"),
+                    html.Span(words.TAGLINE.say(language)),
+                ],
+                className="brand",
+            ),
+            html.Nav(entries, **attributes(aria_label=words.NAVIGATION.say(language))),
+            html.Div(
+                languages, className="languages", role="group", **attributes(aria_label=words.LANGUAGE.say(language))
+            ),
+        ],
+        className="masthead",
+    )
+
+
+def _footer(language: Language) -> Component:
+    in_force = format_date(law.IN_FORCE_ON, "d MMMM y", locale=language)
+    return html.P(words.DISCLAIMER(version=__version__, date=in_force).say(language), className="disclaimer")
+
+
+def _not_found(language: Language, prefix: str) -> Component:
+    return html.Main(
+        [
+            html.H1(words.NOT_FOUND.say(language)),
+            html.A(words.TO_START.say(language), href=f"{prefix}?lang={language}"),
+        ],
+        className="plain",
+    )

@@ -1,0 +1,93 @@
+"""What a user can do, and what each action makes of the state."""
+
+from dataclasses import replace
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from wvp_core.errors import InputError
+from wvp_core.fields import Choice, Number
+from wvp_core.inputs import Inputs
+from wvp_core.language import LANGUAGES
+
+from ..pages.page import Page
+from .state import State, with_example
+
+_HANDED_OVER_DECIMALS = 4
+
+
+class Action(BaseModel):
+    """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+
+    kind: Literal["slide", "type", "choose", "example", "pin", "unpin", "edit", "reset", "view", "language"]
+    field: str = ""
+    value: str = ""
+
+
+def apply(page: Page[Any, Any], state: State, action: Action) -> State:
+    """Raises `InputError` for a value that is not allowed."""
+
+    def chosen(*options: str) -> Any:
+        return Choice(options).read(action.kind, action.value)
+
+    match action.kind:
+        case "slide" | "type" | "choose":
+            return _with_value(page, state, action)
+        case "example":
+            return with_example(page, state, page.examples[chosen(*page.examples)])
+        case "pin":
+            return replace(_without_overview(page, state), other=state.other or state.plan, editing_other=True)
+        case "unpin":
+            return replace(state, plan=state.edited, other=None, editing_other=False)
+        case "edit":
+            return replace(state, editing_other=chosen("a", "b") == "b" and state.other is not None)
+        case "reset":
+            return State(page.study.defaults(), state.language)
+        case "view":
+            view = chosen(*page.views)
+            return replace(state, view=None if view == page.views[0] else view)
+        case "language":
+            return replace(state, language=chosen(*LANGUAGES))
+
+
+def _with_value(page: Page[Any, Any], state: State, action: Action) -> State:
+    fields = state.plan.declared()
+    name = Choice(tuple(fields)).read("field", action.field)
+    field = fields[name]
+    value = (
+        field.read(name, action.value, as_shown=action.kind == "type") if isinstance(field, Number) else action.value
+    )
+
+    def changed(plan: Inputs) -> Inputs:
+        try:
+            return _amended(page, plan, name, value)
+        except InputError as error:
+            # A slider that is dragged out of reach stops there; a typed value is never replaced by another.
+            if action.kind != "slide" or error.nearest is None:
+                raise
+            return _amended(page, plan, name, error.nearest)
+
+    if name in page.shared_fields:
+        return replace(state, plan=changed(state.plan), other=state.other and changed(state.other))
+    state = _without_overview(page, state)
+    return (
+        replace(state, other=changed(state.edited)) if state.editing_other else replace(state, plan=changed(state.plan))
+    )
+
+
+def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object) -> Inputs:
+    """An input that stops following the others keeps the value that the user last saw in its box."""
+    amended: Inputs = page.study.amend(plan, {name: value})[0]
+    for freed in plan.followers() - amended.followers():
+        field = plan.declared()[freed]
+        if isinstance(field, Number):
+            seen = round(getattr(page.study.compute(plan).inputs, freed), _HANDED_OVER_DECIMALS)
+            amended = amended.changed(**{freed: field.clamp(seen)})
+    return amended
+
+
+def _without_overview(page: Page[Any, Any], state: State) -> State:
+    """An overview does not show the plan, so a change to the plan would seem to do nothing."""
+    return replace(state, view=None) if page.overview(state.view) else state

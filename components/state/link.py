@@ -1,0 +1,101 @@
+"""The state as the query of a link, and back."""
+
+from collections.abc import Mapping
+from typing import Any, cast
+from urllib.parse import parse_qsl, urlencode
+
+from wvp_core.errors import InputError, shortened
+from wvp_core.fields import Choice
+from wvp_core.inputs import Inputs
+from wvp_core.language import LANGUAGES, Language, Text
+
+from ..pages.page import Page
+from .state import State
+
+VERSION = "1"
+_OTHER = "b."
+_REFUSED = Text(
+    "The link's {name}={value} is not used: {allowed}.", "In de link is {name}={value} niet gebruikt: {allowed}."
+)
+_OTHER_VERSION = Text(
+    "This link is of version {version}, which this WVP does not know. Check the settings.",
+    "Deze link is van versie {version}, die deze WVP niet kent. Controleer de instellingen.",
+)
+_SHARED = Text("both plans share this setting", "beide plannen delen deze instelling")
+
+
+def write_link(page: Page[Any, Any], state: State) -> str:
+    parameters = {"v": VERSION, **differences(page.study.defaults(), state.plan)}
+    if state.other is not None:
+        own = differences(state.plan, state.other)
+        parameters |= {_OTHER + name: value for name, value in own.items()} or {"compare": "on"}
+        if state.editing_other:
+            parameters["edit"] = "b"
+    if state.view is not None:
+        parameters["view"] = state.view
+    return urlencode(parameters | {"lang": state.language})
+
+
+def differences(base: Inputs, plan: Inputs) -> dict[str, str]:
+    """What must be said to make `plan` of `base`."""
+    followers = plan.followers()
+    values = {name: value for name, value in plan if value != getattr(base, name) and name not in followers}
+    # A value that selects a rule by itself must not overrule the rule that is in force.
+    values |= {name: getattr(plan, name) for name in plan.implied(values)}
+    return {name: field.write(values[name]) for name, field in plan.declared().items() if name in values}
+
+
+def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[State, list[Text]]:
+    """Never fails: what cannot be used is left out, with a message. `language` serves if the link names none."""
+    parameters = dict(parse_qsl(query.removeprefix("?"), keep_blank_values=True))
+    messages: list[Text] = []
+
+    def chosen(name: str, options: tuple[str, ...]) -> Any:
+        try:
+            return Choice(options).read(name, parameters[name]) if name in parameters else None
+        except InputError as error:
+            messages.append(_refusal(name, parameters[name], error.allowed))
+            return None
+
+    if parameters.get("v", VERSION) != VERSION:
+        messages.append(_OTHER_VERSION(version=shortened(parameters["v"]) or '""'))
+    preset = chosen("preset", tuple(page.study.presets))
+    plan = _amended(page, page.study.defaults(preset), parameters, "", messages)
+
+    other = page.study.comparison(preset, plan)
+    compares = any(_OTHER + name in parameters for name in plan.declared())
+    if chosen("compare", ("on", "off")) == "on" or compares:
+        other = _amended(page, other or plan, parameters, _OTHER, messages)
+
+    view = chosen("view", page.views) or next((e.view for e in page.examples.values() if e.preset == preset), None)
+    state = State(
+        plan=plan,
+        other=other,
+        editing_other=chosen("edit", ("a", "b")) == "b" and other is not None,
+        view=None if view == page.views[0] else view,
+        language=chosen("lang", LANGUAGES) or language,
+    )
+    return state, messages
+
+
+def _amended(
+    page: Page[Any, Any], base: Inputs, parameters: Mapping[str, str], prefix: str, messages: list[Text]
+) -> Inputs:
+    given = {name: parameters[prefix + name] for name in base.declared() if prefix + name in parameters}
+    if prefix:
+        messages += [
+            _refusal(prefix + name, given.pop(name), _SHARED) for name in sorted(page.shared_fields & {*given})
+        ]
+    while True:
+        try:
+            plan, notes = page.study.amend(base, given)
+        except InputError as error:
+            culprit = error.field if error.field in given else next(reversed(given))
+            messages.append(_refusal(prefix + culprit, given.pop(culprit), error.allowed))
+        else:
+            messages += notes
+            return cast(Inputs, plan)
+
+
+def _refusal(name: str, value: str, allowed: Text) -> Text:
+    return _REFUSED(name=name, value=shortened(value) or '""', allowed=allowed)

@@ -1,0 +1,61 @@
+"""Everything that a page shows."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from wvp_core.inputs import Inputs
+from wvp_core.language import Language
+
+from ..pages.page import Example, Page
+
+
+@dataclass(frozen=True)
+class State:
+    """`view` is the chart that comes first, where that is not the page's own first chart."""
+
+    plan: Inputs
+    language: Language
+    other: Inputs | None = None
+    editing_other: bool = False
+    view: str | None = None
+
+    @property
+    def plans(self) -> list[Inputs]:
+        return [self.plan] if self.other is None else [self.plan, self.other]
+
+    @property
+    def edited(self) -> Inputs:
+        return self.other if self.other is not None and self.editing_other else self.plan
+
+
+def shared_values(page: Page[Any, Any], plan: Inputs) -> dict[str, Any]:
+    return {name: getattr(plan, name) for name in page.shared_fields}
+
+
+def with_example(page: Page[Any, Any], state: State, example: Example) -> State:
+    """The example's plans, seen the way the user was looking: in the same language and the same kind of euros."""
+    shared = shared_values(page, state.plan)
+    plan, other = page.example_plans[example.preset]
+    return replace(
+        state,
+        plan=plan.changed(**shared),
+        other=None if other is None else other.changed(**shared),
+        editing_other=False,
+        view=example.view,
+    )
+
+
+def example_shown(page: Page[Any, Any], state: State) -> str | None:
+    """Told from the plans themselves, so that a story never outlives the numbers that it describes."""
+
+    def essence(plan: Inputs | None) -> dict[str, Any] | None:
+        return None if plan is None else {name: value for name, value in plan if name not in page.shared_fields}
+
+    shown = [essence(state.plan), essence(state.other)]
+    for name, example in page.examples.items():
+        if page.overview(state.view) or page.overview(example.view):
+            if example.view == state.view:
+                return name
+        elif [essence(plan) for plan in page.example_plans[example.preset]] == shown:
+            return name
+    return None

@@ -1,0 +1,77 @@
+"""One round trip: a link and an action go in, and the whole view comes out."""
+
+from collections.abc import Collection
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from wvp_core.errors import InputError
+from wvp_core.language import Language
+
+from ..charts.figure import figure_of
+from ..charts.table import written_table
+from ..controls import control_states
+from ..export.captions import file_name, footer
+from ..pages.page import Page
+from ..state.actions import Action, apply
+from ..state.link import read_link, write_link
+from ..text import words
+from . import summary
+from .scene import Compute, Scene, scene_of
+
+
+class Question(BaseModel):
+    """`language` serves if the link names none. `tables` are the charts whose table is open."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+
+    link: str
+    language: Language = "en"
+    action: Action | None = None
+    tables: tuple[str, ...] = ()
+
+
+def answer(page: Page[Any, Any], question: Question, compute: Compute) -> dict[str, Any]:
+    """A refused action leaves the state as it was, and adds what is allowed."""
+    state, messages = read_link(page, question.link, question.language)
+    refusal = None
+    if action := question.action:
+        try:
+            state = apply(page, state, action)
+        except InputError as error:
+            if action.field in page.labels:
+                refusal = {"field": action.field, "text": words.NOT_USED(allowed=error.allowed).say(state.language)}
+            else:
+                messages.append(error.text)
+    scene = scene_of(page, state, compute)
+    messages += [remark for result in scene.results for remark in result.remarks]
+    return {
+        "link": write_link(page, state),
+        "language": state.language,
+        "messages": list(dict.fromkeys(message.say(state.language) for message in messages)),
+        "refusal": refusal,
+        "editing": None if state.other is None else "b" if state.editing_other else "a",
+        "overview": bool(scene.panels),
+        "controls": control_states(page, scene.edited, state.language),
+        "story": summary.story(scene),
+        "headlines": summary.headlines(scene),
+        "verdicts": summary.verdicts(scene),
+        "charts": _charts(scene, question.tables),
+        "footer": footer(page, state, scene.charted),
+    }
+
+
+def _charts(scene: Scene, tables: Collection[str]) -> list[dict[str, Any]]:
+    language = scene.state.language
+    return [
+        {
+            "name": name,
+            "title": chart.title.say(language),
+            "measure": chart.measure.say(language),
+            "note": note.say(language) if (note := chart.caveat or chart.note) else "",
+            "file_name": file_name(scene.page, scene.state, topic),
+            "figure": figure_of(chart, language),
+            "table": written_table(chart, language) if name in tables else None,
+        }
+        for name, (topic, chart) in scene.charts().items()
+    ]

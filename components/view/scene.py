@@ -1,0 +1,57 @@
+"""A state with its results."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from wvp_core.inputs import Inputs
+from wvp_core.language import Text
+from wvp_core.study import Study
+
+from ..charts.combine import compared
+from ..charts.spec import Chart
+from ..pages.page import Page
+from ..state.state import State, shared_values
+
+Compute = Callable[[Study[Any, Any], Inputs], Any]
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`results` are those of the plans. `panels` are those of an overview's presets, while one is in view."""
+
+    page: Page[Any, Any]
+    state: State
+    results: list[Any]
+    panels: dict[str, Any]
+
+    @property
+    def edited(self) -> Any:
+        return self.results[-1 if self.state.editing_other else 0]
+
+    @property
+    def charted(self) -> list[Any]:
+        return list(self.panels.values()) or self.results
+
+    def charts(self) -> dict[str, tuple[Text, Chart]]:
+        """The charts in view with their topics, in the order in which they stand."""
+        view = self.state.view
+        if view and (overview := self.page.overview(view)):
+            return {view: (overview.topic, overview.chart(self.panels))}
+        charts = {}
+        for name, card in sorted(self.page.cards.items(), key=lambda item: item[0] != view):
+            first, *second = (card.chart(result) for result in self.results)
+            charts[name] = (card.topic, compared(first, *second) if second else first)
+        return charts
+
+
+def scene_of(page: Page[Any, Any], state: State, compute: Compute) -> Scene:
+    overview = page.overview(state.view)
+    shared = shared_values(page, state.plan)
+    presets = overview.presets if overview else ()
+    return Scene(
+        page,
+        state,
+        results=[compute(page.study, plan) for plan in state.plans],
+        panels={name: compute(page.study, page.study.defaults(name).changed(**shared)) for name in presets},
+    )
