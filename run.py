@@ -89,7 +89,7 @@ def get_browser() -> None:
     if _succeeds(PYTHON, "-m", "playwright", "install", "chromium") and _playwright_has_a_browser():
         return
     if _may_use_apt() and _succeeds("apt-get", "update", "-qq"):
-        _succeeds("apt-get", "install", "-qq", "-y", "--no-install-recommends", "chromium")
+        _succeeds("apt-get", "install", "-qq", "-y", "--no-install-recommends", "chromium", "fonts-liberation")
     if not find_browser():
         sys.exit("The tests need a browser. Install Chrome, Edge or Chromium, or set WVP_BROWSER to the path of one.")
 

@@ -22,8 +22,8 @@ class Card {
   show(chart, position) {
     this.chart = chart;
     if (this.node.hidden !== !chart) this.node.hidden = !chart;
-    if (!chart) return;
     setAttribute(this.node, "data-position", position);
+    if (!chart) return;
     setText(this.node.querySelector("h2"), chart.title);
     setText(this.node.querySelector(".measure"), chart.measure);
     setText(this.node.querySelector(".note"), chart.note);

@@ -6,6 +6,7 @@ const PADDING = 0.05;
 // Room to grow into, so that the axis does not creep along with every step of a drag.
 const HEADROOM = 0.2;
 const LINE_HEIGHT = 1.3;
+const CROWDED = 0.6;
 const LARGEST_IN_FULL = 1e8;
 
 /** With `held`, the range that is on show: it then only grows, and only when the data would leave it. */
@@ -32,8 +33,11 @@ export function fit({ data, layout, labels }, { width, height, range, fontSize, 
   const plotHeight = height - top - bottom;
   const ticks = yTicks(range, plotHeight / (2.6 * fontSize), layout.yaxis);
 
-  const widest = values ? 0.3 * width : Math.min(0.24 * width, 11 * fontSize);
-  const texts = labels.map(({ text, value }) => wrap(values && value ? `${text}: ${value}` : text, font, widest));
+  const wordings = labels.map(({ text, value }) => (values && value ? `${text} ${value}` : text));
+  const wrapped = (widest) => wordings.map((text) => wrap(text, font, widest));
+  // A crowded column pushes labels away from their lines, which is worse than a narrower plot.
+  const narrow = wrapped(values ? 0.33 * width : Math.min(Math.max(0.24 * width, 8 * fontSize), 11 * fontSize));
+  const texts = narrow.flat().length * line > CROWDED * plotHeight ? wrapped(0.42 * width) : narrow;
   const toPixel = (y) => (plotHeight * (range[1] - y)) / (range[1] - range[0]);
   const boxes = labels.map(({ y }, index) => ({ wanted: toPixel(y), height: texts[index].length * line }));
   const centres = dodge(boxes, -Math.min(top, 0.6 * fontSize), plotHeight + 0.4 * fontSize);
@@ -74,7 +78,8 @@ function yTicks([low, high], most, { tickprefix, ticksuffix }) {
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const largest = Math.max(Math.abs(low), Math.abs(high));
   const inFull = largest < LARGEST_IN_FULL;
-  const digits = inFull ? largest.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }) : "8.88e+88";
+  const places = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const digits = inFull ? largest.toLocaleString("en", places) : "8.88e+88";
   return {
     step,
     format: inFull ? `,.${decimals}f` : ".2~e",

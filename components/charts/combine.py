@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from wvp_core.language import Phrase, Text
+from wvp_core.language import Phrase, verbatim
 
 from .spec import Chart, Series
 
 FIRST, SECOND = "A", "B"
-_BOTH = Text("{subject}: A {first}, B {second}", "{subject}: A {first}, B {second}")
+_BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{second}")
 
 
 def compared(first: Chart, second: Chart) -> Chart:

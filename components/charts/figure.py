@@ -30,19 +30,18 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
     for position, (group, members) in enumerate(groups.items()):
         is_second = group == SECOND and not chart.panels
         axis = _axis_name(position) if chart.panels else "x"
+        lines = theme.SECOND_PLAN_LINES if is_second else theme.LINES
         drawn = [series for series in members if series.role != "table_only"]
         # The band fills between two traces that follow each other, and lies under the rest.
-        drawn.sort(key=lambda series: series.role != "edge")
-        for order, series in enumerate(drawn):
-            line = (theme.SECOND_PLAN_LINES if is_second else theme.LINES)[series.role]
-            trace = _trace(series, chart.unit, line, axis)
+        for order, series in enumerate(sorted(drawn, key=lambda series: series.role != "edge")):
+            trace = _trace(series, chart.unit, lines[series.role], axis)
             if series.role == "edge" and order == 1 and not is_second:
                 trace |= {"fill": "tonexty", "fillcolor": theme.BAND}
             if series.role == "main":
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
-            if not chart.panels or position == len(groups) - 1:
-                labels.append(_label(chart, series, trace, language))
+        if not chart.panels or position == len(groups) - 1:
+            labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in drawn]
     return {"data": data, "layout": _layout(chart, language), "labels": labels, "extent": _extent(chart)}
 
 
@@ -88,16 +87,16 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
     }
 
 
-def _label(chart: Chart, series: Series, trace: dict[str, Any], language: Language) -> dict[str, Any]:
+def _label(chart: Chart, series: Series, colour: str, axis: str, language: Language) -> dict[str, Any]:
     belongs_to_a_plan = series.group == SECOND or series.role not in ("reference", "limit")
     prefix = f"{series.group}: " if series.group and belongs_to_a_plan and not chart.panels else ""
     return {
         "text": prefix + series.name.say(language),
         "value": "" if chart.panels else chart.unit(series.y[-1]).say(language),
-        "x": trace["x"][-1],
-        "y": trace["y"][-1],
-        "xaxis": trace["xaxis"],
-        "color": trace["line"]["color"],
+        "x": float(series.x[-1]),
+        "y": _shown(series.y[-1:], chart.unit)[0],
+        "xaxis": axis,
+        "color": colour,
     }
 
 

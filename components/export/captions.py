@@ -76,5 +76,5 @@ def _value(page: Page[Any, Any], inputs: Inputs, name: str) -> Phrase:
 
 
 def _slug(parts: Iterable[str]) -> str:
-    plain = unicodedata.normalize("NFKD", " ".join(parts)).encode("ascii", "ignore").decode()
+    plain = unicodedata.normalize("NFKD", " ".join(parts).replace("–", "-")).encode("ascii", "ignore").decode()
     return "-".join(re.findall(r"[A-Za-z0-9]+", plain)).lower()

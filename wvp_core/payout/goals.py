@@ -42,7 +42,7 @@ _RISK_RISES = Text(
 )
 _SAME_IN_ANY_POOL = Text(
     "A member gets the same fixed decline alone as in a young or an old pool.",
-    "Een deelnemer krijgt alleen dezelfde vaste daling als in een jong of een oud collectief.",
+    "Een deelnemer krijgt individueel dezelfde vaste daling als in een jong of een oud collectief.",
 )
 _DEPENDS_ON_POOL = Text(
     "The fixed decline depends on the ages of the others, so the same member gets another payout in another pool.",

@@ -13,8 +13,8 @@ from .axes import YEAR, years
 from .method import is_approximate
 
 _TITLE = Text(
-    "The pension starts at {first} and ends between {low} and {high}",
-    "Het pensioen begint op {first} en eindigt tussen {low} en {high}",
+    "The pension starts at {first} and ends between {low} and {high} (90% chance)",
+    "Het pensioen begint op {first} en eindigt tussen {low} en {high} (90% kans)",
 )
 _CERTAIN_TITLE = Text(
     "The pension starts at {first} and ends at {low}", "Het pensioen begint op {first} en eindigt op {low}"

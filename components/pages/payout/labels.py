@@ -70,7 +70,7 @@ LABELS = {
         },
     ),
     "final_equity_share": Label(
-        Text("Final share in equities", "Deel in aandelen aan het eind"),
+        Text("Final share in equities", "Aandelen aan het eind"),
         Text(
             "Where the glide path ends, in the last year that is invested.",
             "Waar het afbouwpad eindigt, in het laatste jaar waarin wordt belegd.",

@@ -122,5 +122,5 @@ def absorption(result: PayoutResult) -> Chart:
             "The payment in year {x} takes {taken} of a shock that happens today.",
             "De uitkering in jaar {x} vangt {taken} op van een schok die vandaag valt.",
         ),
-        gist=Gist(Text("Taken next year", "Volgend jaar opgevangen"), first),
+        gist=Gist(Text("Next year's part of a shock", "Deel van een schok in jaar 1"), first),
     )
