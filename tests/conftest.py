@@ -17,6 +17,16 @@ settings.register_profile("thorough", settings.get_profile("quick"), max_example
 settings.load_profile("quick")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_settings(tmp_path_factory):
+    """No test sees the user's settings or touches the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("WVP_") and name != "WVP_BROWSER"]:
+            patch.delenv(name)
+        patch.setenv("WVP_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 def _failed_if_skipped_in_ci(report):
     if os.environ.get("CI") and report.skipped and not hasattr(report, "wasxfail"):
         report.outcome = "failed"

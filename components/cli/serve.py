@@ -5,13 +5,16 @@ import logging
 import socket
 import threading
 import webbrowser
+from dataclasses import replace
 
 import click
 from waitress.server import create_server
 
-from .console import CommandError, show
+from .console import BadInputError, CommandError, show
 
 _THREADS = 8
+# A browser keeps up to six connections open. Waitress's default of 100 would make the 17th visitor wait.
+_CONNECTIONS = 500
 _EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}
 
 
@@ -20,15 +23,28 @@ _EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}
 @click.option("--port", default=8050, show_default=True, type=click.IntRange(0, 65535), help="0 takes any free port.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
 def serve(host: str, port: int, no_browser: bool) -> None:
-    """Serve the dashboard and open it in the browser."""
+    """Serve the dashboard and open it in the browser. WVP_* variables set a password, the allowed hosts and more."""
     with _listen(host, port) as listener:
         # Imported here so that the other commands do not wait for Dash.
-        from ..server import create_app
+        from ..server import Settings, SettingsError, create_app, hosts, limits
 
+        try:
+            settings = Settings.from_environment()
+            app = create_app(replace(settings, allowed_hosts=settings.allowed_hosts + hosts.names_for(host)))
+        except SettingsError as error:
+            raise BadInputError(str(error)) from None
         # A short queue is normal while a page loads its scripts.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        server = create_server(create_app().server, sockets=[listener], threads=_THREADS)
-        address = page_address(host, listener.getsockname()[1])
+        server = create_server(
+            app.server,
+            sockets=[listener],
+            threads=_THREADS,
+            connection_limit=_CONNECTIONS,
+            asyncore_use_poll=True,
+            max_request_body_size=limits.BUFFERED_BODY_BYTES,
+            max_request_header_size=limits.HEADER_BYTES,
+        )
+        address = page_address(host, listener.getsockname()[1]) + settings.prefix.lstrip("/")
         show(f"The dashboard is at {address} (Ctrl+C stops it).")
         if not no_browser:
             # Some browsers do not return until they are closed.

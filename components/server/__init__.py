@@ -1,5 +1,6 @@
 """The web application."""
 
 from .application import create_app
+from .settings import Settings, SettingsError
 
-__all__ = ["create_app"]
+__all__ = ["Settings", "SettingsError", "create_app"]

@@ -4,11 +4,7 @@ import json
 from io import BytesIO
 from typing import Any
 
-from flask import Blueprint, Response, abort, request, send_file
-from pydantic import ValidationError
-from werkzeug.exceptions import HTTPException
-
-from wvp_core.errors import shortened
+from flask import Blueprint, Response, abort, send_file
 
 from ..export.captions import file_name
 from ..export.csv_file import chart_csv
@@ -17,6 +13,8 @@ from ..pages.page import Page
 from ..state.link import read_link
 from ..view.answer import Question, answer
 from ..view.scene import Compute, scene_of
+from .guards import check_link
+from .refusals import posted
 
 
 def api(compute: Compute) -> Blueprint:
@@ -34,10 +32,6 @@ def api(compute: Compute) -> Blueprint:
         content = BytesIO(chart_csv(chart, state.language))
         return send_file(content, "text/csv", as_attachment=True, download_name=f"{file_name(page, state, topic)}.csv")
 
-    @routes.errorhandler(HTTPException)
-    def explain(error: HTTPException) -> tuple[Response, int]:
-        return _json({"error": error.description}), error.code or 500
-
     return routes
 
 
@@ -46,11 +40,9 @@ def _page(study: str) -> Page[Any, Any]:
 
 
 def _question() -> Question:
-    try:
-        return Question.model_validate_json(request.get_data())
-    except ValidationError as error:
-        first = error.errors()[0]
-        abort(400, f"{shortened('.'.join(map(str, first['loc'])) or 'The request')}: {first['msg']}.")
+    question = posted(Question)
+    check_link(question.link)
+    return question
 
 
 def _json(content: dict[str, Any]) -> Response:

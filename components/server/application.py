@@ -10,20 +10,25 @@ from wvp_core.language import LANGUAGES
 from ..elements import Router
 from ..layout.shell import screen
 from .api import api
-from .document import ASSETS, dress
+from .cache import ResultCache
+from .document import dress
+from .guards import guard
+from .plain_dash import PlainDash
+from .prefix import under_prefix
+from .refusals import explain_errors
+from .settings import Settings
+from .stores import open_store
 
 
-def create_app() -> Dash:
+def create_app(settings: Settings | None = None) -> Dash:
+    """Without `settings`, they are read from the environment."""
+    settings = settings or Settings.from_environment()
     server = Flask(__name__, static_folder=None)
-    server.register_blueprint(api(lambda study, inputs: study.compute(inputs)))
-    app = Dash(
-        __name__,
-        server=server,  # type: ignore[arg-type]
-        title="WVP",
-        update_title=None,
-        assets_folder=str(ASSETS),
-        include_assets_files=False,
-    )
+    server.wsgi_app = under_prefix(server.wsgi_app, settings.prefix)  # type: ignore[method-assign, assignment]
+    guard(server, settings)
+    explain_errors(server)
+    server.register_blueprint(api(ResultCache(open_store(settings), settings.cache_secret).compute))
+    app = PlainDash(server, settings.prefix)
     dress(app)
     app.layout = html.Div([Router("router"), html.Div(id="screen")])
 

@@ -1,0 +1,8 @@
+"""How large a request may be."""
+
+LINK_CHARACTERS = 4000
+# A route that takes more sets `request.max_content_length` before it reads the body.
+BODY_BYTES = 64 * 1024
+# Waitress takes in a whole request before any route sees it, so this must cover the most that any route takes.
+BUFFERED_BODY_BYTES = 1024 * 1024
+HEADER_BYTES = 64 * 1024

@@ -1,0 +1,63 @@
+"""Dash without the parts that the dashboard does not use, and with its callback route checked."""
+
+from typing import Any
+
+from dash import Dash
+from flask import Flask, abort, request
+from pydantic import BaseModel, Field
+
+from .document import ASSETS
+from .refusals import posted
+
+
+class _Property(BaseModel):
+    id: str
+    property: str
+
+
+class _Call(BaseModel):
+    """What Dash's renderer posts for a callback with one output."""
+
+    output: str
+    outputs: _Property
+    inputs: list[_Property]
+    state: list[_Property] = []
+    changed: list[str] = Field([], alias="changedPropIds")
+
+
+class PlainDash(Dash):
+    def __init__(self, server: Flask, prefix: str) -> None:
+        super().__init__(
+            __name__,
+            server=server,  # type: ignore[arg-type]
+            title="WVP",
+            update_title=None,
+            assets_folder=str(ASSETS),
+            include_assets_files=False,
+            requests_pathname_prefix=prefix,
+            routes_pathname_prefix="/",
+            add_log_handler=False,
+            # Off by default, but DASH_* variables meant for another app would turn them on.
+            shared_storage=None,
+            enable_mcp=False,
+            websocket_callbacks=False,
+        )
+        server.before_request(self._check_call)
+
+    def _config(self) -> dict[str, Any]:
+        """Only Dash's developer tools read these, and every visitor would get them."""
+        config: dict[str, Any] = super()._config()  # type: ignore[no-untyped-call]
+        return config | {"python_version": "", "dash_version_url": "", "disable_version_check": True}
+
+    def _check_call(self) -> None:
+        """Dash trusts the shape of a call, and answers any other with a 500."""
+        if request.endpoint != "/_dash-update-component" or request.method != "POST":
+            return
+        call = posted(_Call)
+        callback = self.callback_map.get(call.output)
+        if (
+            callback is None
+            or call.output != f"{call.outputs.id}.{call.outputs.property}"
+            or call.model_dump(include={"inputs", "state"}) != {part: callback[part] for part in ("inputs", "state")}
+        ):
+            abort(400, "There is no such callback.")

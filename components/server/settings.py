@@ -1,0 +1,93 @@
+"""What a host can set, and how that is read from the environment."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, Self
+
+from platformdirs import user_cache_path
+
+from ..pages import PAGES
+from .hosts import is_host_pattern
+
+_VARIABLES = {
+    "WVP_PASSWORD": "password",
+    "WVP_ALLOWED_HOSTS": "allowed_hosts",
+    "WVP_PREFIX": "prefix",
+    "WVP_CACHE_DIR": "cache_dir",
+    "WVP_CACHE_MB": "cache_mb",
+    "WVP_CACHE_SECRET": "cache_secret",
+    "WVP_REDIS_URL": "redis_url",
+}
+_PREFIX = re.compile(r"/([A-Za-z0-9][A-Za-z0-9._~-]*/)*")
+
+
+class SettingsError(ValueError):
+    """One sentence that names the variable and what is allowed."""
+
+
+def _default_cache_dir() -> Path:
+    return user_cache_path("wvp", appauthor=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """`prefix` is stored with a slash at both ends. Loopback is allowed whatever `allowed_hosts` says."""
+
+    password: str | None = field(default=None, repr=False)
+    allowed_hosts: tuple[str, ...] = ()
+    prefix: str = "/"
+    cache_dir: Path = field(default_factory=_default_cache_dir)
+    cache_mb: int = 200
+    cache_secret: str = field(default="", repr=False)
+    redis_url: str | None = field(default=None, repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "prefix", _read_prefix(self.prefix))
+        for host in self.allowed_hosts:
+            if not is_host_pattern(host):
+                raise SettingsError(
+                    f"WVP_ALLOWED_HOSTS holds {host}, which is not allowed: use names or addresses with commas "
+                    "between them and without http:// or a port, such as wvp.example.org,10.0.0.5."
+                )
+        if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
+            # The value is not quoted, as it may hold a password.
+            raise SettingsError("WVP_REDIS_URL must start with redis://, rediss:// or unix://.")
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
+        _refuse_misspelled(environment)
+        if environment.get("WVP_PASSWORD") == "":
+            # Usually a secret that failed to load; starting would leave the dashboard open.
+            raise SettingsError("WVP_PASSWORD is empty: give it a value, or unset it to serve without a password.")
+        given: dict[str, Any] = {name: text for key, name in _VARIABLES.items() if (text := environment.get(key))}
+        if hosts := given.get("allowed_hosts"):
+            given["allowed_hosts"] = tuple(hosts.replace(",", " ").split())
+        if folder := given.get("cache_dir"):
+            given["cache_dir"] = Path(folder).expanduser().absolute()
+        if size := given.get("cache_mb"):
+            if not re.fullmatch(r"[0-9]{1,9}", size):
+                raise SettingsError(f"WVP_CACHE_MB={size} is not allowed: use a whole number of megabytes, 0 or more.")
+            given["cache_mb"] = int(size)
+        return cls(**given)
+
+
+def _refuse_misspelled(environment: Mapping[str, str]) -> None:
+    for key in environment:
+        unknown = key.startswith("WVP_") and key not in _VARIABLES
+        if unknown and (close := get_close_matches(key, _VARIABLES, n=1, cutoff=0.9)):
+            raise SettingsError(f"There is no setting {key}; did you mean {close[0]}?")
+
+
+def _read_prefix(given: str) -> str:
+    path = given.strip("/")
+    prefix = f"/{path}/" if path else "/"
+    if not _PREFIX.fullmatch(prefix):
+        raise SettingsError(f"WVP_PREFIX={given} is not allowed: use a path such as /pensions/wvp.")
+    # Behind a proxy that strips the prefix, such a route could not be told from the prefix itself.
+    if path in (*PAGES, "health") or path.partition("/")[0] in ("api", "assets", "vendor"):
+        raise SettingsError(f"WVP_PREFIX={given} is a path of the dashboard itself: use another, such as /wvp.")
+    return prefix

@@ -1,0 +1,131 @@
+"""Where the cache keeps its bytes: flask-caching's stores, on disk or in Redis."""
+
+import logging
+import os
+import re
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Any
+
+from flask_caching.backends import FileSystemCache, NullCache, RedisCache
+from flask_caching.backends.base import BaseCache
+
+from .settings import Settings, SettingsError
+
+_log = logging.getLogger(__name__)
+
+_REDIS_TIMEOUT_SECONDS = 0.25
+_REDIS_LIFETIME_SECONDS = 24 * 3600
+# Entries, and the halves of entries that a killed worker left.
+_OWN_FILE = re.compile(r"[0-9a-f]{64}|tmp\w+\.__wz_cache")
+
+
+def open_store(settings: Settings) -> BaseCache:
+    if settings.redis_url:
+        return _redis_store(settings.redis_url)
+    if settings.cache_mb:
+        try:
+            return DiskStore(settings.cache_dir / "results", settings.cache_mb * 1_000_000)
+        except OSError as error:
+            _log.warning("Results are not cached: %s. Choose another folder with WVP_CACHE_DIR.", error)
+    return NullCache()
+
+
+class _Bytes:
+    """Replaces the stores' serializer, which would unpickle an entry before its seal is checked."""
+
+    def dump(self, value: bytes, file: IO[bytes]) -> None:
+        file.write(value)
+
+    def load(self, file: IO[bytes]) -> bytes:
+        return file.read()
+
+    def dumps(self, value: bytes | None) -> bytes | None:
+        return value
+
+    loads = dumps
+
+
+class DiskStore(FileSystemCache):
+    """Bounded in bytes. FileSystemCache's own bound counts files, and once full opens all of them on every write."""
+
+    serializer: Any = _Bytes()
+
+    def __init__(self, folder: Path, most_bytes: int) -> None:
+        self._folder = folder
+        self._make_private_folder()
+        super().__init__(str(folder), threshold=0, default_timeout=0)
+        # Pruning leaves room for a batch from each of four workers.
+        self._batch_bytes = most_bytes // 20
+        self._kept_bytes = most_bytes - 4 * self._batch_bytes
+        # Starts full, so that short runs prune too.
+        self._written_bytes = self._batch_bytes
+        self._counting = threading.Lock()
+
+    def get(self, key: str) -> Any:
+        # The folder may have been cleared away, and made again by someone else.
+        self._make_private_folder()
+        return super().get(key)
+
+    def set(self, key: str, value: Any, timeout: Any = None, mgmt_element: bool = False) -> bool:
+        stored = super().set(key, value, timeout)
+        with self._counting:
+            self._written_bytes += len(value)
+            if due := self._written_bytes >= self._batch_bytes:
+                self._written_bytes = 0
+        if due:
+            self._remove_oldest()
+        return stored
+
+    def _make_private_folder(self) -> None:
+        if not self._folder.is_dir():
+            self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if sys.platform != "win32":
+            status = self._folder.stat()
+            if status.st_uid != os.geteuid() or status.st_mode & 0o022:
+                raise PermissionError(f"other users can write to {self._folder}")
+
+    def _remove_oldest(self) -> None:
+        files = []
+        with os.scandir(self._folder) as entries:
+            for entry in entries:
+                # Another worker may be pruning too.
+                with suppress(OSError):
+                    if _OWN_FILE.fullmatch(entry.name):
+                        files.append((entry.stat().st_mtime_ns, entry.stat().st_size, entry.path))
+        total = 0
+        for _, size, path in sorted(files, reverse=True):
+            total += size
+            if total > self._kept_bytes:
+                with suppress(OSError):
+                    Path(path).unlink()
+
+    def _run_safely(self, fn: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
+        """The original retries a PermissionError for over ten seconds, while the request waits."""
+        return fn(*args, **kwargs)
+
+
+class _RedisStore(RedisCache):
+    serializer: Any = _Bytes()
+
+
+def _redis_store(url: str) -> BaseCache:
+    try:
+        from redis import Redis
+        from redis.backoff import NoBackoff
+        from redis.retry import Retry
+    except ImportError:
+        raise SettingsError("WVP_REDIS_URL needs the package redis: install wvp with its extra [hosting].") from None
+    try:
+        client = Redis.from_url(
+            url,
+            socket_timeout=_REDIS_TIMEOUT_SECONDS,
+            socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
+            retry=Retry(NoBackoff(), 0),
+        )
+    except ValueError:
+        raise SettingsError("WVP_REDIS_URL cannot be read: use the form redis://:password@host:6379/0.") from None
+    return _RedisStore(client, default_timeout=_REDIS_LIFETIME_SECONDS, key_prefix="wvp:")
