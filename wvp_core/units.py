@@ -1,8 +1,7 @@
 """Units, and how their numbers are written in each language."""
 
 from dataclasses import dataclass, replace
-from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale
 from babel.numbers import NumberPattern, parse_pattern
@@ -18,7 +17,8 @@ def _pattern(text: str) -> NumberPattern:
     return parse_pattern(text)
 
 
-def write_number(value: float | Decimal, pattern: str, language: Language) -> str:
+@lru_cache(maxsize=4096)
+def write_number(value: float, pattern: str, language: Language) -> str:
     return str(_pattern(pattern).apply(value, _LOCALES[language]))
 
 

@@ -28,8 +28,8 @@ function floor(edge, lowest) {
 export function fit({ data, layout, labels }, { width, height, range, fontSize, values = false, lineScale = 1 }) {
   const font = `${fontSize}px ${layout.font.family}`;
   const line = LINE_HEIGHT * fontSize;
-  const top = layout.annotations ? 2 * line + 8 : 0.6 * fontSize;
-  const bottom = 2 * line + 10;
+  const top = Math.round(layout.annotations ? 2 * line + 8 : 0.6 * fontSize);
+  const bottom = Math.round(2 * line + 10);
   const plotHeight = height - top - bottom;
   const ticks = yTicks(range, plotHeight / (2.6 * fontSize), layout.yaxis);
 

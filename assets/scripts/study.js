@@ -3,7 +3,7 @@
 import { address, config } from "./address.js";
 import { Cards } from "./cards.js";
 import { Controls } from "./controls.js";
-import { download, element } from "./dom.js";
+import { download, element, setAttribute } from "./dom.js";
 import { Gate, post } from "./gate.js";
 import { Notices } from "./notices.js";
 import { pictureOf } from "./picture.js";
@@ -26,9 +26,9 @@ export function studyPage(router) {
       view = next;
       address.show(view.link, gesture);
     },
-    show() {
+    show(_, { action }) {
       notices.show(view.messages);
-      render();
+      render(action?.kind === "slide");
     },
     fail(error) {
       notices.trouble(error.lasting ? "failed" : "offline");
@@ -38,19 +38,23 @@ export function studyPage(router) {
 
   function act(action, gesture = ++gestures) {
     screen.cards.postpone();
-    screen.root.setAttribute("aria-busy", true);
     gate.add({ action, gesture });
+    markBusy();
   }
 
-  function render() {
+  function render(sliding = false) {
     if (!view || !screen) return;
     if (view.language !== screen.root.lang) return router.go({ language: view.language });
-    const atRest = gate.idle && !screen.controls.held;
-    if (atRest) address.flush();
+    const held = Boolean(screen.controls.held) || (sliding && !gate.idle);
+    if (!held) address.flush();
     screen.controls.show(view, !gate.idle);
     showSummary(screen.root, view);
-    screen.cards.show(view.charts, !atRest);
-    screen.root.setAttribute("aria-busy", !gate.idle || !window.Plotly);
+    screen.cards.show(view.charts, { sliding, held });
+    markBusy();
+  }
+
+  function markBusy() {
+    if (screen) setAttribute(screen.root, "aria-busy", !gate.idle || !screen.cards.finished);
   }
 
   async function save(name, suffix, make) {
@@ -83,8 +87,8 @@ export function studyPage(router) {
     screen = {
       root,
       folds: [...root.querySelectorAll("details")],
-      cards: new Cards(root),
-      controls: new Controls(root, { act, newGesture: () => ++gestures, onRelease: () => gate.idle && render() }),
+      cards: new Cards(root, markBusy),
+      controls: new Controls(root, { act, newGesture: () => ++gestures, onRelease: () => gate.idle && render(true) }),
     };
     screen.folds.forEach((fold, index) => (fold.open = unfolded[index] ?? false));
     root.addEventListener("click", ({ target }) => {
@@ -99,11 +103,11 @@ export function studyPage(router) {
   gate.add();
   address.onTravel(() => {
     gate.clear();
-    screen?.root.setAttribute("aria-busy", true);
     gate.add();
+    markBusy();
   });
   const plotly = new Promise((resolve) => {
     document.head.append(Object.assign(element("script", { src: config.plotly }), { onload: resolve }));
-  }).then(render);
+  }).then(() => render());
   return { mount };
 }

@@ -1,6 +1,7 @@
 """Everything that a page shows."""
 
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
 from wvp_core.inputs import Inputs
@@ -48,8 +49,10 @@ def with_example(page: Page[Any, Any], state: State, example: Example) -> State:
 def example_shown(page: Page[Any, Any], state: State) -> str | None:
     """Told from the plans themselves, so that a story never outlives the numbers that it describes."""
 
-    def essence(plan: Inputs | None) -> dict[str, Any] | None:
-        return None if plan is None else {name: value for name, value in plan if name not in page.shared_fields}
+    essential = attrgetter(*(name for name in state.plan.declared() if name not in page.shared_fields))
+
+    def essence(plan: Inputs | None) -> object:
+        return None if plan is None else essential(plan)
 
     shown = [essence(state.plan), essence(state.other)]
     for name, example in page.examples.items():

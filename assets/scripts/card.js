@@ -1,0 +1,67 @@
+// One chart's card: its words, its plot and its table.
+
+import { element, fill, setAttribute, setText } from "./dom.js";
+import { fit, rangeFor } from "./figure.js";
+import { shapeOf, sketch } from "./sketch.js";
+
+const PLOT_CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
+
+export class Card {
+  chart = null;
+  #range = null;
+  #shape = null;
+  // What is on show, and what Plotly last drew in full.
+  #shown = null;
+  #drawn = null;
+
+  constructor(node) {
+    this.node = node;
+    this.plot = element("div", { class: "plot", role: "img", "aria-labelledby": node.querySelector("h2").id });
+    this.table = element("div", { class: "table", tabindex: 0, hidden: "" });
+    this.body = node.querySelector(".card-body");
+    this.body.replaceChildren(this.plot, this.table);
+  }
+
+  describe(chart, position) {
+    this.chart = chart;
+    if (this.node.hidden !== !chart) this.node.hidden = !chart;
+    setAttribute(this.node, "data-position", position);
+    if (!chart) return;
+    setText(this.node.querySelector("h2"), chart.title);
+    setText(this.node.querySelector(".measure"), chart.measure);
+    setText(this.node.querySelector(".note"), chart.note);
+    setAttribute(this.node.querySelector('[data-action="table"]'), "aria-pressed", Boolean(chart.table));
+    if (this.table.hidden !== !chart.table) this.table.hidden = !chart.table;
+    fill(this.table, chart.table, (rows) => (rows ? [tableOf(rows)] : []));
+  }
+
+  /** Reads the layout. All cards are measured before any is drawn, so that the browser lays out once. */
+  measure(fontSize) {
+    const { width, height, top, bottom } = this.body.getBoundingClientRect();
+    this.frame = { width: Math.floor(width), height: Math.floor(height), fontSize };
+    this.inView = top < innerHeight && bottom > 0;
+  }
+
+  /** With `holdAxis` the axis only grows. With `quickly` a sketch will do, if the axes can stay. */
+  draw({ holdAxis, quickly }) {
+    if (!this.chart || !this.frame.width) return;
+    const { figure } = this.chart;
+    this.#range = rangeFor(figure.extent, holdAxis && this.#range);
+    const frame = { ...this.frame, range: this.#range };
+    const wanted = JSON.stringify([figure, frame]);
+    if (wanted === this.#shown && (quickly || wanted === this.#drawn)) return;
+    this.#shown = wanted;
+    const fitted = fit(figure, frame);
+    const shape = shapeOf(fitted);
+    if (quickly && shape && shape === this.#shape && sketch(this.plot, fitted)) return;
+    [this.#drawn, this.#shape] = [wanted, shape];
+    window.Plotly.react(this.plot, { ...fitted, config: PLOT_CONFIG });
+  }
+}
+
+function tableOf([header, ...rows]) {
+  const row = ([first, ...cells]) =>
+    element("tr", {}, element("th", { scope: "row" }, first), ...cells.map((cell) => element("td", {}, cell)));
+  const head = element("tr", {}, ...header.map((name) => element("th", { scope: "col" }, name)));
+  return element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows.map(row)));
+}

@@ -1,0 +1,25 @@
+"""`python -m benchmarks [PART]...` prints a table of figures, and fails if one misses its target."""
+
+import sys
+from collections.abc import Callable, Iterable
+
+from . import computation, page
+from .report import HEADER, Figure
+
+PARTS: dict[str, Callable[[], Iterable[Figure]]] = {"page": page.figures, "computation": computation.figures}
+
+
+def main(names: list[str]) -> int:
+    if unknown := [name for name in names if name not in PARTS]:
+        sys.exit(f"There is no part {unknown[0]}; choose from {', '.join(PARTS)}.")
+    print(HEADER)
+    met = True
+    for name in names or PARTS:
+        for figure in PARTS[name]():
+            print(figure.row(), flush=True)
+            met &= figure.met
+    return 0 if met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
