@@ -32,7 +32,7 @@ def dashboard() -> Iterator[str]:
     """With an empty cache."""
     with (
         tempfile.TemporaryDirectory() as folder,
-        _served("app.py", "--port", "0", "--no-browser", WVP_CACHE_DIR=folder) as address,
+        _served("app.py", "--port", "0", "--no-browser", WVP_CACHE_DIR=folder, WVP_DATA_DIR=folder) as address,
     ):
         yield address
 

@@ -19,11 +19,12 @@ settings.load_profile("quick")
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_settings(tmp_path_factory):
-    """No test sees the user's settings or touches the user's cache."""
+    """No test sees the user's settings or touches the user's cache and files."""
     with pytest.MonkeyPatch.context() as patch:
         for name in [name for name in os.environ if name.startswith("WVP_") and name != "WVP_BROWSER"]:
             patch.delenv(name)
         patch.setenv("WVP_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("WVP_DATA_DIR", str(tmp_path_factory.mktemp("data")))
         yield
 
 

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from wvp_core.fields import Choice, Number, Switch
+from wvp_core.fields import Choice, File, Number, Switch
 
 
 def values_of(field):
@@ -10,7 +10,7 @@ def values_of(field):
     match field:
         case Switch():
             return st.booleans()
-        case Choice(options=options):
+        case Choice(options=options) | File(options=options):
             return st.sampled_from(options)
         case Number(low=low, high=high, whole=True):
             return st.sampled_from([int(low), int(high)]) | st.integers(int(low), int(high))

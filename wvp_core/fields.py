@@ -5,14 +5,23 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
+from os import PathLike
+from pathlib import Path
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from .errors import InputError
+from . import store
+from .errors import FileError, InputError
 from .language import Text
 from .typed_numbers import read_number
 from .units import Unit
 
+T = TypeVar("T")
+NONE = "none"
+BUILT_IN = "built-in"
+
+_OPTION_OR_FILE = Text("use {options} or a file", "gebruik {options} of een bestand")
 _NUMBER = Text("use a number from {low} to {high}", "gebruik een getal van {low} tot en met {high}")
 _WHOLE_NUMBER = Text("use a whole number from {low} to {high}", "gebruik een heel getal van {low} tot en met {high}")
 _ONE_OF = Text("choose from {options}", "kies uit {options}")
@@ -96,4 +105,47 @@ class Switch:
         return "true" if value else "false"
 
 
-Field = Number | Choice | Switch
+@dataclass(frozen=True)
+class File(Generic[T]):
+    """One of the `options`, or the hash of a stored file.
+
+    Only a path object is opened, never text. Requests hold nothing but text, so none can make the server open a path.
+    """
+
+    kind: store.FileKind[T]
+    options: tuple[str, ...]
+
+    @property
+    def allowed(self) -> Text:
+        return _OPTION_OR_FILE(options=", ".join(self.options))
+
+    def names_a_path(self, value: object) -> bool:
+        return isinstance(value, str) and value.strip().lower() not in ("", *self.options) and not store.is_hash(value)
+
+    def read(self, name: str, value: object) -> str:
+        if isinstance(value, PathLike):
+            try:
+                return store.add(self.kind, Path(value).expanduser())
+            except FileError as error:
+                raise error.as_input_error(name, value) from None
+        if isinstance(value, str) and store.is_hash(value):
+            self.load(name, value)
+            return value
+        if value is None and NONE in self.options:
+            return NONE
+        if not isinstance(value, str) or value.strip().lower() not in self.options:
+            raise InputError(name, value, self.allowed)
+        return value.strip().lower()
+
+    def load(self, name: str, value: str) -> T:
+        try:
+            return store.load(self.kind, value)
+        except FileError as error:
+            raise error.as_input_error(name, value) from None
+
+    def write(self, value: str) -> str:
+        return value
+
+
+Field = Number | Choice | Switch | File[Any]
+FIELD_TYPES = (Number, Choice, Switch, File)

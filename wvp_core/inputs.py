@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic.fields import FieldInfo
 
 from .errors import InputError
-from .fields import Choice, Field, Number, Switch
+from .fields import FIELD_TYPES, Choice, Field, Number, Switch
 from .language import Text
 
 _UNKNOWN = Text("there is no such input; choose from {names}", "die invoer bestaat niet; kies uit {names}")
@@ -17,7 +17,7 @@ _MISSPELLED = Text("there is no such input; did you mean {name}", "die invoer be
 
 
 class Inputs(BaseModel):
-    """A frozen model whose fields are a `Number` annotation, a `Literal` of choices, or a bool."""
+    """A frozen model whose fields are a `Number` or `File` annotation, a `Literal` of choices, or a bool."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -43,9 +43,8 @@ class Inputs(BaseModel):
                 raise InputError(name, given[name], allowed)
         return {name: fields[name].read(name, value) for name, value in given.items()}
 
-    @classmethod
-    def implied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
-        """The choices that giving these values selects, unless they are given too."""
+    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """What giving these values to this plan selects as well, unless that is given too."""
         return {}
 
     def changed(self, **changes: object) -> Self:
@@ -80,6 +79,6 @@ def _declared_fields(model: type[Inputs]) -> dict[str, Field]:
 
 def _field_of(info: FieldInfo) -> Field:
     for note in info.metadata:
-        if isinstance(note, Field):
+        if isinstance(note, FIELD_TYPES):
             return note
     return Switch() if info.annotation is bool else Choice(get_args(info.annotation))

@@ -1,7 +1,7 @@
 """What every study's result has in common."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any, ClassVar, Generic, TypeVar
 
 import numpy as np
@@ -43,14 +43,19 @@ class Result(Generic[InputsT]):
 
     inputs: InputsT
     remarks: tuple[Text, ...] = ()
+    # `inputs` names a file by its hash; this has the path by which it was given.
+    paths: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def notes(self) -> list[str]:
         return [str(remark) for remark in self.remarks]
 
     def named_results(self) -> dict[str, Any]:
-        shared = {field.name for field in fields(Result)}
-        return {field.name: getattr(self, field.name) for field in fields(self) if field.name not in shared}
+        shared = {each.name for each in fields(Result)}
+        return {each.name: getattr(self, each.name) for each in fields(self) if each.name not in shared}
+
+    def given_inputs(self) -> dict[str, Any]:
+        return {**self.inputs.model_dump(), **self.paths}
 
     def to_frame(self) -> pd.DataFrame:
         """Every yearly list as a column, indexed by year, and empty in the years for which it has no value."""
@@ -66,7 +71,7 @@ class Result(Generic[InputsT]):
         return {
             "study": self.study,
             "version": __version__,
-            "inputs": self.inputs.model_dump(),
+            "inputs": self.given_inputs(),
             "results": _plain(self.named_results()),
             "notes": self.notes,
         }

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePath
 from typing import Any, Generic, TypeVar
 
 from .errors import InputError
-from .fields import Choice, Number
+from .fields import Choice, File, Number
 from .language import Text
 from .results import InputsT, Result
 
@@ -54,10 +55,12 @@ class Study(Generic[InputsT, ResultT]):
     def amend(self, base: InputsT, given: Mapping[str, object]) -> tuple[InputsT, list[Text]]:
         """The plan that `given` makes of `base`, with notes. Python, links and controls all come through here."""
         values = self.model.read(given)
-        return self.settle(base.changed(**{**self.model.implied(values), **values}), values)
+        return self.settle(base.changed(**{**base.implied(values), **values}), values)
 
     def run(self, given: Mapping[str, object]) -> ResultT:
-        values = dict(given)
+        """For Python and the command line alone, since it opens the paths that it is given."""
+        paths = {name: Path(str(value)) for name, value in given.items() if self._is_path(name, value)}
+        values = {**given, **paths}
         defaults = self.defaults(values.pop("preset", None))
         try:
             inputs, notes = self.amend(defaults, values)
@@ -65,7 +68,11 @@ class Study(Generic[InputsT, ResultT]):
             raise self._as_typed(error, values) from None
         notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in values]
         result = self.compute(inputs)
-        return replace(result, remarks=(*notes, *result.remarks))
+        return replace(result, remarks=(*notes, *result.remarks), paths={name: str(given[name]) for name in paths})
+
+    def _is_path(self, name: str, value: object) -> bool:
+        declared = self.model.declared().get(name)
+        return isinstance(declared, File) and (isinstance(value, PurePath) or declared.names_a_path(value))
 
     def _as_typed(self, error: InputError, given: Mapping[str, object]) -> InputError:
         """Quote the value as it was given. Unlike in a percent box, a bare 20 is 2000% here, so say that."""

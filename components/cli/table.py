@@ -17,7 +17,7 @@ from .report import report_of
 def as_table(result: Result[Any]) -> bytes:
     report = report_of(result)
     width = shutil.get_terminal_size(fallback=(120, 24)).columns
-    inputs = [(name, field.write(getattr(result.inputs, name))) for name, field in result.inputs.declared().items()]
+    inputs = [(name, result.inputs.declared()[name].write(value)) for name, value in result.given_inputs().items()]
     sections = {
         "Inputs": _two_columns(inputs, width),
         "Results": _two_columns(((name, _figure(value)) for name, value in report.figures.items()), width),

@@ -16,7 +16,7 @@ _OPTIONS = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory":
 
 def as_workbook(result: Result[Any]) -> bytes:
     report = report_of(result)
-    inputs = {"study": result.study, "version": __version__, **result.inputs.model_dump()}
+    inputs = {"study": result.study, "version": __version__, **result.given_inputs()}
     sheets = {
         "By year": report.years.reset_index(),
         "Results": pd.DataFrame(list(report.figures.items()), columns=["result", "value"]),

@@ -71,7 +71,8 @@ def dress(app: Dash) -> None:
     @server.after_request
     def mark_unknown_pages(response: Response) -> Response:
         """Dash answers every path with the document."""
-        if request.url_rule and request.url_rule.rule == "/<path:path>" and request.path.strip("/") not in PAGES:
+        is_document = response.status_code == 200 and request.url_rule and request.url_rule.rule == "/<path:path>"
+        if is_document and request.path.strip("/") not in PAGES:
             response.status_code = 404
         if request.path.endswith(".js") and response.status_code == 200:
             # Windows may map .js to text/plain, which a browser refuses for a module.

@@ -76,9 +76,10 @@ class Settings:
 
 
 def _refuse_misspelled(environment: Mapping[str, str]) -> None:
+    known = [*_VARIABLES, "WVP_DATA_DIR"]
     for key in environment:
-        unknown = key.startswith("WVP_") and key not in _VARIABLES
-        if unknown and (close := get_close_matches(key, _VARIABLES, n=1, cutoff=0.9)):
+        unknown = key.startswith("WVP_") and key not in known
+        if unknown and (close := get_close_matches(key, known, n=1, cutoff=0.9)):
             raise SettingsError(f"There is no setting {key}; did you mean {close[0]}?")
 
 

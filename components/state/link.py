@@ -41,7 +41,7 @@ def differences(base: Inputs, plan: Inputs) -> dict[str, str]:
     followers = plan.followers()
     values = {name: value for name, value in plan if value != getattr(base, name) and name not in followers}
     # A value that selects a rule by itself must not overrule the rule that is in force.
-    values |= {name: getattr(plan, name) for name in plan.implied(values)}
+    values |= {name: getattr(plan, name) for name in base.implied(values)}
     return {name: field.write(values[name]) for name, field in plan.declared().items() if name in values}
 
 

@@ -52,8 +52,7 @@ class PayoutInputs(Inputs):
         """λσ: what equities are expected to earn above the risk-free rate."""
         return self.sharpe * self.volatility
 
-    @classmethod
-    def implied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         return {"decline_rule": "fixed"} if "fixed_decline" in given else {}
 
     def followers(self) -> frozenset[str]:

@@ -1,0 +1,46 @@
+"""The kinds of file. Readers are imported when a file is read, as most runs read none."""
+
+from pathlib import Path
+from typing import Any
+
+from ..curves import Curve
+from ..mortality import LifeTable
+from ..scenarios.interface import ScenarioSet
+from ..store import MEGABYTE, FileKind, Progress
+from . import stored
+
+SMALL_FILE_LIMIT = 50 * MEGABYTE
+SCENARIO_SET_LIMIT = 2000 * MEGABYTE
+
+
+def _read_life_table(source: Path, folder: Path, progress: Progress) -> None:
+    from .life_tables import read_life_table
+
+    stored.save_life_table(read_life_table(source), folder)
+
+
+def _read_curve(source: Path, folder: Path, progress: Progress) -> None:
+    from .curves import read_curve
+
+    stored.save_curve(read_curve(source), folder)
+
+
+def _read_scenario_set(source: Path, folder: Path, progress: Progress) -> None:
+    from .dnb import import_set
+
+    import_set(source, folder, progress)
+
+
+def _open_scenario_set(folder: Path) -> ScenarioSet:
+    from ..scenarios.dnb_set import open_set
+
+    return open_set(folder)
+
+
+LIFE_TABLE: FileKind[LifeTable] = FileKind("life_table", SMALL_FILE_LIMIT, _read_life_table, stored.open_life_table)
+CURVE: FileKind[Curve] = FileKind("curve", SMALL_FILE_LIMIT, _read_curve, stored.open_curve)
+SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
+    "scenario_set", SCENARIO_SET_LIMIT, _read_scenario_set, _open_scenario_set
+)
+
+KINDS: dict[str, FileKind[Any]] = {kind.name: kind for kind in [LIFE_TABLE, CURVE, SCENARIO_SET]}
