@@ -23,12 +23,17 @@ window.probe = {
     let stale = new Set();
     let pressed, finish, counting;
     probe.repaints = 0;
-    probe.arm = () => void (probe.time = new Promise((resolve) => (finish = resolve)));
+    probe.arm = () => {
+      probe.time = new Promise((resolve, reject) => {
+        finish = resolve;
+        setTimeout(() => reject(new Error("The key press did not change every chart")), 10_000);
+      });
+    };
     addEventListener("keydown", (event) => ([pressed, stale] = [event.timeStamp, new Set(plots)]), true);
     for (const plot of plots) {
       const lines = plot.querySelector(".cartesianlayer");
       new MutationObserver(() => {
-        const path = plot.querySelector(".js-line").getAttribute("d");
+        const path = [...plot.querySelectorAll(".js-line")].map((line) => line.getAttribute("d")).join();
         if (path === paths.get(plot)) return;
         paths.set(plot, path);
         if (stale.delete(plot) && !stale.size) probe.painted().then((now) => finish(now - pressed));

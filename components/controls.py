@@ -5,12 +5,12 @@ from typing import Any
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.fields import Choice, Number
+from wvp_core.fields import Choice, File, Number
 from wvp_core.inputs import Inputs
 from wvp_core.language import Language, Phrase
 
 from .elements import Native, attributes
-from .pages.page import Label, Page
+from .pages.page import FileNames, Label, Page
 from .text import words
 
 
@@ -24,7 +24,9 @@ def control(page: Page[Any, Any], name: str, language: Language) -> Component:
         kind, rows = "number", [html.Div([*heading, _box(field, label, own, language)], className="control-row")]
         if label.slider:
             rows.append(_slider(field, {"aria-label": label.full_name.say(language), **described}))
-    elif isinstance(field, Choice):
+    elif isinstance(field, Choice | File):
+        if isinstance(field, File):
+            heading.append(html.A(words.LOAD_FILE.say(language), href=f"data?lang={language}"))
         options = [html.Option(label.options[option].say(language), value=option) for option in field.options]
         kind, rows = "choice", [html.Div(heading, className="control-row"), Native("select", own, options)]
     else:
@@ -38,7 +40,9 @@ def control(page: Page[Any, Any], name: str, language: Language) -> Component:
     )
 
 
-def control_states(page: Page[Any, Any], result: Any, language: Language) -> dict[str, dict[str, Any]]:
+def control_states(
+    page: Page[Any, Any], result: Any, files: FileNames, language: Language
+) -> dict[str, dict[str, Any]]:
     """`value` is for the slider, the list or the switch; `text` for the box."""
     used: Inputs = result.inputs
     idle = used.idle()
@@ -55,6 +59,9 @@ def control_states(page: Page[Any, Any], result: Any, language: Language) -> dic
         if isinstance(field, Number):
             shown = field.unit.exact(value)
             states[name] |= {"text": shown.digits(language), "spoken": shown.say(language)}
+        elif isinstance(field, File):
+            choices = dict.fromkeys([*field.options, *files(field.kind.name), value])
+            states[name]["options"] = [[each, page.written(name, each, files).say(language)] for each in choices]
     return states
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from components.pages import PAGES
 from components.pages.page import Page
-from wvp_core.fields import Choice, Field, Number
+from wvp_core.fields import Field, File, Number, Switch
 
 TARGET = Path(__file__).with_name("inputs.md")
 
@@ -52,7 +52,8 @@ def _shown(field: Field, value: Any) -> str:
 def _allowed(field: Field) -> str:
     if isinstance(field, Number):
         return f"{_shown(field, field.low)} to {_shown(field, field.high)}{', whole' if field.whole else ''}"
-    return ", ".join(f"`{option}`" for option in (field.options if isinstance(field, Choice) else ("true", "false")))
+    options = ", ".join(f"`{option}`" for option in (("true", "false") if isinstance(field, Switch) else field.options))
+    return f"{options} or a [file](files.md)" if isinstance(field, File) else options
 
 
 def _listed(values: Mapping[str, object], fields: Mapping[str, Field]) -> str:

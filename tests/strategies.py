@@ -1,7 +1,9 @@
 """Hypothesis strategies that follow from a study's declared inputs."""
 
+from hypothesis import reject
 from hypothesis import strategies as st
 
+from wvp_core import InputError
 from wvp_core.fields import Choice, File, Number, Switch
 
 
@@ -30,3 +32,17 @@ def inputs_of(model, **fixed):
 
     drawn = {name: values_of(field) for name, field in model.declared().items()}
     return st.fixed_dictionaries(drawn | {name: st.just(value) for name, value in fixed.items()}).map(build)
+
+
+def plans_of(study, **fixed):
+    """Inputs that the study accepts as a whole, with as few scenarios as it allows."""
+    if scenarios := study.model.declared().get("scenarios"):
+        fixed = {"scenarios": int(scenarios.low), **fixed}
+
+    def settle(inputs):
+        try:
+            return study.amend(study.defaults(), {n: v for n, v in inputs if n not in inputs.followers()})[0]
+        except InputError:
+            return reject()
+
+    return inputs_of(study.model, **fixed).map(settle)

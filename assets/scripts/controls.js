@@ -1,6 +1,6 @@
 // Sliders, boxes, lists and switches: what they send, and how they show the plan.
 
-import { element, setAttribute, setText } from "./dom.js";
+import { element, fill, setAttribute, setText } from "./dom.js";
 
 export class Controls {
   /** The slider under the hand or under a held key. */
@@ -61,6 +61,7 @@ export class Controls {
       setText(control.querySelector(".hint"), state.hint);
       showRefusal(control, refused ? refusal.text : null);
       for (const input of control.querySelectorAll("input, select")) {
+        if (state.options) fill(input, state.options, (options) => options.map(([value, name]) => new Option(name, value)));
         const touched = busy && input === document.activeElement;
         if (input.type === "range") {
           setAttribute(input, "aria-valuetext", state.spoken);

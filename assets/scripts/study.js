@@ -76,6 +76,7 @@ export function studyPage(router) {
       act({ kind: "view", value });
       scrollTo({ top: 0 });
     },
+    scroll: (id) => document.getElementById(id).scrollIntoView({ block: "center" }),
     "export-png": (name) => save(name, "png", (chart) => pictureOf(chart, view.footer)),
     "export-csv": (name) => save(name, "csv", async () => (await post(`${api}/csv/${name}`, { link: view.link })).blob()),
   };

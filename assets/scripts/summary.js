@@ -3,6 +3,8 @@
 import { element, fill, setAttribute } from "./dom.js";
 
 const MARKS = { holds: "✓", caution: "!", fails: "✕", unknown: "?" };
+const URGENCY = ["holds", "unknown", "caution", "fails"];
+const CHECKS_IN_A_ROW = 4;
 const LETTERS = ["A", "B"];
 
 export function showSummary(root, view) {
@@ -12,10 +14,18 @@ export function showSummary(root, view) {
     const chosen = button.dataset.action === "edit" ? view.editing : view.story.example;
     setAttribute(button, "aria-pressed", button.dataset.value === chosen);
   }
-  fill(root.querySelector("#story"), view.story, ({ title, text }) => [element("b", {}, `${title}.`), " ", text]);
+  const pointer = view.notes.length ? `${root.querySelector("#notes h2").textContent} (${view.notes.length})` : null;
+  fill(root.querySelector("#story"), { ...view.story, pointer }, story);
   fill(root.querySelector("#headlines"), view.headlines, (headlines) => headlines.map(headline));
   fill(root.querySelector("#verdict-strip"), view.verdicts, (groups) => groups.flatMap(stripRow));
   fill(root.querySelector("#verdicts"), view.verdicts, (groups) => groups.map(verdictList));
+  root.querySelector("#notes").hidden = !view.notes.length;
+  fill(root.querySelector("#notes ul"), view.notes, (notes) => notes.map((note) => element("li", {}, note)));
+}
+
+function story({ title, text, pointer }) {
+  const toNotes = pointer ? [element("button", { "data-action": "scroll", "data-value": "notes" }, pointer)] : [];
+  return [element("b", {}, `${title}.`), ` ${text} `, ...toNotes];
 }
 
 function letter(position) {
@@ -48,8 +58,14 @@ function reasons(plans) {
     : plans.map(({ why }, position) => element("p", {}, letter(position), why));
 }
 
+/** A row has room for four checks. Those that need attention come before the others; the list below has all. */
 function stripRow({ short_title, checks }) {
-  const chips = checks.map(({ key, name, plans }) =>
+  const urgency = ({ plans }) => Math.max(...plans.map(({ state }) => URGENCY.indexOf(state)));
+  const urgent = checks.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, CHECKS_IN_A_ROW);
+  const left = checks.length - urgent.length;
+  const more = left ? [element("button", { "data-action": "scroll", "data-value": "verdicts" }, `+${left}`)] : [];
+  const shown = checks.filter((check) => urgent.includes(check));
+  const chips = shown.map(({ key, name, plans }) =>
     element(
       "div",
       { class: "chip", tabindex: 0, "data-verdict": key, "data-state": plans.map(({ state }) => state).join(" ") },
@@ -58,7 +74,7 @@ function stripRow({ short_title, checks }) {
       element("div", { class: "tip", role: "tooltip" }, ...reasons(plans)),
     ),
   );
-  return [element("b", {}, short_title), ...chips];
+  return [element("b", {}, short_title), ...chips, ...more];
 }
 
 function verdictList({ title, checks }) {

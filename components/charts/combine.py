@@ -26,10 +26,11 @@ def compared(first: Chart, second: Chart) -> Chart:
         title=_BOTH(subject=first.gist.subject, first=first.gist.value, second=second.gist.value),
         caveat=first.caveat or second.caveat,
         series=(
-            *(replace(series, group=FIRST) for series in first.series),
+            *(replace(series, group=FIRST) for series in first.series if series.role != "sample"),
             *(
                 replace(series, group=SECOND, role=series.role if is_drawn(series) else "table_only")
                 for series in second.series
+                if series.role != "sample"
             ),
         ),
     )

@@ -41,7 +41,8 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
         if not chart.panels or position == len(groups) - 1:
-            labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in drawn]
+            named = [series for series in drawn if series.role != "sample"]
+            labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in named]
     return {"data": data, "layout": _layout(chart, language), "labels": labels, "extent": _extent(chart)}
 
 
@@ -101,7 +102,7 @@ def _label(chart: Chart, series: Series, colour: str, axis: str, language: Langu
 
 
 def _extent(chart: Chart) -> list[float]:
-    values = np.concatenate([series.y for series in chart.series if series.role != "table_only"])
+    values = np.concatenate([series.y for series in chart.series if series.role not in ("table_only", "sample")])
     if chart.from_zero:
         values = np.append(values, 0)
     return _shown(np.array([values.min(), values.max()]), chart.unit)

@@ -8,7 +8,8 @@ from wvp_core.language import Phrase, Text
 from wvp_core.units import Unit
 
 # An "edge" pair bounds the band. A "reference" or a "limit" is what the plan is held against.
-Role = Literal["main", "edge", "dashed", "reference", "limit", "table_only"]
+# A "sample" is one scenario: it has no label, is not in the table, and does not stretch the axis.
+Role = Literal["main", "edge", "dashed", "reference", "limit", "sample", "table_only"]
 
 
 @dataclass(frozen=True)

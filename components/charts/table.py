@@ -21,7 +21,7 @@ def columns_of(chart: Chart, language: Language) -> list[Column]:
     """The x values first. Rows are matched on x, since series start and end in different years."""
     rows = sorted({x for series in chart.series for x in series.x.tolist()})
     columns = [Column(_capitalised(chart.x_name.say(language)), PLAIN, rows)]
-    for series in chart.series:
+    for series in (series for series in chart.series if series.role != "sample"):
         by_x = dict(zip(series.x.tolist(), series.y.tolist(), strict=True))
         name = series.name.say(language)
         name = f"{series.group}: {name}" if series.group else _capitalised(name)

@@ -21,6 +21,7 @@ LINES: dict[Role, dict[str, Any]] = {
     "edge": {"color": _BLUE, "width": 1.5},
     "dashed": {"color": _BLUE, "width": 1.5, "dash": "dash"},
     "reference": {"color": MUTED, "width": 1},
+    "sample": {"color": "rgba(85, 98, 112, 0.5)", "width": 0.75},
     "limit": {"color": _PLUM, "width": 1.25},
 }
 SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {

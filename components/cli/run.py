@@ -9,11 +9,13 @@ import click
 from wvp_core import InputError
 from wvp_core.errors import shortened
 from wvp_core.results import Result
+from wvp_core.store import progress_for
 from wvp_core.studies import STUDIES, study_named
 from wvp_core.study import Study
 
 from .console import BadInputError, show
 from .formats import FORMATS
+from .progress import import_bar
 
 _CONSOLE = "-"
 
@@ -51,6 +53,7 @@ def run(
             raise BadInputError(f"Name a study: choose from {', '.join(STUDIES)}.")
         else:
             format_name = _chosen_format(format_name, output)
+            progress_for.set(import_bar)
             _deliver(study.run(_named_values(assignments)), format_name, output)
     except InputError as error:
         raise BadInputError(str(error)) from None

@@ -6,16 +6,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from wvp_core import __version__
-from wvp_core.fields import Choice, Number
 from wvp_core.inputs import Inputs
-from wvp_core.language import Phrase, Text, joined
+from wvp_core.language import Language, Phrase, Text, joined
 
-from ..pages.page import Page
+from ..pages.page import FileNames, Page
 from ..state.state import State, example_shown
 from ..text import words
 
 _NAMED = Text("{name}: {value}", "{name}: {value}")
-_ANSWERS = {True: Text("on", "aan"), False: Text("off", "uit")}
 _BETWEEN = " · "
 
 
@@ -24,9 +22,9 @@ def plan_title(page: Page[Any, Any], state: State) -> Text:
     return words.OWN_PLAN if example is None else page.examples[example].title
 
 
-def footer(page: Page[Any, Any], state: State, results: Sequence[Any]) -> list[str]:
+def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames) -> list[str]:
     """`results` are those of the plans, or of the panels of an overview, whose titles give what differs."""
-    first, *others = (_described(page, result.inputs) for result in results)
+    first, *others = (_described(page, result.inputs, files) for result in results)
     lines: list[Phrase]
     if page.overview(state.view):
         alike = (phrase for name, phrase in first.items() if all(other.get(name) == phrase for other in others))
@@ -40,7 +38,16 @@ def footer(page: Page[Any, Any], state: State, results: Sequence[Any]) -> list[s
     methods = [page.method(result).say(state.language) for result in results]
     method = methods[0] if len(set(methods)) == 1 else " ".join(map("{}: {}".format, "AB", methods))
     source = f"{plan_title(page, state).say(state.language)}. {method} WVP {__version__}"
-    return [*(line.say(state.language) for line in lines), source]
+    return [*(line.say(state.language) for line in lines), *notes(results, state.language), source]
+
+
+def notes(results: Sequence[Any], language: Language) -> list[str]:
+    """A remark that holds for one of two plans says which."""
+    said = [[remark.say(language) for remark in result.remarks] for result in results]
+    return [
+        note if len(said) != 2 or all(note in own for own in said) else f"{'A' if note in said[0] else 'B'}: {note}"
+        for note in dict.fromkeys(note for own in said for note in own)
+    ]
 
 
 def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
@@ -58,21 +65,14 @@ def _plan(letter: str, inputs: Phrase) -> Text:
     return _NAMED(name=words.PLAN(letter=letter), value=inputs)
 
 
-def _described(page: Page[Any, Any], inputs: Inputs) -> dict[str, Text]:
+def _described(page: Page[Any, Any], inputs: Inputs, files: FileNames) -> dict[str, Text]:
     """Every input that has an effect, in the order of the controls."""
     idle = inputs.idle()
     return {
-        name: _NAMED(name=page.labels[name].full_name, value=_value(page, inputs, name))
+        name: _NAMED(name=page.labels[name].full_name, value=page.written(name, getattr(inputs, name), files))
         for name in page.fields
         if name not in idle
     }
-
-
-def _value(page: Page[Any, Any], inputs: Inputs, name: str) -> Phrase:
-    field, label, value = inputs.declared()[name], page.labels[name], getattr(inputs, name)
-    if isinstance(field, Number):
-        return joined([field.unit.exact(value), *filter(None, [label.suffix])], "\N{NO-BREAK SPACE}")
-    return label.options[value] if isinstance(field, Choice) else _ANSWERS[value]
 
 
 def _slug(parts: Iterable[str]) -> str:

@@ -14,6 +14,7 @@ from ..text import words
 
 
 def study_page(page: Page[Any, Any], language: Language, footer: Component) -> Component:
+    notes = html.Section([html.H2(words.NOTES.say(language)), html.Ul()], id="notes", hidden=True)
     results = html.Main(
         [
             html.H1(page.title.say(language), className="unseen"),
@@ -21,7 +22,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
             html.P(id="story"),
             html.Div(id="headlines"),
             html.Div(id="verdict-strip"),
-            html.Div([_card(name, language) for name in page.views] + [html.Div(id="verdicts")], id="cards"),
+            html.Div([*(_card(name, language) for name in page.views), notes, html.Div(id="verdicts")], id="cards"),
             footer,
         ]
     )

@@ -3,14 +3,19 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Generic
+from typing import Any, Generic
 
-from wvp_core.language import Phrase, Text, joined
+from wvp_core.fields import File, Number, Switch
+from wvp_core.language import Phrase, Text, joined, verbatim
 from wvp_core.results import InputsT
 from wvp_core.study import ResultT, Study
 from wvp_core.units import Unit
 
 from ..charts.spec import Chart
+from ..text import words
+
+# For a kind of file: the names that this browser gave its files, by hash.
+FileNames = Callable[[str], Mapping[str, str]]
 
 
 @dataclass(frozen=True)
@@ -122,6 +127,16 @@ class Page(Generic[InputsT, ResultT]):
         """Each example's plan and its comparison, by preset."""
         plans = {example.preset: self.study.defaults(example.preset) for example in self.examples.values()}
         return {preset: (plan, self.study.comparison(preset, plan)) for preset, plan in plans.items()}
+
+    def written(self, name: str, value: Any, files: FileNames) -> Phrase:
+        """An input's value as a reader sees it."""
+        field, label = self.study.model.declared()[name], self.labels[name]
+        if isinstance(field, Number):
+            return joined([field.unit.exact(value), *filter(None, [label.suffix])], "\N{NO-BREAK SPACE}")
+        if isinstance(field, File) and value not in field.options:
+            own = files(field.kind.name).get(value)
+            return words.OTHERS_FILE(start=value[:8]) if own is None else verbatim(own)
+        return words.SWITCHED[value] if isinstance(field, Switch) else label.options[value]
 
     def overview(self, view: str | None) -> Overview[ResultT] | None:
         return self.overviews.get(view or "")

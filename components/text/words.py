@@ -20,6 +20,10 @@ PIN = Text("Pin this plan and compare", "Zet dit plan vast en vergelijk")
 UNPIN = Text("Stop comparing; keep the selected plan", "Stop met vergelijken; houd het gekozen plan")
 PLAN = Text("Plan {letter}", "Plan {letter}")
 EXPLAIN = Text("Explain: {name}", "Uitleg: {name}")
+LOAD_FILE = Text("Load a file", "Bestand laden")
+OTHERS_FILE = Text("File {start} from the link", "Bestand {start} uit de link")
+SWITCHED = {True: Text("on", "aan"), False: Text("off", "uit")}
+NOTES = Text("Good to know", "Goed om te weten")
 OWN_PLAN = Text("Your own plan", "Uw eigen plan")
 OWN_COMPARISON = Text(
     "Plan A is blue and plan B orange. The settings change the plan that is selected above them.",

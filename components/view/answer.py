@@ -11,8 +11,8 @@ from wvp_core.language import Language
 from ..charts.figure import figure_of
 from ..charts.table import written_table
 from ..controls import control_states
-from ..export.captions import file_name, footer
-from ..pages.page import Page
+from ..export.captions import file_name, footer, notes
+from ..pages.page import FileNames, Page
 from ..state.actions import Action, apply
 from ..state.link import read_link, write_link
 from ..text import words
@@ -31,7 +31,9 @@ class Question(BaseModel):
     tables: tuple[str, ...] = ()
 
 
-def answer(page: Page[Any, Any], question: Question, compute: Compute) -> dict[str, Any]:
+def answer(
+    page: Page[Any, Any], question: Question, compute: Compute, files: FileNames = lambda _: {}
+) -> dict[str, Any]:
     """A refused action leaves the state as it was, and adds what is allowed."""
     state, messages = read_link(page, question.link, question.language)
     refusal = None
@@ -44,7 +46,6 @@ def answer(page: Page[Any, Any], question: Question, compute: Compute) -> dict[s
             else:
                 messages.append(error.text)
     scene = scene_of(page, state, compute)
-    messages += [remark for result in scene.results for remark in result.remarks]
     return {
         "link": write_link(page, state),
         "language": state.language,
@@ -52,12 +53,13 @@ def answer(page: Page[Any, Any], question: Question, compute: Compute) -> dict[s
         "refusal": refusal,
         "editing": None if state.other is None else "b" if state.editing_other else "a",
         "overview": bool(scene.panels),
-        "controls": control_states(page, scene.edited, state.language),
+        "controls": control_states(page, scene.edited, files, state.language),
         "story": summary.story(scene),
         "headlines": summary.headlines(scene),
         "verdicts": summary.verdicts(scene),
         "charts": _charts(scene, question.tables),
-        "footer": footer(page, state, scene.charted),
+        "footer": footer(page, state, scene.charted, files),
+        "notes": notes(scene.charted, state.language),
     }
 
 

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from components.pages import PAGES
 from components.state.link import read_link, write_link
 from components.state.state import State, example_shown, shared_values
-from tests.strategies import inputs_of
+from tests.strategies import plans_of
 
 PAYOUT = PAGES["payout"]
 
@@ -17,8 +17,8 @@ def read(query):
 
 @st.composite
 def states(draw, page):
-    plan = draw(inputs_of(page.study.model))
-    others = inputs_of(page.study.model, **shared_values(page, plan))
+    plan = draw(plans_of(page.study))
+    others = plans_of(page.study, **shared_values(page, plan))
     other = draw(st.none() | st.just(plan) | others)
     return State(
         plan=plan,
@@ -63,7 +63,7 @@ def test_the_defaults_of_version_1_never_change():
         "real": False,
         "inflation": 0.02,
     }
-    assert dict(read("v=1")[0].plan) == frozen
+    assert dict(read("v=1")[0].plan).items() >= frozen.items()
 
 
 def test_a_link_holds_only_differences():
