@@ -1,12 +1,17 @@
 """What a study may ask of a scenario set."""
 
 from abc import ABC, abstractmethod
-from typing import Literal
+from typing import Literal, get_args
+
+import numpy as np
 
 from ..arrays import Floats
+from ..curves import Curve
 from ..language import Text
 
 Part = Literal["equity", "inflation", "nominal_curve", "real_curve"]
+PARTS: tuple[Part, ...] = get_args(Part)
+LONGEST_MATURITY = 100
 
 
 class ScenarioSet(ABC):
@@ -39,3 +44,15 @@ class ScenarioSet(ABC):
     @abstractmethod
     def real_prices(self, year: int, horizons: int) -> Floats:
         """(horizons, count): d_t(h), the price in year t of that year's purchasing power h years later."""
+
+    def opening_curve(self) -> Curve | None:
+        """The nominal curve of year 0. A file may have one without "nominal_curve", even with a `count` of 0."""
+        if "nominal_curve" not in self.parts:
+            return None
+        return curve_of(np.log(self.chunk(0, 1).nominal_prices(0, LONGEST_MATURITY + 1)[1:, 0]))
+
+
+def curve_of(log_prices: Floats) -> Curve:
+    """From the log prices of maturities 1, 2, and so on."""
+    maturities = np.arange(1, len(log_prices) + 1, dtype=np.float64)
+    return Curve(maturities, np.expm1(-log_prices / maturities))
