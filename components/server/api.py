@@ -14,6 +14,7 @@ from ..state.link import read_link
 from ..view.answer import Question, answer
 from ..view.scene import Compute, scene_of
 from .guards import check_link
+from .owner import shelf
 from .refusals import posted
 
 
@@ -22,7 +23,7 @@ def api(compute: Compute) -> Blueprint:
 
     @routes.post("/<study>/view")
     def view(study: str) -> Response:
-        return _json(answer(_page(study), _question(), compute))
+        return _json(answer(_page(study), _question(), compute, shelf().names))
 
     @routes.post("/<study>/csv/<name>")
     def csv(study: str, name: str) -> Response:
