@@ -17,6 +17,8 @@ EQUITY_PARAMETER = Rule(0.054, "Besluit FTK 23a")
 PRICE_INFLATION = Rule(0.02, "Besluit FTK 23a")
 LONGEST_SMOOTHING = Rule(10, "Pw 63a")
 SMOOTHING_WITHOUT_WARNING = Rule(5, "BuPw 7a, 7c")
+HIGHEST_EQUITY_SHARE = Rule(1.5, "Pw 135")
+NO_REDISTRIBUTION_SOURCE = "Pw 63a"
 
 
 def decline_ceiling(equity_parameter: float, rate: float) -> float:

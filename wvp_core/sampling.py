@@ -13,8 +13,6 @@ from .mechanism import BLOCK
 from .units import COUNT, PLAIN
 
 MOST_SCENARIOS = 100_000
-# Scenarios × years: at this size one run takes a few seconds and stays well under 1 GB.
-MOST_SCENARIO_YEARS = 10_000_000
 
 ScenariosInput = Annotated[int, Number(2, MOST_SCENARIOS, 1000, COUNT, whole=True)]
 SeedInput = Annotated[int, Number(0, 999_999, 1, PLAIN, whole=True)]

@@ -4,9 +4,15 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from .. import law
-from ..fields import Number
+from ..fields import BUILT_IN, NONE, File, Number
 from ..inputs import Inputs
 from ..language import Text
+from ..lives import OptionalLifeTableInput, StartYearInput, idle_life_inputs
+from ..mortality import Sex
+from ..readers.kinds import CURVE
+from ..sampling import MOST_SCENARIOS, ScenariosInput, SeedInput
+from ..scenarios.interface import Part, ScenarioSet
+from ..scenarios.sets import OptionalScenarioSetInput, stored_set
 from ..smoothing import Shape
 from ..units import EURO, PERCENT, PLAIN, RATIO
 
@@ -19,6 +25,11 @@ _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreidi
 _ONLY_GLIDE = Text("Only a glide path of over two payments ends there.", "Alleen een afbouwpad eindigt daar.")
 _ONLY_FIXED = Text("Only the rule 'fixed' takes a percentage.", "Alleen de regel 'fixed' neemt een percentage.")
 _ONLY_REAL = Text("Only real amounts depend on inflation.", "Alleen reële bedragen hangen van de inflatie af.")
+_FOR_LIFE = Text("With a life table the pension is for life.", "Met een sterftetafel is het pensioen levenslang.")
+_FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
+_FROM_SET = Text("The scenario set decides this.", "De scenarioset bepaalt dit.")
+_ONLY_SIMULATED = Text("No effect without simulation.", "Geen effect zonder simulatie.")
+_ONLY_BUILT_IN = Text("Only the built-in scenario set has one.", "Alleen voor de ingebouwde scenarioset.")
 
 
 class PayoutInputs(Inputs):
@@ -41,6 +52,31 @@ class PayoutInputs(Inputs):
     equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
     real: bool = False
     inflation: Annotated[float, Number(-0.02, 0.15, 0.001, PERCENT)] = law.PRICE_INFLATION.value
+    life_table: OptionalLifeTableInput = NONE
+    age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
+    sex: Sex = "unisex"
+    start_year: StartYearInput = 2027
+    curve: Annotated[str, File(CURVE, (NONE,))] = NONE
+    compounding: Literal["continuous", "annual"] = "continuous"
+    scenario_set: OptionalScenarioSetInput = NONE
+    economy: Literal["calm", "inflation-2022", "inflation-surprise"] = "calm"
+    scenarios: ScenariosInput = 10_000
+    seed: SeedInput = 1
+
+    @property
+    def simulated(self) -> bool:
+        return self.compounding == "annual"
+
+    @property
+    def uses_set(self) -> bool:
+        return self.simulated and self.scenario_set != NONE
+
+    def scenario_file(self) -> ScenarioSet | None:
+        return stored_set(self.scenario_set) if self.uses_set and self.scenario_set != BUILT_IN else None
+
+    def set_has(self, part: Part) -> bool:
+        file = self.scenario_file()
+        return part in file.parts if file else self.uses_set
 
     @property
     def driver(self) -> str:
@@ -53,13 +89,25 @@ class PayoutInputs(Inputs):
         return self.sharpe * self.volatility
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        return {"decline_rule": "fixed"} if "fixed_decline" in given else {}
+        implied: dict[str, Any] = {"decline_rule": "fixed"} if "fixed_decline" in given else {}
+        if self.life_table == NONE and given.keys() & {"age", "sex", "start_year"}:
+            implied["life_table"] = BUILT_IN
+        chosen = given.get("scenario_set")
+        if chosen not in (None, NONE):
+            implied["compounding"] = "annual"
+        if chosen not in (None, NONE, BUILT_IN):
+            implied["scenarios"] = min(stored_set(str(chosen)).count, MOST_SCENARIOS)
+        elif chosen and self.scenario_set not in (NONE, BUILT_IN):
+            implied["scenarios"] = PayoutInputs.model_fields["scenarios"].default
+        return implied
 
     def followers(self) -> frozenset[str]:
         return frozenset({"exposure", "equity_share"} - {self.driver})
 
     def idle(self) -> dict[str, Text]:
-        glides = self.policy == "glide" and self.years > 2
+        glides = self.policy == "glide" and (self.years > 2 or self.life_table != NONE)
+        from_file = self.scenario_file() is not None
+        built_in = self.uses_set and not from_file
         no_equities = getattr(self, self.driver) == 0 and not (glides and self.final_equity_share > 0)
         cases = [
             ("volatility", no_equities, _NO_EQUITIES),
@@ -68,6 +116,16 @@ class PayoutInputs(Inputs):
             ("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING),
             ("final_equity_share", not glides, _ONLY_GLIDE),
             ("fixed_decline", self.decline_rule != "fixed", _ONLY_FIXED),
-            ("inflation", not self.real, _ONLY_REAL),
+            ("inflation", not self.real and not built_in, _ONLY_REAL),
+            ("inflation", from_file and self.set_has("inflation"), _FROM_SET),
+            ("years", self.life_table != NONE, _FOR_LIFE),
+            ("rate", self.curve != NONE, _FROM_CURVE),
+            ("rate", self.set_has("nominal_curve"), _FROM_SET),
+            ("curve", from_file and self.set_has("nominal_curve"), _FROM_SET),
+            ("scenario_set", not self.simulated and self.scenario_set != NONE, _ONLY_SIMULATED),
+            ("economy", not built_in, _ONLY_BUILT_IN),
+            *((name, from_file, _FROM_SET) for name in ("volatility", "sharpe", "seed")),
+            *((name, not self.simulated, _ONLY_SIMULATED) for name in ("scenarios", "seed")),
         ]
-        return {name: reason for name, applies, reason in cases if applies}
+        idle = {name: reason for name, applies, reason in cases if applies}
+        return idle | idle_life_inputs(self.life_table, self.start_year)

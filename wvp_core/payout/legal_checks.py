@@ -1,9 +1,10 @@
 """Holds a payout plan against the rules of `law`. The checks are indicative, not legal advice."""
 
 from .. import law
-from ..language import Text
+from ..language import Text, joined
 from ..results import Verdict
 from ..units import FINE_PERCENT, PERCENT, Quantity
+from .goals import no_redistribution
 from .inputs import PayoutInputs
 from .outlook import NEGLIGIBLE
 from .plan import Plan
@@ -46,6 +47,14 @@ _RUNS_ON = Text(
     "Doubtful: taking a part of what is left each year runs on past the {period} years (Netspar 86, footnote 19).",
     "Twijfelachtig: elk jaar een deel van de rest nemen loopt door na de {period} jaar (Netspar 86, voetnoot 19).",
 )
+_REDISTRIBUTION = Text(
+    "The law forbids redistribution between age groups in advance ({source}).",
+    "De wet verbiedt herverdeling vooraf tussen leeftijdsgroepen ({source}).",
+)
+_EQUITY_SHARE = Text(
+    "The share in equities reaches {highest}; the law allows {limit} ({source}).",
+    "Het deel in aandelen is hoogstens {highest}; de wet staat {limit} toe ({source}).",
+)
 
 
 def legal_checks(inputs: PayoutInputs, plan: Plan) -> dict[str, Verdict]:
@@ -54,7 +63,20 @@ def legal_checks(inputs: PayoutInputs, plan: Plan) -> dict[str, Verdict]:
         "decline_supported": _decline_supported(inputs, plan),
         "smoothing_period": _smoothing_period(inputs.smoothing),
         "smoothing_shape": _smoothing_shape(inputs),
+        "no_redistribution": _no_redistribution(inputs),
+        "equity_limit": _equity_limit(plan),
     }
+
+
+def _no_redistribution(inputs: PayoutInputs) -> Verdict:
+    goal = no_redistribution(inputs)
+    return Verdict(goal.holds, joined([goal.text, _REDISTRIBUTION(source=law.NO_REDISTRIBUTION_SOURCE)]))
+
+
+def _equity_limit(plan: Plan) -> Verdict:
+    highest, rule = float(plan.equity_share.max()), law.HIGHEST_EQUITY_SHARE
+    reason = _EQUITY_SHARE(highest=PERCENT(highest), limit=PERCENT.exact(rule.value), source=rule.source)
+    return Verdict(highest <= rule.value + NEGLIGIBLE, reason)
 
 
 def _decline_ceiling(inputs: PayoutInputs, plan: Plan) -> Verdict:

@@ -6,6 +6,7 @@ from statistics import NormalDist
 import numpy as np
 
 from ..arrays import Floats
+from .basis import Basis
 from .plan import Plan
 
 _NORMAL = NormalDist()
@@ -33,11 +34,20 @@ class Outlook:
     equity_share: Floats
     recovery_capacity: Floats
     adjustment_volatility: Floats
+    # Only a simulation has these: each quantile's 95% confidence bounds, and a few scenarios as (paths, payments).
+    p5_low: Floats | None = None
+    p5_high: Floats | None = None
+    p50_low: Floats | None = None
+    p50_high: Floats | None = None
+    p95_low: Floats | None = None
+    p95_high: Floats | None = None
+    sample_paths: Floats | None = None
 
 
-def closed_form(plan: Plan, volatility: float, price_level: Floats) -> Outlook:
-    """Each payment is lognormal. `price_level` is (payments,), and all ones for nominal amounts."""
-    loading = plan.absorbed * (plan.exposure * volatility)
+def closed_form(plan: Plan, basis: Basis) -> Outlook:
+    """Each payment is lognormal."""
+    price_level = basis.price_level
+    loading = plan.absorbed * (plan.exposure * basis.volatility)
     spread = np.linalg.norm(loading, axis=1)
     mean = plan.first_payout * np.exp(plan.gain - plan.drop) / price_level
     log_median = np.log(mean) - spread**2 / 2
@@ -58,6 +68,12 @@ def closed_form(plan: Plan, volatility: float, price_level: Floats) -> Outlook:
         recovery_capacity=plan.capacity,
         adjustment_volatility=np.diagonal(loading, offset=-1).copy(),
     )
+
+
+def first_bad_weather_change(plan: Plan, basis: Basis) -> float:
+    """The first of `bad_weather_change`, without the work of the others."""
+    spread = plan.absorbed[1, 0] * plan.exposure[0] * basis.volatility
+    return float(np.exp(plan.gain[1] - plan.drop[1] - spread**2 / 2 - _Z_95 * spread) / basis.price_level[1] - 1)
 
 
 def _chance_below_zero(centres: Floats, spreads: Floats) -> Floats:

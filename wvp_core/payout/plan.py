@@ -16,7 +16,10 @@ _MOST_ROUNDS = 500
 
 @dataclass(frozen=True)
 class Plan:
-    """Arrays run over payments h = 0..n−1, declines over h = 1..n−1 and the policy over years t = 0..n−2."""
+    """Arrays run over payments h = 0..n−1, declines over h = 1..n−1 and the policy over years t = 0..n−2.
+
+    `drop` and `gain` are logarithms. With annual compounding each of their terms a is ln(1 + a).
+    """
 
     absorbed: Floats  # q_{h−t}, (h, t)
     exposure: Floats  # ω_t
@@ -43,15 +46,17 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
     shares = equity_shares(inputs, payments)
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
 
+    to_log, to_rate = (np.log1p, np.expm1) if inputs.simulated else (np.positive, np.positive)
+
     capacity = recovery_capacity(unpaid_prices, absorbed)
     for _ in range(_MOST_ROUNDS):
         exposure = np.full(payments - 1, inputs.exposure) if shares is None else shares / capacity
-        yearly_gain = absorbed * (exposure * basis.premium)
+        yearly_gain = to_log(absorbed * (exposure * basis.premium))
         gain_so_far = np.cumsum(yearly_gain, axis=1)
         gain = gain_so_far[:, -1]
-        level = np.diff(gain)
+        level = to_rate(np.diff(gain))
         decline = _decline(inputs, basis.premium, absorbed[1:, 0], exposure[0], capacity[0], level, ceiling)
-        drop = np.concatenate(([0.0], np.cumsum(decline + inputs.markup)))
+        drop = np.concatenate(([0.0], np.cumsum(to_log(decline) + to_log(inputs.markup))))
         pots = unpaid_prices * np.exp(gain_so_far - yearly_gain - drop[:, None])
         previous, capacity = capacity, recovery_capacity(pots, absorbed)
         if np.abs(capacity - previous).max() < _SETTLED:

@@ -1,4 +1,4 @@
-"""The figures of Netspar 86."""
+"""The figures of Netspar 86, and a plan as Dutch funds offer it."""
 
 from collections.abc import Mapping
 
@@ -37,4 +37,7 @@ PRESETS: dict[str, Preset[PayoutInputs]] = {
     ),
     "figure-5": Preset({"decline_rule": "fixed", "fixed_decline": 0.014}, against=lambda _: {"smoothing": 1}),
     "figure-6": Preset({"policy": "constant"}, against=lambda _: {"policy": "sustainable"}),
+    "netherlands-today": Preset(
+        {"life_table": "built-in", "age": 67, "rate": 0.034, "smoothing": 3, "decline_rule": "legal_max"}
+    ),
 }

@@ -1,17 +1,21 @@
 """The payout study, from inputs to result."""
 
-import numpy as np
+from collections.abc import Collection
 
+from ..language import Text
 from ..study import Study
-from .basis import basis_of
+from .basis import Basis, basis_of, without_sampling_noise
 from .goals import policy_goals
 from .inputs import PayoutInputs
 from .legal_checks import legal_checks
-from .outlook import closed_form
+from .limits import check_limits
+from .outlook import closed_form, first_bad_weather_change
 from .plan import solve_plan
 from .presets import PRESETS
 from .result import PayoutResult
+from .risk_attitude import risk_attitude
 from .risk_link import follower_value, settle_risk
+from .simulation import first_unsmoothed_change, simulate
 
 
 def payout(inputs: PayoutInputs | None = None) -> PayoutResult:
@@ -19,25 +23,39 @@ def payout(inputs: PayoutInputs | None = None) -> PayoutResult:
     return PAYOUT.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
 
 
+def _settle(inputs: PayoutInputs, given: Collection[str]) -> tuple[PayoutInputs, list[Text]]:
+    check_limits(inputs, given)
+    return settle_risk(inputs, given)
+
+
 def _compute(inputs: PayoutInputs) -> PayoutResult:
     basis = basis_of(inputs)
     plan = solve_plan(inputs, basis)
-    price_level = np.power(1.0 + inputs.inflation * inputs.real, np.arange(len(basis.prices)), dtype=np.float64)
-    outlook = closed_form(plan, basis.volatility, price_level)
-    unsmoothed = closed_form(solve_plan(inputs.changed(smoothing=1), basis), basis.volatility, price_level)
+    outlook = simulate(inputs, basis, plan) if inputs.simulated else closed_form(plan, basis)
+    exact = without_sampling_noise(inputs, basis)
     return PayoutResult(
         inputs=inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan))),
+        remarks=basis.remarks,
         first_payout=plan.first_payout,
         guaranteed_payout=plan.guaranteed_payout,
         ceiling=plan.ceiling,
-        unsmoothed_bad_weather_change=float(unsmoothed.bad_weather_change[0]),
+        unsmoothed_bad_weather_change=_unsmoothed_change(inputs, basis),
+        estimated_volatility=basis.returns and basis.returns.volatility,
+        estimated_sharpe=basis.returns and basis.returns.sharpe,
+        survival=basis.survival.alive,
         decline=plan.decline,
         absorption=plan.absorbed[1:, 0].copy(),
         n_duration=inputs.smoothing * outlook.recovery_capacity,
-        goals=policy_goals(inputs, plan),
+        goals=policy_goals(inputs, plan if exact is basis else solve_plan(inputs, exact)),
         law=legal_checks(inputs, plan),
         **vars(outlook),
+        **vars(risk_attitude(outlook, basis.survival)),
     )
 
 
-PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, settle_risk)
+def _unsmoothed_change(inputs: PayoutInputs, basis: Basis) -> float:
+    plan = solve_plan(inputs.model_copy(update={"smoothing": 1}), basis)
+    return first_unsmoothed_change(inputs, basis, plan) if inputs.simulated else first_bad_weather_change(plan, basis)
+
+
+PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, _settle)

@@ -6,7 +6,7 @@ from wvp_core.language import Phrase, Text
 from wvp_core.payout.inputs import PayoutInputs
 from wvp_core.payout.result import PayoutResult
 from wvp_core.payout.study import PAYOUT
-from wvp_core.units import PERCENT
+from wvp_core.units import PERCENT, RATIO
 
 from ..page import Card, Overview, Page
 from . import income, profiles
@@ -16,12 +16,18 @@ from .labels import LABELS, VERDICTS
 from .method import method
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
+_ESTIMATED = Text("In the scenarios: {value}", "In de scenario's: {value}")
 _NOMINAL_TAG = Text("N{smoothing} nominal", "N{smoothing} nominaal")
 _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 
 
 def _hints(result: PayoutResult) -> Mapping[str, Phrase]:
-    return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
+    if result.estimated_volatility is None or result.estimated_sharpe is None:
+        return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
+    return {
+        "volatility": _ESTIMATED(value=PERCENT(result.estimated_volatility)),
+        "sharpe": _ESTIMATED(value=RATIO(result.estimated_sharpe)),
+    }
 
 
 def _file_tag(inputs: PayoutInputs) -> Phrase:
@@ -39,13 +45,14 @@ PAYOUT_PAGE = Page(
         *("policy", "final_equity_share", "decline_rule", "fixed_decline"),
     ],
     folded_fields=[
-        (Text("The retiree", "De gepensioneerde"), ["capital", "years"]),
-        (Text("Interest and inflation", "Rente en inflatie"), ["rate", "inflation"]),
+        (Text("The retiree", "De gepensioneerde"), ["capital", "years", "life_table", "age", "sex", "start_year"]),
+        (Text("Interest and inflation", "Rente en inflatie"), ["rate", "curve", "inflation"]),
+        (Text("Scenarios", "Scenario's"), ["compounding", "scenario_set", "economy", "scenarios", "seed"]),
         (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape", "equity_parameter"]),
     ],
     toolbar_fields=["real"],
     shared_fields=frozenset({"real", "inflation"}),
-    hidden_when_idle=frozenset({"final_equity_share", "fixed_decline"}),
+    hidden_when_idle=frozenset({"final_equity_share", "fixed_decline", "economy"}),
     hints=_hints,
     headlines=headlines,
     verdicts=VERDICTS,

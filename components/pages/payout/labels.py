@@ -3,19 +3,10 @@
 from wvp_core.language import Text
 
 from ..page import Label, VerdictGroup
-
-_YEARS = Text("yr", "jr")
+from ..shared_labels import SHARED_LABELS, YEARS
 
 LABELS = {
-    "smoothing": Label(
-        Text("Spreading period", "Spreidingsperiode"),
-        Text(
-            "Over how many years a gain or a loss is passed on to the pension; 1 means at once.",
-            "In hoeveel jaar een mee- of tegenvaller in het pensioen wordt verwerkt; 1 is meteen.",
-        ),
-        symbol="N",
-        suffix=_YEARS,
-    ),
+    **SHARED_LABELS,
     "exposure": Label(
         Text("Long-term exposure", "Risico op lange termijn"),
         Text(
@@ -40,22 +31,6 @@ LABELS = {
             "Extra jaarlijks rendement waar het plan vooraf op rekent (het projectierendement): nu meer, later minder.",
         ),
         symbol="m",
-    ),
-    "volatility": Label(
-        Text("Volatility of equities", "Beweeglijkheid aandelen"),
-        Text(
-            "How far a year's return on equities typically lies from its average.",
-            "Hoe ver het jaarrendement op aandelen doorgaans van het gemiddelde afwijkt.",
-        ),
-        symbol="σ",
-    ),
-    "sharpe": Label(
-        Text("Reward for risk", "Beloning voor risico"),
-        Text(
-            "The extra return that equities are expected to earn for each point of volatility (the Sharpe ratio).",
-            "Het verwachte extra rendement op aandelen per punt beweeglijkheid (de Sharpe-ratio).",
-        ),
-        symbol="λ",
     ),
     "policy": Label(
         Text("Investment policy", "Beleggingsbeleid"),
@@ -112,29 +87,7 @@ LABELS = {
             "Hoeveel jaar het pensioen wordt uitgekeerd; het eerste is jaar 0.",
         ),
         symbol="n",
-        suffix=_YEARS,
-    ),
-    "rate": Label(
-        Text("Risk-free rate", "Risicovrije rente"),
-        Text(
-            "What money earns without risk; a higher rate raises the pension and lowers the legal ceiling.",
-            "Wat geld zonder risico oplevert; meer rente verhoogt het pensioen en verlaagt het wettelijk plafond.",
-        ),
-        symbol="r",
-    ),
-    "real": Label(
-        Text("Purchasing power", "Koopkracht"),
-        Text(
-            "Shows real amounts, in today's prices, instead of nominal euros.",
-            "Toont reële bedragen, in prijzen van nu, in plaats van nominale euro's.",
-        ),
-    ),
-    "inflation": Label(
-        Text("Inflation", "Inflatie"),
-        Text(
-            "The yearly rise in prices that turns euros into purchasing power.",
-            "De jaarlijkse prijsstijging waarmee euro's naar koopkracht worden omgerekend.",
-        ),
+        suffix=YEARS,
     ),
     "smoothing_shape": Label(
         Text("Way of spreading", "Manier van spreiden"),
@@ -145,6 +98,17 @@ LABELS = {
         options={
             "linear": Text("Equal steps", "Gelijke stappen"),
             "geometric": Text("A part of what is left", "Een deel van de rest"),
+        },
+    ),
+    "compounding": Label(
+        Text("Way of computing", "Rekenwijze"),
+        Text(
+            "The paper's formulas, or a simulation of what a fund does each year.",
+            "De formules uit het paper, of een simulatie van wat een fonds elk jaar doet.",
+        ),
+        options={
+            "continuous": Text("Formulas", "Formules"),
+            "annual": Text("Simulation, year by year", "Simulatie, jaar voor jaar"),
         },
     ),
     "equity_parameter": Label(
@@ -175,6 +139,8 @@ VERDICTS = {
             "decline_supported": Text("Decline is earned back", "Daling terugverdiend"),
             "smoothing_period": Text("Spreading period", "Spreidingsperiode"),
             "smoothing_shape": Text("Way of spreading", "Manier van spreiden"),
+            "no_redistribution": Text("No redistribution in advance", "Geen herverdeling vooraf"),
+            "equity_limit": Text("Share in equities", "Deel in aandelen"),
         },
     ),
 }

@@ -1,0 +1,136 @@
+"""The inputs that several studies have, in plain words."""
+
+from wvp_core.language import Text
+
+from .page import Label
+
+YEARS = Text("yr", "jr")
+
+SHARED_LABELS = {
+    "smoothing": Label(
+        Text("Spreading period", "Spreidingsperiode"),
+        Text(
+            "Over how many years a gain or a loss is passed on to the pension; 1 means at once.",
+            "In hoeveel jaar een mee- of tegenvaller in het pensioen wordt verwerkt; 1 is meteen.",
+        ),
+        symbol="N",
+        suffix=YEARS,
+    ),
+    "volatility": Label(
+        Text("Volatility of equities", "Beweeglijkheid aandelen"),
+        Text(
+            "How far a year's return on equities typically lies from its average.",
+            "Hoe ver het jaarrendement op aandelen doorgaans van het gemiddelde afwijkt.",
+        ),
+        symbol="σ",
+    ),
+    "sharpe": Label(
+        Text("Reward for risk", "Beloning voor risico"),
+        Text(
+            "The extra return that equities are expected to earn for each point of volatility (the Sharpe ratio).",
+            "Het verwachte extra rendement op aandelen per punt beweeglijkheid (de Sharpe-ratio).",
+        ),
+        symbol="λ",
+    ),
+    "rate": Label(
+        Text("Risk-free rate", "Risicovrije rente"),
+        Text(
+            "What money earns without risk; a higher rate raises the pension and lowers the legal ceiling.",
+            "Wat geld zonder risico oplevert; meer rente verhoogt het pensioen en verlaagt het wettelijk plafond.",
+        ),
+        symbol="r",
+    ),
+    "real": Label(
+        Text("Purchasing power", "Koopkracht"),
+        Text(
+            "Shows real amounts, in today's prices, instead of nominal euros.",
+            "Toont reële bedragen, in prijzen van nu, in plaats van nominale euro's.",
+        ),
+    ),
+    "inflation": Label(
+        Text("Inflation", "Inflatie"),
+        Text(
+            "The yearly rise in prices that turns euros into purchasing power.",
+            "De jaarlijkse prijsstijging waarmee euro's naar koopkracht worden omgerekend.",
+        ),
+    ),
+    "life_table": Label(
+        Text("Life table", "Sterftetafel"),
+        Text(
+            "The chance of dying at each age. With a table, the pension is paid for life.",
+            "De kans op overlijden per leeftijd. Met een tafel wordt het pensioen levenslang uitgekeerd.",
+        ),
+        options={
+            "none": Text("None: a set number of years", "Geen: een vast aantal jaren"),
+            "built-in": Text("Built in (close to AG2022)", "Ingebouwd (benadert AG2022)"),
+        },
+    ),
+    "age": Label(
+        Text("Age", "Leeftijd"),
+        Text("The age at which the pension starts.", "De leeftijd waarop het pensioen ingaat."),
+        suffix=YEARS,
+    ),
+    "sex": Label(
+        Text("Sex", "Geslacht"),
+        Text(
+            "Whose chances of survival count. Dutch funds pay men and women alike.",
+            "Wiens overlevingskansen tellen. Nederlandse fondsen keren mannen en vrouwen evenveel uit.",
+        ),
+        options={
+            "unisex": Text("Men and women together", "Mannen en vrouwen samen"),
+            "male": Text("Men", "Mannen"),
+            "female": Text("Women", "Vrouwen"),
+        },
+    ),
+    "start_year": Label(
+        Text("Starting year", "Startjaar"),
+        Text(
+            "The calendar year in which it all starts; later generations live longer.",
+            "Het kalenderjaar waarin alles begint; latere generaties leven langer.",
+        ),
+    ),
+    "curve": Label(
+        Text("Interest curve", "Rentecurve"),
+        Text(
+            "An interest rate for each term, such as DNB publishes every month.",
+            "Een rente voor elke looptijd, zoals DNB die elke maand publiceert.",
+        ),
+        options={"none": Text("None", "Geen")},
+    ),
+    "scenario_set": Label(
+        Text("Scenario set", "Scenarioset"),
+        Text(
+            "Possible futures for equities, interest and inflation: from the built-in economy or a file of DNB.",
+            "Mogelijke toekomsten voor aandelen, rente en inflatie: uit de ingebouwde economie of een bestand van DNB.",
+        ),
+        options={"none": Text("None", "Geen"), "built-in": Text("Built-in economy", "Ingebouwde economie")},
+    ),
+    "economy": Label(
+        Text("Starting point", "Uitgangssituatie"),
+        Text(
+            "How the built-in economy starts: calm, or with a year of 10% inflation.",
+            "Hoe de ingebouwde economie begint: rustig, of met een jaar van 10% inflatie.",
+        ),
+        options={
+            "calm": Text("Calm", "Rustig"),
+            "inflation-2022": Text("High inflation that fades", "Hoge inflatie die wegebt"),
+            "inflation-surprise": Text("Sudden, lasting inflation", "Plotse, blijvende inflatie"),
+        },
+    ),
+    "scenarios": Label(
+        Text("Number of scenarios", "Aantal scenario's"),
+        Text(
+            "How many possible futures are worked out; more is slower and more precise.",
+            "Hoeveel mogelijke toekomsten worden doorgerekend; meer is trager en nauwkeuriger.",
+        ),
+        slider=False,
+    ),
+    "seed": Label(
+        Text("Number of the draw", "Nummer van de trekking"),
+        Text(
+            "The same number gives the same random scenarios (the seed); another shows how much is chance.",
+            "Hetzelfde nummer geeft dezelfde willekeurige scenario's (de seed); een ander toont hoeveel toeval is.",
+        ),
+        slider=False,
+    ),
+}
