@@ -1,0 +1,35 @@
+"""Made-up example files, for users to fill with their own figures."""
+
+import csv
+import io
+import math
+
+from ..language import Language, Text, say
+from ..units import PLAIN, Quantity
+
+_Cell = Text | Quantity | int
+_TITLE = Text("Example with made-up figures", "Voorbeeld met verzonnen cijfers")
+
+
+def template(kind: str, language: Language) -> bytes:
+    """A CSV for `life_table` or `curve`, with the separator and decimal mark that Excel expects in that language."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if language == "nl" else ",")
+    rows: list[list[_Cell]] = [[_TITLE], *{"life_table": _life_table, "curve": _curve}[kind]()]
+    writer.writerows([say(cell, language) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _life_table() -> list[list[_Cell]]:
+    header: list[_Cell] = [Text("age", "leeftijd"), Text("qx men", "qx mannen"), Text("qx women", "qx vrouwen")]
+    return [header, *([age, _dying(age, 88), _dying(age, 91)] for age in range(18, 121))]
+
+
+def _dying(age: int, most_common_age: int) -> Quantity:
+    """Gompertz's law."""
+    return PLAIN(-math.expm1(-0.11 * math.exp(0.11 * (age - most_common_age))), 6)
+
+
+def _curve() -> list[list[_Cell]]:
+    header: list[_Cell] = [Text("maturity (years)", "looptijd (jaren)"), Text("rate (%)", "rente (%)")]
+    return [header, *([years, PLAIN(3 - math.exp(-years / 10), 3)] for years in range(1, 101))]
