@@ -5,19 +5,19 @@ from dash import html
 from dash.development.base_component import Component
 
 from wvp_core import __version__, law
-from wvp_core.language import LANGUAGES, Language
+from wvp_core.language import LANGUAGES, Language, Text
 
 from ..elements import Screen, attributes
 from ..pages import PAGES
 from ..text import words
+from . import your_data
 from .study import study_page
 
 
 def screen(name: str, language: Language, prefix: str) -> Component:
     """The page at `prefix + name`."""
-    page = PAGES.get(name)
-    title = words.NOT_FOUND if page is None else page.title
-    body = _not_found(language, prefix) if page is None else study_page(page, language, _footer(language))
+    title = _titles().get(name, words.NOT_FOUND)
+    body = _body(name, language, prefix)
     notices = html.Div(
         id="notices", **attributes(data_offline=words.OFFLINE.say(language), data_failed=words.FAILED.say(language))
     )
@@ -26,14 +26,26 @@ def screen(name: str, language: Language, prefix: str) -> Component:
     )
 
 
+def _titles() -> dict[str, Text]:
+    return {name: page.title for name, page in PAGES.items()} | {your_data.PATH: your_data.TITLE}
+
+
+def _body(name: str, language: Language, prefix: str) -> Component:
+    if name in PAGES:
+        return study_page(PAGES[name], language, _footer(language))
+    if name == your_data.PATH:
+        return your_data.data_page(language, prefix, _footer(language))
+    return _not_found(language, prefix)
+
+
 def _header(current: str, language: Language, prefix: str) -> Component:
     entries = [
         html.A(
-            page.title.say(language),
+            title.say(language),
             href=f"{prefix}{name}?lang={language}",
             **attributes(aria_current="page" if name == current else "false"),
         )
-        for name, page in PAGES.items()
+        for name, title in _titles().items()
     ]
     languages = [
         html.Button(

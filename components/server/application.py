@@ -9,9 +9,11 @@ from wvp_core.language import LANGUAGES
 
 from ..elements import Router
 from ..layout.shell import screen
+from ..library import intake
 from .api import api
 from .cache import ResultCache
 from .document import dress
+from .files_api import files_api
 from .guards import guard
 from .plain_dash import PlainDash
 from .prefix import under_prefix
@@ -28,6 +30,9 @@ def create_app(settings: Settings | None = None) -> Dash:
     guard(server, settings)
     explain_errors(server)
     server.register_blueprint(api(ResultCache(open_store(settings), settings.cache_secret).compute))
+    server.register_blueprint(files_api)
+    # A server that was killed may have left a raw upload behind.
+    intake.sweep()
     app = PlainDash(server, settings.prefix)
     dress(app)
     app.layout = html.Div([Router("router"), html.Div(id="screen")])

@@ -9,6 +9,7 @@ import plotly
 from dash import Dash
 from flask import Flask, Response, request, send_file
 
+from ..layout import your_data
 from ..pages import PAGES
 
 ASSETS = Path(__file__).resolve().parents[2] / "assets"
@@ -60,7 +61,9 @@ def dress(app: Dash) -> None:
         ),
         imports=json.dumps({"imports": scripts}),
         modules="\n".join(f'<link rel="modulepreload" href="{script}">' for script in scripts.values()),
-        config=json.dumps({"prefix": prefix, "plotly": prefix + _PLOTLY, "studies": list(PAGES)}),
+        config=json.dumps(
+            {"prefix": prefix, "plotly": prefix + _PLOTLY, "studies": list(PAGES), "data": your_data.PATH}
+        ),
         main=versioned(ASSETS / "scripts/main.js"),
     )
 
@@ -72,7 +75,7 @@ def dress(app: Dash) -> None:
     def mark_unknown_pages(response: Response) -> Response:
         """Dash answers every path with the document."""
         is_document = response.status_code == 200 and request.url_rule and request.url_rule.rule == "/<path:path>"
-        if is_document and request.path.strip("/") not in PAGES:
+        if is_document and request.path.strip("/") not in (*PAGES, your_data.PATH):
             response.status_code = 404
         if request.path.endswith(".js") and response.status_code == 200:
             # Windows may map .js to text/plain, which a browser refuses for a module.

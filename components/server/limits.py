@@ -5,4 +5,6 @@ LINK_CHARACTERS = 4000
 BODY_BYTES = 64 * 1024
 # Waitress takes in a whole request before any route sees it, so this must cover the most that any route takes.
 BUFFERED_BODY_BYTES = 1024 * 1024
+# A file comes in pieces that also fit the default limit of proxies such as nginx.
+CHUNK_BYTES = 1_000_000
 HEADER_BYTES = 64 * 1024

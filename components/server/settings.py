@@ -10,6 +10,7 @@ from typing import Any, Self
 
 from platformdirs import user_cache_path
 
+from ..layout import your_data
 from ..pages import PAGES
 from .hosts import is_host_pattern
 
@@ -89,6 +90,6 @@ def _read_prefix(given: str) -> str:
     if not _PREFIX.fullmatch(prefix):
         raise SettingsError(f"WVP_PREFIX={given} is not allowed: use a path such as /pensions/wvp.")
     # Behind a proxy that strips the prefix, such a route could not be told from the prefix itself.
-    if path in (*PAGES, "health") or path.partition("/")[0] in ("api", "assets", "vendor"):
+    if path in (*PAGES, your_data.PATH, "health") or path.partition("/")[0] in ("api", "assets", "vendor"):
         raise SettingsError(f"WVP_PREFIX={given} is a path of the dashboard itself: use another, such as /wvp.")
     return prefix

@@ -1,0 +1,39 @@
+from playwright.sync_api import expect
+
+_DROP = """(zone, [name, text]) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([text], name));
+  zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}"""
+
+
+def test_a_life_table_from_the_drop_to_its_deletion(visit):
+    own = visit("data")
+    page, zone = own.page, own.page.locator('[data-zone="life_table"]')
+    with page.expect_download() as template:
+        zone.get_by_role("link").click()
+    zone.evaluate(_DROP, ["fund.csv", template.value.path().read_text(encoding="utf-8-sig")])
+    assert 15 < float(own.settle().result("life_expectancy").removesuffix(" years")) < 25
+    assert own.lines("life_table")["unisex"][67] == 100
+    assert not own.misplaced_texts()
+    link = page.get_by_role("link", name="Use in Payout").evaluate("link => link.href")
+
+    own.click("rename")
+    page.get_by_role("textbox").fill("<b>x</b>")
+    page.get_by_role("textbox").press("Enter")
+    expect(page.locator(".file .name")).to_have_text("<b>x</b>")
+
+    other = visit("data")
+    expect(other.page.locator("#no-files")).to_be_visible()
+    other.page.goto(link)
+    assert other.settle().link["life_table"] == page.locator(".file").get_attribute("data-file")
+
+    page.locator('[data-zone="curve"] input').set_input_files({"name": "a", "mimeType": "text/csv", "buffer": b""})
+    expect(page.get_by_role("alert")).to_have_text("The file is empty.")
+    own.click("dismiss").click("language", "nl")
+    page.get_by_role("button", name="Verwijder").click()
+    expect(page.locator(".file .name")).to_have_text("<b>x</b>")
+    own.click("confirm")
+    expect(page.locator(".file")).to_have_count(0)
+    other.page.reload()
+    assert "it was deleted" in other.settle().alerts[0]
