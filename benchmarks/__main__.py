@@ -3,10 +3,14 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import computation, page
+from . import computation, imports, page
 from .report import HEADER, Figure
 
-PARTS: dict[str, Callable[[], Iterable[Figure]]] = {"page": page.figures, "computation": computation.figures}
+PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
+    "page": page.figures,
+    "computation": computation.figures,
+    "imports": imports.figures,
+}
 
 
 def main(names: list[str]) -> int:
