@@ -24,11 +24,10 @@ class Investment:
 
 @dataclass(frozen=True)
 class Course:
-    """`paid` is (years + 1, scenarios): each pot as it falls due. The rest is (years, scenarios)."""
+    """`paid` is (years + 1, scenarios): each pot as it falls due. `capacity` is Λ_t, (years, scenarios)."""
 
     paid: Floats
-    capacity: Floats  # Λ_t
-    exposure: Floats  # ω_t = w_t / Λ_t
+    capacity: Floats
 
 
 def run_pots(
@@ -51,17 +50,17 @@ def run_pots(
 
     pots = np.empty((horizons, scenarios)) if entrants is None else np.zeros((horizons + years, scenarios))
     pots[:width], pots[width] = opening[:width], from_here[width]
-    capacity, exposure = np.empty((2, years, scenarios))
+    capacity = np.empty((years, scenarios))
     sharer = _Sharer(absorbed[1 : width + 1], scenarios)
     for year in range(years):
         far = year + width
-        sharer.share(pots[year + 1 : far + 1], excess[year], investment, year, capacity[year], exposure[year])
+        sharer.share(pots[year + 1 : far + 1], excess[year], investment, year, capacity[year])
         if entrants is not None:
             pots[year + 1 : year + 1 + horizons] += entrants[year][:, None]
         elif far + 1 < horizons:
             np.multiply(pots[far], stays_far[far], out=pots[far + 1])
             pots[far] *= comes_near[far]
-    return Course(pots[: years + 1], capacity, exposure)
+    return Course(pots[: years + 1], capacity)
 
 
 class _Sharer:
@@ -72,10 +71,8 @@ class _Sharer:
         self._shock = np.ones((2, scenarios))
         self._growth = np.empty((len(absorbed), scenarios))
 
-    def share(
-        self, pots: Floats, excess: Floats, investment: Investment, year: int, capacity: Floats, exposure: Floats
-    ) -> None:
-        """Grows `pots` in place, and fills in `capacity` and `exposure`."""
+    def share(self, pots: Floats, excess: Floats, investment: Investment, year: int, capacity: Floats) -> None:
+        """Grows `pots` in place, and fills in `capacity`."""
         weights = self._weights[:, : len(pots)]
         capital, exposed = weights @ pots
         if exposed.min() > 0:
@@ -84,7 +81,7 @@ class _Sharer:
             # Λ tends to q_1 as the pots run dry, since the nearest one lasts longest.
             capacity[:] = weights[1, 0]
             np.divide(exposed, capital, out=capacity, where=exposed > 0)
-        exposure[:] = investment.risk[year] / capacity if investment.fixes_share else investment.risk[year]
+        exposure = investment.risk[year] / capacity if investment.fixes_share else investment.risk[year]
         shock = np.multiply(exposure, excess, out=self._shock[1])
         pots *= np.matmul(weights.T, self._shock, out=self._growth[: len(pots)])
         if shock.min() * weights[1, -1] < -1:

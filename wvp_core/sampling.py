@@ -1,11 +1,12 @@
 """Random returns, and what a sample of outcomes says about their quantiles."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .arrays import Floats
 from .fields import Number
@@ -18,6 +19,7 @@ ScenariosInput = Annotated[int, Number(2, MOST_SCENARIOS, 1000, COUNT, whole=Tru
 SeedInput = Annotated[int, Number(0, 999_999, 1, PLAIN, whole=True)]
 
 _Z_975 = 1.96
+_BINS = 1024
 
 
 def excess_returns(premium: float, volatility: float, years: int, scenarios: int, seed: int) -> Iterator[Floats]:
@@ -33,6 +35,7 @@ def excess_returns(premium: float, volatility: float, years: int, scenarios: int
         np.exp(draws, out=draws)
         draws -= 1
         yield draws
+        del draws
 
 
 @dataclass(frozen=True)
@@ -44,13 +47,40 @@ class Estimate:
     high: Floats
 
 
-def quantile(ordered: Floats, level: float) -> Estimate:
-    """`ordered` is sorted along its last axis, of S scenarios. The bounds have ranks Sp ± 1.96 √(Sp(1−p))."""
-    count = ordered.shape[-1]
+def quantiles(outcomes: Floats, levels: Sequence[float]) -> list[Estimate]:
+    """One estimate per level p, of `outcomes` as (rows, S scenarios). The bounds have ranks Sp ± 1.96 √(Sp(1−p))."""
+    count = outcomes.shape[1]
+    ranks = np.array([rank for level in levels for rank in _ranks(level, count)])
+    found = np.array([_at_ranks(row, ranks) for row in outcomes]).T.reshape(len(levels), 4, -1)
+    return [
+        Estimate(below + level * (count - 1) % 1 * (above - below), low, high)
+        for level, (low, below, above, high) in zip(levels, found, strict=True)
+    ]
+
+
+def _ranks(level: float, count: int) -> tuple[int, int, int, int]:
+    """Counted from 0: the lower bound, the two outcomes around the quantile, and the upper bound."""
     margin = _Z_975 * math.sqrt(count * level * (1 - level))
-    position = level * (count - 1)
-    below, above = math.floor(position), math.ceil(position)
+    below, above = math.floor(level * (count - 1)), math.ceil(level * (count - 1))
     low = max(min(math.floor(count * level - margin) - 1, below), 0)
     high = min(max(math.ceil(count * level + margin) - 1, above), count - 1)
-    value = ordered[..., below] + (position - below) * (ordered[..., above] - ordered[..., below])
-    return Estimate(value, ordered[..., low].copy(), ordered[..., high].copy())
+    return low, below, above, high
+
+
+def _at_ranks(outcomes: Floats, ranks: NDArray[np.intp]) -> Floats:
+    """Exactly `np.sort(outcomes)[ranks]`, but it counts into bins and sorts only those that hold a rank."""
+    lowest = outcomes.min()
+    span = outcomes.max() - lowest
+    if not 1e-300 < span < math.inf:
+        return np.sort(outcomes)[ranks]
+    scaled = outcomes - lowest
+    scaled *= (_BINS - 1) / span
+    bins = scaled.astype(np.intp)
+    counts = np.bincount(bins, minlength=_BINS)
+    holding = counts.cumsum().searchsorted(ranks, side="right")
+    wanted = np.zeros(_BINS, dtype=bool)
+    wanted[holding] = True
+    counts[holding] = 0
+    kept = outcomes[wanted.take(bins)]
+    kept.sort()
+    return kept[ranks - counts.cumsum()[holding]]

@@ -26,6 +26,8 @@ class PayoutResult(RiskAttitude, Outlook, Result[PayoutInputs]):
     # σ and λ of the scenario set's excess returns; None without a set.
     estimated_volatility: float | None
     estimated_sharpe: float | None
+    # The age in year 0; None without a life table.
+    first_age: int | None
     survival: Floats
     decline: Floats
     absorption: Floats

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..mechanism import BLOCK, Investment, run_pots
-from ..sampling import excess_returns, quantile
+from ..sampling import excess_returns, quantiles
 from .basis import Basis
 from .inputs import PayoutInputs
 from .outlook import NEGLIGIBLE, Outlook
@@ -30,15 +30,18 @@ def payments(inputs: PayoutInputs, basis: Basis, plan: Plan, blocks: Iterable[Fl
     opening = plan.first_payout * np.exp(-plan.drop) * basis.prices
     absorbed, bought = plan.absorbed[:, 0], 1 / basis.prices[:, None]
     paid = np.empty((len(opening), inputs.scenarios))
-    capacity, exposure = np.zeros((2, len(opening) - 1))
+    capacity, inverse = np.zeros((2, len(opening) - 1))
     done = 0
     for excess in blocks:
         course = run_pots(opening, absorbed, investment, excess)
         np.multiply(course.paid, bought, out=paid[:, done : done + excess.shape[1]])
         capacity += course.capacity.sum(axis=1)
-        exposure += course.exposure.sum(axis=1)
+        if fixes_share:
+            inverse += np.reciprocal(course.capacity, out=course.capacity).sum(axis=1)
         done += excess.shape[1]
-    return paid, capacity / done, exposure / done
+        # Freed now, this memory serves the next block while it is still in the cache.
+        del course, excess
+    return paid, capacity / done, plan.equity_share * inverse / done if fixes_share else plan.exposure
 
 
 def simulate(inputs: PayoutInputs, basis: Basis, plan: Plan) -> Outlook:
@@ -50,8 +53,7 @@ def simulate(inputs: PayoutInputs, basis: Basis, plan: Plan) -> Outlook:
     change_volatility, bad_weather_change, cut_chance = np.array(list(map(_change, paid[:-1], paid[1:]))).T
     sample_paths, mean = paid[:, :_SAMPLE_PATHS].T.copy(), paid.mean(axis=1)
     mean[0] = plan.first_payout
-    paid.sort(axis=1)
-    bad, median, good = (quantile(paid, level) for level in (_BAD_WEATHER, 0.5, 1 - _BAD_WEATHER))
+    bad, median, good = quantiles(paid, (_BAD_WEATHER, 0.5, 1 - _BAD_WEATHER))
     return Outlook(
         mean=mean,
         p5=bad.value,
@@ -79,7 +81,7 @@ def first_unsmoothed_change(inputs: PayoutInputs, basis: Basis, plan: Plan) -> f
     """The 5% quantile of the change into year 1, for a `plan` with N = 1: every pot then grows by 1 + ω ε."""
     excess = np.concatenate([block[0] for block in excess_blocks(inputs, basis, 1)])
     ratio = np.maximum(1 + plan.exposure[0] * excess, 0) * np.exp(-plan.drop[1]) / basis.price_level[1]
-    return float(quantile(np.sort(ratio), _BAD_WEATHER).value) - 1
+    return _bad_weather_change(ratio)
 
 
 def _change(before: Floats, after: Floats) -> tuple[float, float, float]:
@@ -93,10 +95,10 @@ def _change(before: Floats, after: Floats) -> tuple[float, float, float]:
         logs = np.log(ratio[(after > 0) & (before > 0)])
     count = max(len(logs), 1)
     logs -= logs.sum() / count
-    ratio.sort()
-    cuts = np.searchsorted(ratio, 1 - NEGLIGIBLE) / len(ratio)
-    return (
-        float(np.sqrt(np.einsum("s,s", logs, logs) / count)),
-        float(quantile(ratio, _BAD_WEATHER).value) - 1,
-        float(cuts),
-    )
+    cuts = np.count_nonzero(ratio < 1 - NEGLIGIBLE) / len(ratio)
+    return float(np.sqrt(np.einsum("s,s", logs, logs) / count)), _bad_weather_change(ratio), float(cuts)
+
+
+def _bad_weather_change(ratio: Floats) -> float:
+    (estimate,) = quantiles(ratio[None], [_BAD_WEATHER])
+    return float(estimate.value[0]) - 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from ..fields import NONE
 from ..language import Text
 from ..study import Study
 from .basis import Basis, basis_of, without_sampling_noise
@@ -42,6 +43,7 @@ def _compute(inputs: PayoutInputs) -> PayoutResult:
         unsmoothed_bad_weather_change=_unsmoothed_change(inputs, basis),
         estimated_volatility=basis.returns and basis.returns.volatility,
         estimated_sharpe=basis.returns and basis.returns.sharpe,
+        first_age=None if inputs.life_table == NONE else inputs.age,
         survival=basis.survival.alive,
         decline=plan.decline,
         absorption=plan.absorbed[1:, 0].copy(),

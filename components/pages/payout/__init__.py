@@ -17,6 +17,10 @@ from .method import method
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
 _ESTIMATED = Text("In the scenarios: {value}", "In de scenario's: {value}")
+_BOTH_ESTIMATED = Text(
+    "In this set the volatility (σ) is {volatility} and the reward for risk (λ) {sharpe}",
+    "In deze set is de beweeglijkheid (σ) {volatility} en de beloning voor risico (λ) {sharpe}",
+)
 _NOMINAL_TAG = Text("N{smoothing} nominal", "N{smoothing} nominaal")
 _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 
@@ -24,9 +28,12 @@ _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 def _hints(result: PayoutResult) -> Mapping[str, Phrase]:
     if result.estimated_volatility is None or result.estimated_sharpe is None:
         return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
+    volatility, sharpe = PERCENT(result.estimated_volatility), RATIO(result.estimated_sharpe)
     return {
-        "volatility": _ESTIMATED(value=PERCENT(result.estimated_volatility)),
-        "sharpe": _ESTIMATED(value=RATIO(result.estimated_sharpe)),
+        "volatility": _ESTIMATED(value=volatility),
+        "sharpe": _ESTIMATED(value=sharpe),
+        # With a file those two controls are idle, and say that instead.
+        "scenario_set": _BOTH_ESTIMATED(volatility=volatility, sharpe=sharpe),
     }
 
 

@@ -1,10 +1,11 @@
-"""The figures of Netspar 86, each with what to see in it."""
+"""The figures of Netspar 86 and a plan of today, each with what to see in it."""
 
 from wvp_core.language import Text, verbatim
 
 from ..page import Example
 
 _HEADING = Text("Figure", "Figuur")
+_TODAY = Text("Netherlands today", "Nederland nu")
 _FIGURE = Text("The paper's Figure {number}", "Figuur {number} uit het paper")
 
 OWN_STORY = Text(
@@ -33,6 +34,20 @@ EXAMPLES = dict(
                     "Paper 86. Drag the spreading period to 1 and see what a bad year then does.",
                     "Iemand gaat met € 100.000 met pensioen, leeft nog 20 jaar en krijgt 1% rente, zoals in Netspar "
                     "Design Paper 86. Sleep de spreidingsperiode naar 1 en zie wat een slecht jaar dan doet.",
+                ),
+            ),
+        ),
+        (
+            "netherlands-today",
+            Example(
+                "netherlands-today",
+                _TODAY,
+                _TODAY,
+                Text(
+                    "Someone of 67 is paid for life, at 3.4% interest, with shocks spread over three years. At that "
+                    "rate the law allows a fixed decline of only 0.7%, so the average pension in euros rises.",
+                    "Iemand van 67 krijgt levenslang pensioen, bij 3,4% rente en met drie jaar spreiding. Bij die "
+                    "rente staat de wet maar 0,7% vaste daling toe, dus het gemiddelde pensioen in euro's stijgt.",
                 ),
             ),
         ),

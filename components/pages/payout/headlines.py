@@ -5,6 +5,7 @@ from wvp_core.payout.result import PayoutResult
 from wvp_core.units import EURO, PERCENT
 
 from ..page import Headline
+from .axes import axis_of
 
 _FIRST = Text("First pension", "Eerste pensioen")
 _A_MONTH = Text("a month, before tax", "bruto per maand")
@@ -12,7 +13,9 @@ _GAIN = Text("Against a guaranteed pension", "Tegenover een vast pensioen")
 _GUARANTEED = Text("which would be {amount}", "dat zou {amount} zijn")
 _LAST = Text("Last year, bad weather", "Laatste jaar, slecht weer")
 _LAST_REAL = Text("Last year, bad weather (real)", "Laatste jaar, slecht weer (reëel)")
-_IN_YEAR = Text("a month in year {year}", "per maand in jaar {year}")
+_LATE = Text("Late in life, bad weather", "Hoge leeftijd, slecht weer")
+_LATE_REAL = Text("Late in life, bad weather (real)", "Hoge leeftijd, slecht weer (reëel)")
+_THEN = Text("a month {when}", "per maand {when}")
 _NEXT = Text("Next year, bad weather", "Volgend jaar, slecht weer")
 _NEXT_REAL = Text("Next year, bad weather (real)", "Volgend jaar, slecht weer (reëel)")
 _UNSPREAD = Text("without spreading {change}", "zonder spreiding {change}")
@@ -20,7 +23,8 @@ _NOT_SPREAD = Text("a shock is passed on at once", "een schok telt meteen volled
 
 
 def headlines(result: PayoutResult) -> list[Headline]:
-    real = result.inputs.real
+    real, axis = result.inputs.real, axis_of(result)
+    last = (_LATE, _LATE_REAL) if axis.is_cut else (_LAST, _LAST_REAL)
     unspread = _UNSPREAD(change=PERCENT(result.unsmoothed_bad_weather_change, signed=True))
     return [
         Headline("first_payout", _FIRST, result.first_payout, EURO, _A_MONTH),
@@ -32,7 +36,7 @@ def headlines(result: PayoutResult) -> list[Headline]:
             _GUARANTEED(amount=EURO(result.guaranteed_payout)),
             signed=True,
         ),
-        Headline("last_p5", _LAST_REAL if real else _LAST, result.p5[-1], EURO, _IN_YEAR(year=len(result.p5) - 1)),
+        Headline("last_p5", last[real], result.p5[axis.last], EURO, _THEN(when=axis.end)),
         Headline(
             "bad_weather_change",
             _NEXT_REAL if real else _NEXT,

@@ -1,15 +1,15 @@
 """The fan of the monthly pension."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from wvp_core.language import Text
 from wvp_core.payout.result import PayoutResult
-from wvp_core.units import EURO, PERCENT
+from wvp_core.units import COUNT, EURO, PERCENT
 
 from ...charts.combine import side_by_side
-from ...charts.fan import fan
+from ...charts.fan import BAD_WEATHER, GOOD_WEATHER, MEDIAN, fan
 from ...charts.spec import Chart, Gist, Series
-from .axes import YEAR, years
+from .axes import Axis, axis_of
 from .method import is_approximate
 
 _TITLE = Text(
@@ -19,16 +19,35 @@ _TITLE = Text(
 _CERTAIN_TITLE = Text(
     "The pension starts at {first} and ends at {low}", "Het pensioen begint op {first} en eindigt op {low}"
 )
+_LIFELONG_TITLE = Text(
+    "The pension starts at {first} and is between {low} and {high} {when} (90% chance)",
+    "Het pensioen begint op {first} en ligt {when} tussen {low} en {high} (90% kans)",
+)
+_CERTAIN_LIFELONG_TITLE = Text(
+    "The pension starts at {first} and is {low} {when}", "Het pensioen begint op {first} en is {when} {low}"
+)
+_LATE_IN_LIFE = Text("Pension in the last year shown", "Pensioen in het laatst getoonde jaar")
+_ALIVE = Text("chance of being alive", "kans om in leven te zijn")
+_SAMPLE = Text("one scenario", "één scenario")
+_AT_LEAST = Text("{line}, sampling error: from", "{line}, steekproeffout: van")
+_AT_MOST = Text("{line}, sampling error: to", "{line}, steekproeffout: tot")
+_SIMULATED = Text(
+    "From {count} scenarios; bad weather at the end is accurate to about {error}.",
+    "Uit {count} scenario's; slecht weer is aan het eind op zo'n {error} nauwkeurig.",
+)
 _IN_THE_END = Text("Pension in the last year", "Pensioen in het laatste jaar")
 _RANGE = Text("{low} to {high}", "{low} tot {high}")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
 _REAL = Text("Euros a month, real ({inflation} inflation)", "Euro's per maand, reëel ({inflation} inflatie)")
+_REAL_PER_SCENARIO = Text(
+    "Euros a month, real (the scenarios' inflation)", "Euro's per maand, reëel (inflatie per scenario)"
+)
 _GUARANTEED = Text("guaranteed", "vast pensioen")
 _BELOW_GUARANTEED = Text("chance of less than guaranteed", "kans op minder dan vast pensioen")
 _TOOLTIP = Text(
-    "In year {x} the median pension is {p50} a month: {p5} in bad weather, {p95} in good weather and {mean} on "
+    "the median pension is {p50} a month: {p5} in bad weather, {p95} in good weather and {mean} on "
     "average. The chance of less than the guaranteed {guaranteed} is {below}.",
-    "In jaar {x} is het pensioen bij verwacht weer {p50} per maand: {p5} bij slecht weer, {p95} bij goed weer en "
+    "is het pensioen bij verwacht weer {p50} per maand: {p5} bij slecht weer, {p95} bij goed weer en "
     "gemiddeld {mean}. De kans op minder dan het vaste pensioen van {guaranteed} is {below}.",
 )
 _WHY_THE_MEDIAN_SINKS = Text(
@@ -51,25 +70,55 @@ FIGURE_1_PANELS = {f"figure-1{letter}": f"1{letter}" for letter in "abcd"}
 
 
 def income(result: PayoutResult) -> Chart:
-    x = years(result.mean)
-    low, high = EURO(result.p5[-1]), EURO(result.p95[-1])
-    certain = result.p5[-1] == result.p95[-1]
+    axis = axis_of(result)
+    low, high = EURO(result.p5[axis.last]), EURO(result.p95[axis.last])
+    certain = low.say("en") == high.say("en")
+    titles = (_LIFELONG_TITLE, _CERTAIN_LIFELONG_TITLE) if axis.is_cut else (_TITLE, _CERTAIN_TITLE)
+    guaranteed = axis.series("guaranteed", _GUARANTEED, result.guaranteed, "reference")
+    lines = (values[: axis.last + 1] for values in (result.p5, result.p50, result.p95, result.mean))
+    paths = () if result.sample_paths is None or certain else result.sample_paths
     return Chart(
-        title=(_CERTAIN_TITLE if certain else _TITLE)(first=EURO(result.first_payout), low=low, high=high),
-        measure=_REAL(inflation=PERCENT.exact(result.inputs.inflation)) if result.inputs.real else _NOMINAL,
-        x_name=YEAR,
+        title=titles[certain](first=EURO(result.first_payout), low=low, high=high, when=axis.end),
+        measure=_measure(result),
+        x_name=axis.name,
         unit=EURO,
         series=(
-            *fan(x, result.p5, result.p50, result.p95, result.mean),
-            Series("guaranteed", _GUARANTEED, x, result.guaranteed, "reference"),
-            Series("below", _BELOW_GUARANTEED, x, result.below_guaranteed_chance, "table_only", PERCENT),
+            *fan(guaranteed.x, *lines),
+            guaranteed,
+            *(axis.series(f"sample{number}", _SAMPLE, path, "sample") for number, path in enumerate(paths)),
+            *_table_only(result, axis),
         ),
-        tooltip=_TOOLTIP,
-        gist=Gist(_IN_THE_END, low if certain else _RANGE(low=low, high=high)),
-        note=None if certain else _WHY_THE_MEDIAN_SINKS,
-        caveat=_APPROXIMATION if is_approximate(result) else None,
+        tooltip=axis.tooltip(_TOOLTIP),
+        gist=Gist(_LATE_IN_LIFE if axis.is_cut else _IN_THE_END, low if certain else _RANGE(low=low, high=high)),
+        note=axis.note(None if certain else _explanation(result, axis)),
+        caveat=axis.note(_APPROXIMATION) if is_approximate(result) else None,
         from_zero=False,
     )
+
+
+def _measure(result: PayoutResult) -> Text:
+    inputs = result.inputs
+    if not inputs.real:
+        return _NOMINAL
+    return _REAL_PER_SCENARIO if inputs.set_has("inflation") else _REAL(inflation=PERCENT.exact(inputs.inflation))
+
+
+def _explanation(result: PayoutResult, axis: Axis) -> Text | None:
+    """There is room for two sentences, and the axis may need one."""
+    error = result.sampling_error(axis.last)
+    if error is None:
+        return None if axis.is_cut else _WHY_THE_MEDIAN_SINKS
+    return _SIMULATED(count=COUNT(result.inputs.scenarios), error=EURO(max(error, 1)))
+
+
+def _table_only(result: PayoutResult, axis: Axis) -> Iterator[Series]:
+    yield axis.series("below", _BELOW_GUARANTEED, result.below_guaranteed_chance, "table_only", PERCENT)
+    if result.survival[-1] < 1:
+        yield axis.series("alive", _ALIVE, result.survival, "table_only", PERCENT)
+    for key, line in {"p5": BAD_WEATHER, "p50": MEDIAN, "p95": GOOD_WEATHER}.items():
+        for end, name in {"low": _AT_LEAST, "high": _AT_MOST}.items():
+            if (bound := getattr(result, f"{key}_{end}")) is not None:
+                yield axis.series(f"{key}_{end}", name(line=line), bound, "table_only")
 
 
 def figure_1(results: Mapping[str, PayoutResult]) -> Chart:

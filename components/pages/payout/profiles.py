@@ -8,11 +8,21 @@ from wvp_core.payout.result import PayoutResult
 from wvp_core.units import FINE_PERCENT, PERCENT, RATIO, Unit
 
 from ...charts.spec import Chart, Gist, Series
-from .axes import YEAR, years
+from .axes import axis_of, years
 
 _STAYS = Text("{subject}: {first} every year", "{subject}: elk jaar {first}")
 _MOVES = Text("{subject}: from {first} to {last}", "{subject}: van {first} naar {last}")
 _PEAKS = Text("{subject}: from {first} to at most {last}", "{subject}: van {first} tot hoogstens {last}")
+_FROM_TODAY = Text(
+    "Seen from today, so each year includes what is left of earlier shocks.",
+    "Gezien vanaf nu, dus in elk jaar telt de rest van eerdere schokken mee.",
+)
+_RISK_ATTITUDE = Text(
+    "Risk attitude (indicative): in bad weather a year's fall is at most {fall}. Over a lifetime the median is "
+    "{median} of a guaranteed pension, and bad weather is {gap} below the median.",
+    "Risicohouding (indicatief): bij slecht weer is de daling in een jaar hoogstens {fall}. Over het hele leven is de "
+    "mediaan {median} van een vast pensioen, en ligt slecht weer {gap} onder de mediaan.",
+)
 
 
 def _course(subject: Text, values: Floats, unit: Unit) -> Text:
@@ -23,35 +33,39 @@ def _course(subject: Text, values: Floats, unit: Unit) -> Text:
 
 
 def decline(result: PayoutResult) -> Chart:
-    x = years(result.decline, first=1)
-    total = result.decline_with_markup
+    axis = axis_of(result)
+    total = result.decline_with_markup[: axis.last]
     own = Text("fixed decline", "vaste daling")
-    ceiling = Series("ceiling", Text("legal ceiling", "wettelijk plafond"), x, np.full_like(x, result.ceiling), "limit")
+    limit = np.full_like(total, result.ceiling)
+    ceiling = axis.series("ceiling", Text("legal ceiling", "wettelijk plafond"), limit, "limit", first=1)
     if result.inputs.markup:
         subject = Text("Decline plus markup", "Daling plus opslag")
         lines = [
-            Series("total", Text("with markup", "met opslag"), x, total),
-            Series("own", own, x, result.decline, "dashed"),
+            axis.series("total", Text("with markup", "met opslag"), total, first=1),
+            axis.series("own", own, result.decline, "dashed", first=1),
         ]
     else:
-        subject, lines = Text("Fixed decline", "Vaste daling"), [Series("total", own, x, total)]
+        subject, lines = Text("Fixed decline", "Vaste daling"), [axis.series("total", own, total, first=1)]
     return Chart(
         title=_course(subject, total, FINE_PERCENT),
         measure=Text("Percent a year", "Procent per jaar"),
-        x_name=YEAR,
+        x_name=axis.name,
         unit=FINE_PERCENT,
         series=(*lines, ceiling),
-        tooltip=Text(
-            "In year {x} the plan counts on a decline of {total}, any markup included. The law allows {ceiling}.",
-            "In jaar {x} rekent het plan op een daling van {total}, inclusief opslag. De wet staat {ceiling} toe.",
+        tooltip=axis.tooltip(
+            Text(
+                "the plan counts on a decline of {total}, any markup included. The law allows {ceiling}.",
+                "rekent het plan op een daling van {total}, inclusief opslag. De wet staat {ceiling} toe.",
+            )
         ),
         gist=Gist(Text("Steepest decline", "Grootste daling"), FINE_PERCENT(total.max())),
+        note=axis.note(),
     )
 
 
 def risk(result: PayoutResult) -> Chart:
-    x = years(result.bad_weather_change, first=1)
-    worst = PERCENT(result.bad_weather_change.min(), signed=True)
+    axis = axis_of(result)
+    worst = PERCENT(result.bad_weather_change[: axis.last].min(), signed=True)
     nominal = Text("Change on the year before, nominal", "Verandering per jaar, nominaal")
     real = Text("Change on the year before, real", "Verandering per jaar, reëel")
     surprise = Text("surprise in next year's pension", "verrassing in het pensioen van het jaar erna")
@@ -61,53 +75,64 @@ def risk(result: PayoutResult) -> Chart:
             "Bij slecht weer verandert het pensioen in het zwaarste jaar met {worst}",
         )(worst=worst),
         measure=real if result.inputs.real else nominal,
-        x_name=YEAR,
+        x_name=axis.name,
         unit=PERCENT,
         series=(
-            Series("swing", Text("usual swing", "gewone schommeling"), x, result.change_volatility, "dashed"),
-            Series("bad", Text("bad weather (5%)", "slecht weer (5%)"), x, result.bad_weather_change),
-            Series("cut", Text("chance of a cut", "kans op verlaging"), x, result.cut_chance, "table_only"),
-            Series("surprise", surprise, x - 1, result.adjustment_volatility, "table_only"),
+            axis.series(
+                "swing", Text("usual swing", "gewone schommeling"), result.change_volatility, "dashed", first=1
+            ),
+            axis.series("bad", Text("bad weather (5%)", "slecht weer (5%)"), result.bad_weather_change, first=1),
+            axis.series("cut", Text("chance of a cut", "kans op verlaging"), result.cut_chance, "table_only", first=1),
+            axis.series("surprise", surprise, result.adjustment_volatility, "table_only"),
         ),
-        tooltip=Text(
-            "In year {x} the pension usually swings by {swing}, and changes by {bad} in bad weather. The chance of a "
-            "cut is {cut}.",
-            "In jaar {x} schommelt het pensioen gewoonlijk {swing}, en verandert het bij slecht weer met {bad}. De "
-            "kans op een verlaging is {cut}.",
+        tooltip=axis.tooltip(
+            Text(
+                "the pension usually swings by {swing}, and changes by {bad} in bad weather. The chance of a "
+                "cut is {cut}.",
+                "schommelt het pensioen gewoonlijk {swing}, en verandert het bij slecht weer met {bad}. De "
+                "kans op een verlaging is {cut}.",
+            )
         ),
         gist=Gist(Text("Worst year in bad weather", "Zwaarste jaar bij slecht weer"), worst),
-        note=Text(
-            "Seen from today, so each year includes what is left of earlier shocks.",
-            "Gezien vanaf nu, dus in elk jaar telt de rest van eerdere schokken mee.",
-        ),
+        note=axis.note(_FROM_TODAY, _risk_attitude(result)),
+    )
+
+
+def _risk_attitude(result: PayoutResult) -> Text:
+    return _RISK_ATTITUDE(
+        fall=PERCENT(result.yearly_fall),
+        median=PERCENT(result.median_over_guaranteed),
+        gap=PERCENT(result.long_term_gap),
     )
 
 
 def equity(result: PayoutResult) -> Chart:
-    x = years(result.equity_share)
+    axis = axis_of(result)
     capacity = Text("recovery capacity (Λ)", "herstelcapaciteit (Λ)")
     return Chart(
-        title=_course(Text("In equities", "In aandelen"), result.equity_share, PERCENT),
+        title=_course(Text("In equities", "In aandelen"), result.equity_share[: axis.last + 1], PERCENT),
         measure=Text("Percent of the capital", "Procent van het kapitaal"),
-        x_name=YEAR,
+        x_name=axis.name,
         unit=PERCENT,
         series=(
-            Series("share", Text("equities", "aandelen"), x, result.equity_share),
-            Series("capacity", capacity, x, result.recovery_capacity, "table_only"),
-            Series("duration", Text("N-duration", "N-duration"), x, result.n_duration, "table_only", RATIO),
+            axis.series("share", Text("equities", "aandelen"), result.equity_share),
+            axis.series("capacity", capacity, result.recovery_capacity, "table_only"),
+            axis.series("duration", Text("N-duration", "N-duration"), result.n_duration, "table_only", RATIO),
         ),
-        tooltip=Text(
-            "In year {x}, {share} of the capital is in equities. The payments to come take {capacity} of a shock on "
-            "average.",
-            "In jaar {x} zit {share} van het kapitaal in aandelen. De komende uitkeringen vangen gemiddeld {capacity} "
-            "van een schok op.",
+        tooltip=axis.tooltip(
+            Text(
+                "{share} of the capital is in equities. The payments to come take {capacity} of a shock on average.",
+                "zit {share} van het kapitaal in aandelen. De komende uitkeringen vangen gemiddeld {capacity} "
+                "van een schok op.",
+            )
         ),
         gist=Gist(Text("In equities at the start", "In aandelen bij de start"), PERCENT(result.equity_share[0])),
+        note=axis.note(),
     )
 
 
 def absorption(result: PayoutResult) -> Chart:
-    x = years(result.absorption, first=1)
+    taken = result.absorption[: axis_of(result).last]
     first = PERCENT.exact(result.absorption[0])
     return Chart(
         title=Text(
@@ -117,7 +142,7 @@ def absorption(result: PayoutResult) -> Chart:
         measure=Text("Share of a shock (q)", "Deel van een schok (q)"),
         x_name=Text("years until the payment", "jaren tot de uitkering"),
         unit=PERCENT,
-        series=(Series("taken", Text("share taken", "opgevangen deel"), x, result.absorption),),
+        series=(Series("taken", Text("share taken", "opgevangen deel"), years(taken, first=1), taken),),
         tooltip=Text(
             "The payment in year {x} takes {taken} of a shock that happens today.",
             "De uitkering in jaar {x} vangt {taken} op van een schok die vandaag valt.",
