@@ -27,7 +27,9 @@ class Scale:
 
 
 FRACTION = Scale(1, Text("fractions (0.01 is 1%)", "fracties (0,01 is 1%)"))
-PER_CENT = Scale(100, Text("percent", "procenten"), r"%|\b(per ?cent\w*|procent\w*|pct|perc|per 100(?![.,\d]| \d))")
+PER_CENT = Scale(
+    100, Text("percent", "procenten"), r"(?<!\d)%|\b(per ?cent\w*|procent\w*|pct|perc|per 100(?![.,\d]| \d))"
+)
 PER_MILLE = Scale(
     1000, Text("per mille", "promille"), r"‰|\b(per ?mill?e?\b|promil\w*|(per|x) ?1[., ]?000(?![.,]?\d)|per duizend)"
 )

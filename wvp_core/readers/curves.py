@@ -106,9 +106,7 @@ def _rate_column(table: Table) -> int:
     columns = [at for at in columns if re.search(_RATE, table.name(at))] or numeric or columns
     if len(columns) > 1:
         raise table.first.error(_WHICH_COLUMN)
-    if not columns:
-        raise FileError(_NO_TABLE)
-    return columns[0]
+    return columns[0] if columns else table.key_column + 1
 
 
 def _by_maturity(table: Table) -> dict[float, Row]:
@@ -130,7 +128,7 @@ def _rates(table: Table, column: int, rows: list[Row]) -> tuple[Floats, Scale]:
     bare = values[[sign is None for sign in signs]]
     stated = stated_scale(table.label(column), words(table.title))
     scale = _scale(bare, stated) if len(bare) else signs[0] or FRACTION
-    rates = np.round(values / [(sign or scale).divisor for sign in signs], 16) if np.abs(values).max() < 1e9 else values
+    rates = values / [(sign or scale).divisor for sign in signs]
     for at in np.flatnonzero((rates < _LOWEST_RATE) | (rates > _HIGHEST_RATE)):
         raise rows[at].error(_OUTSIDE(value=shortened(rows[at].cell(column)), unit=(signs[at] or scale).name))
     return rates, scale

@@ -81,7 +81,7 @@ class Table:
         """Streams each row with its key, once. Text between the rows is skipped; numbers without a key are not."""
         notes: list[Row] = []
         named = self.header or self.first
-        width = max(column for column, cell in enumerate(named.cells) if cell) + 1
+        width = max(column for column, cell in enumerate(named.cells) if cell) + 1 + (len(named.filled) == 1)
         for count, row in enumerate(chain([self.first], self.rest)):
             if count >= limit:
                 raise FileError(_TOO_MANY_ROWS(limit=limit))
@@ -89,7 +89,8 @@ class Table:
             if (key := self.key.read(cell)) is None:
                 has_numbers = any(number_in(other) is not None or is_error(other) for other in row.filled)
                 if has_numbers and not (self.header and row.cells == self.header.cells):
-                    if not cell or is_error(cell) or re.match(r"[-−]?\d", cell):
+                    is_total = re.match(r"tota|sum|som\b|average|gemiddeld", words(row.filled[0]))
+                    if not is_total and (not cell or is_error(cell) or re.match(r"[-−]?\d", cell)):
                         raise self._keyless(row)
                     notes.append(row)
                 continue
@@ -120,7 +121,7 @@ def find_table(sheet: Sheet, key: Key) -> Table | None:
     for at in reversed(range(starts[2] if len(starts) > 2 else len(top))):
         if at not in starts and (column := key.named_in(top[at])) is not None:
             for first in range(at + 1, len(top)):
-                if first in starts or key.read(top[first].cell(column)) is not None:
+                if first in starts or key.read(top[first].cell(column)) is not None or _has_values(top[first]):
                     if any(key.read(row.cell(column)) is not None for row in top[first : first + 3]):
                         return Table(key, column, top[:first], top[at], top[first], chain(top[first + 1 :], rows))
                     break
@@ -128,6 +129,9 @@ def find_table(sheet: Sheet, key: Key) -> Table | None:
         return None
     first = starts[0]
     column = next(at for at, cell in enumerate(top[first].cells) if key.read(cell) is not None)
+    # A row of values whose key is wrong must not pass for the header.
+    while first and _heads(top[first - 1], top[first]) and _has_values(top[first - 1]):
+        first -= 1
     header = top[first - 1] if first and _heads(top[first - 1], top[first]) else None
     return Table(key, column, top[:first], header, top[first], chain(top[first + 1 :], rows))
 
@@ -140,6 +144,12 @@ def _starts_table(row: Row, key: Key) -> bool:
     keys = [key.read(cell) is not None for cell in row.filled]
     numbers = sum(number_in(cell) is not None or key.read(cell) is not None or is_error(cell) for cell in row.filled)
     return keys[0] or (any(keys) and numbers > 1 and 3 * numbers >= len(keys))
+
+
+def _has_values(row: Row) -> bool:
+    """Years do not count, as they head columns."""
+    numbers = (number_in(cell, grouped=True) for cell in row.filled)
+    return any(number is not None and not (number.is_integer() and 1600 <= number < 2400) for number in numbers)
 
 
 def _heads(row: Row, first: Row) -> bool:

@@ -22,7 +22,8 @@ def template(kind: str, language: Language) -> bytes:
 
 def _life_table() -> list[list[_Cell]]:
     header: list[_Cell] = [Text("age", "leeftijd"), Text("qx men", "qx mannen"), Text("qx women", "qx vrouwen")]
-    return [header, *([age, _dying(age, 88), _dying(age, 91)] for age in range(18, 121))]
+    rows: list[list[_Cell]] = [[age, _dying(age, 88), _dying(age, 91)] for age in range(18, 121)]
+    return [header, *rows]
 
 
 def _dying(age: int, most_common_age: int) -> Quantity:
@@ -32,4 +33,5 @@ def _dying(age: int, most_common_age: int) -> Quantity:
 
 def _curve() -> list[list[_Cell]]:
     header: list[_Cell] = [Text("maturity (years)", "looptijd (jaren)"), Text("rate (%)", "rente (%)")]
-    return [header, *([years, PLAIN(3 - math.exp(-years / 10), 3)] for years in range(1, 101))]
+    rows: list[list[_Cell]] = [[years, PLAIN(3 - math.exp(-years / 10), 3)] for years in range(1, 101)]
+    return [header, *rows]

@@ -65,7 +65,7 @@ def open_text(source: Path) -> TextIO:
 
 def separator_of(lines: list[str]) -> str:
     """Goes by the lines with digits, since titles and notes hold any punctuation."""
-    lines = [line for line in lines if re.search(r"\d", line)]
+    lines = [line.replace("\xa0", " ") for line in lines if re.search(r"\d", line)]
     lines = [line for line in lines if re.match(r"[\s\"',;|]*\d", line)] or lines
     bare = [re.sub(r'"[^"]*"', "_", line).strip(" \n") for line in lines]
     for separator in ";\t|":
@@ -84,7 +84,7 @@ def text_rows(source: Path) -> Iterator[Row]:
         sample = list(islice(_Lines(content), _SAMPLE_LINES))
         separator = separator_of(sample)
         content.seek(0)
-        spaced = (line.replace("\t", " ").strip() + "\n" for line in lines) if separator == SPACES else lines
+        spaced = (" ".join(line.split()) + "\n" for line in lines) if separator == SPACES else lines
         # The end mark comes back as a row of its own, unless an open quote swallows it.
         reader = csv.reader(chain(spaced, [_END]), delimiter=separator, skipinitialspace=True)
         number = 1

@@ -81,10 +81,12 @@ def _rows(book: CalamineWorkbook, name: str) -> Iterator[Row]:
         sheet = book.get_sheet_by_name(name)
         if sheet.start is None:
             return
+        # Calamine keeps the empty rows above the table, but not the empty columns beside it.
+        margin = [""] * sheet.start[1]
         for number, values in enumerate(sheet.iter_rows(), start=1):
             cells = [repr(cell).removesuffix(".0") if isinstance(cell, float) else tidied(str(cell)) for cell in values]
             if any(cells):
-                yield Row(number, cells, name)
+                yield Row(number, margin + cells, name)
 
 
 @contextmanager

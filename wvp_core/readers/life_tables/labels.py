@@ -13,7 +13,7 @@ SURVIVORS = r"\bl ?x?\b|survivors|levenden|\balive\b|\blives\b"
 OTHER = r"\b(e[pc]? ?x|[mpdat] ?x)\b|expectancy|levensverwachting|overleden|deaths|overlevingskans|\brente|central"
 SEX_COLUMN = r"^(sex|gender|geslacht|sekse)\b"
 YEAR_COLUMN = r"^((calendar |kalender)?(year|jaar)|period|perioden?|jaartal)$"
-YEAR_END = r"31 ?dec|december 31|31-12"
+YEAR_END = r"(leeftijd|\bage)\D{0,15}(31 ?dec|december 31|31-12)"
 OPEN_GROUP = r"\+|(?:of|en) (?:ouder|meer)|(?:or|and) (?:older|over|more)"
 
 _AGE = re.compile(rf"([\d.,e]+(?:\+\d+)?) ?(?:jaar|jr\.?|years?|yrs?|y)? ?(?:{OPEN_GROUP})?")

@@ -13,7 +13,7 @@ from ..tables import Table
 from . import labels
 
 Measure = Literal["deaths", "survivors"]
-_MOST_VALUES = 300_000
+MOST_VALUES = 300_000
 
 NO_TABLE = Text(
     "No life table was found. It needs a column of ages and a column of death probabilities (qx) or survivors (lx).",
@@ -31,7 +31,7 @@ _NO_SEX = Text(
 )
 _NO_YEAR = Text("“{value}” is not a year.", "‘{value}’ is geen jaartal.")
 _REPEATED = Text("age {age} is also in row {other}.", "leeftijd {age} staat ook in rij {other}.")
-_TOO_MANY = Text("The table has more than 300,000 values.", "De tabel heeft meer dan 300.000 waarden.")
+TOO_MANY = Text("The table has more than 300,000 values.", "De tabel heeft meer dan 300.000 waarden.")
 
 
 @dataclass
@@ -53,14 +53,14 @@ def series_in(table: Table) -> Found:
     columns, measure = _value_columns(table, [at for at in table.columns if at not in (sex_column, year_column)])
     title = f"{table.first.sheet} {table.title}"
     table_sex = labels.sex_in(table.first.sheet) or labels.sex_in(re.sub(r"\b\w\b", "", table.title)) or "unisex"
-    at_year_end = bool(re.search(labels.YEAR_END, table.name(table.key_column)))
+    at_year_end = bool(re.search(labels.YEAR_END, f"{table.name(table.key_column)}, {words(title)}"))
     heads = {at: (labels.sex_in(table.label(at)), labels.year_in(table.label(at))) for at in columns}
     scales = {at: stated_scale(table.label(at), title) for at in columns}
     _check_distinct(table, heads)
     found: Found = {}
-    for count, (key, row) in enumerate(table.records(_MOST_VALUES), start=1):
-        if count * len(columns) > _MOST_VALUES:
-            raise FileError(_TOO_MANY)
+    for count, (key, row) in enumerate(table.records(MOST_VALUES), start=1):
+        if count * len(columns) > MOST_VALUES:
+            raise FileError(TOO_MANY)
         row_sex = None if sex_column is None else labels.sex_in(row.cell(sex_column))
         if sex_column is not None and row_sex is None:
             raise row.error(fault_in(row, sex_column, _NO_SEX))

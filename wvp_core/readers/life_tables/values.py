@@ -85,7 +85,7 @@ def deaths_of(series: Series, ages: range) -> tuple[Floats, list[Text]]:
 def _looks_like_survivors(cells: Cells) -> bool:
     """They fall from a round or a large number; life expectancies and chances of survival fall too, but do not."""
     first, last = (number_at(*cells[at], grouped=True) for at in (0, -1))
-    return first > last and (first in (1, 100) or first >= 500) and number_in(_text(cells[0])) != 0
+    return first > last and (first in (1, 100) or first >= 500)
 
 
 def _from_survivors(cells: Cells) -> Floats:

@@ -10,7 +10,7 @@ from ..rows import Row
 from ..tables import Table
 from ..text import open_text
 from .labels import AGE, sex_in
-from .layout import NO_TABLE
+from .layout import MOST_VALUES, NO_TABLE, TOO_MANY
 
 _DTD = Text(
     "The XML file has a DTD or entities, which are not allowed. Remove its DOCTYPE.",
@@ -81,6 +81,8 @@ class _Reader:
                     raise self._row().error(_SEVERAL)
             case "Axis":
                 self._axis = attributes.get("t", self._axis).strip()
+            case "Y" if len(self.rows) >= MOST_VALUES:
+                raise FileError(TOO_MANY)
             case "Y":
                 self._position = attributes.get("t", "").strip()
 
