@@ -2,6 +2,7 @@
 
 A TOML file lists `[[case]]` tables, each with a `source`, the `inputs` that differ from the defaults, a `tolerance`
 (`absolute`, `relative` or both) and what to `expect`. A list result is given in full, or as position = value.
+`files` are inputs that name a publisher's file, by its path in the shared folder.
 """
 
 import tomllib
@@ -9,6 +10,7 @@ import tomllib
 import pytest
 
 import wvp_core
+from tests.shared_data import shared_file
 
 # A relative tolerance alone would leave no room for rounding around an expected zero.
 _ROUNDING = 1e-12
@@ -21,7 +23,8 @@ def cases_in(path):
 
 
 def check_case(study, case):
-    results = wvp_core.run(study, **case["inputs"]).to_dict()["results"]
+    files = {name: shared_file(path) for name, path in case.get("files", {}).items()}
+    results = wvp_core.run(study, **case["inputs"], **files).to_dict()["results"]
     tolerance = {"rel": case["tolerance"].get("relative", 0), "abs": case["tolerance"].get("absolute", _ROUNDING)}
     compared = list(_pairs(results, case["expect"], study))
     assert compared, "The case expects nothing."
@@ -31,7 +34,8 @@ def check_case(study, case):
 
 
 def _name(case):
-    return " ".join([f"{case['source']}:", *(f"{name}={value}" for name, value in case["inputs"].items())])
+    inputs = case.get("files", {}) | case["inputs"]
+    return " ".join([f"{case['source']}:", *(f"{name}={value}" for name, value in inputs.items())])
 
 
 def _pairs(found, expected, path):

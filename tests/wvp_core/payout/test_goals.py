@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from tests.strategies import inputs_of
+from tests.wvp_core.payout.plans import closed_form_plans
 from wvp_core import run
-from wvp_core.payout import PayoutInputs, payout
+from wvp_core.payout import payout
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_the_reason_says_how_far_the_exposure_climbs():
     assert "from 48.7% to 350.0%" in run("payout", policy="constant").goals["no_risk_shifting"].reason
 
 
-@given(inputs_of(PayoutInputs, real=False))
+@given(closed_form_plans(real=False))
 def test_verdicts_agree_with_the_numbers_and_read_in_both_languages(inputs):
     result = payout(inputs)
     fall = -np.diff(np.log(result.mean)).min()

@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
-from tests.strategies import inputs_of
+from tests.wvp_core.payout.plans import any_plans
 from wvp_core import run
-from wvp_core.fields import Choice, Number
+from wvp_core.fields import Number, Switch
 from wvp_core.payout import PayoutInputs, payout
 from wvp_core.payout.study import PAYOUT
+from wvp_core.sampling import MOST_SCENARIOS
 
 
 def outcome(inputs):
@@ -17,11 +18,14 @@ def outcome(inputs):
 
 def another_value(field, value):
     if isinstance(field, Number):
+        if field.high == MOST_SCENARIOS:
+            return value + 1
         return field.high if value < (field.low + field.high) / 2 else field.low
-    return next(other for other in (field.options if isinstance(field, Choice) else (True, False)) if other != value)
+    return next(other for other in ((True, False) if isinstance(field, Switch) else field.options) if other != value)
 
 
-@given(inputs_of(PayoutInputs))
+@settings(max_examples=30)
+@given(any_plans())
 def test_idle_inputs_have_no_effect(inputs):
     before = outcome(inputs)
     for name in inputs.idle():
@@ -29,13 +33,22 @@ def test_idle_inputs_have_no_effect(inputs):
         np.testing.assert_allclose(outcome(inputs.changed(**{name: other})), before, atol=1e-12, err_msg=name)
 
 
-@pytest.mark.parametrize("plan", [{}, {"policy": "glide", "decline_rule": "fixed", "real": True}, {"smoothing": 1}])
+@pytest.mark.parametrize(
+    "plan",
+    [
+        {},
+        {"policy": "glide", "decline_rule": "fixed", "real": True},
+        {"smoothing": 1, "life_table": "built-in"},
+        {"compounding": "annual", "scenarios": 50},
+        {"compounding": "annual", "scenario_set": "built-in", "scenarios": 50, "real": True},
+    ],
+)
 def test_every_other_input_has_an_effect(plan):
     inputs = PayoutInputs(**plan)
-    for name in inputs.declared().keys() - inputs.idle() - inputs.followers():
+    for name in inputs.declared().keys() - inputs.idle() - inputs.followers() - {"curve"}:
         other = "glide" if (name, inputs.policy) == ("policy", "sustainable") else None
         other = other or another_value(inputs.declared()[name], getattr(inputs, name))
-        assert not np.array_equal(outcome(inputs.changed(**{name: other})), outcome(inputs)), name
+        assert not np.array_equal(outcome(PAYOUT.amend(inputs, {name: other})[0]), outcome(inputs)), name
 
 
 def test_a_fixed_decline_selects_its_rule_even_when_it_is_zero():

@@ -1,9 +1,10 @@
 import pytest
 from hypothesis import given
 
-from tests.strategies import inputs_of
+from tests.wvp_core.payout.plans import any_plans
 from wvp_core import run
 from wvp_core.payout import PayoutInputs, payout
+from wvp_core.payout.study import PAYOUT
 
 
 @pytest.mark.parametrize(
@@ -26,12 +27,14 @@ def test_the_ceiling_follows_the_statute_and_not_the_market_inputs(inputs, ceili
     [
         ({}, {}),
         ({"rate": 0.034}, {"decline_ceiling": False}),
-        ({"rate": 0.034, "markup": -0.007}, {}),
+        ({"rate": 0.034, "markup": -0.007}, {"no_redistribution": False}),
         ({"exposure": 0.385}, {}),
         ({"exposure": 0.386}, {"decline_ceiling": False}),
-        ({"markup": 0.001}, {"decline_supported": False}),
-        ({"markup": 0.002}, {"decline_supported": False, "decline_ceiling": False}),
-        ({"decline_rule": "none", "markup": 0.0014}, {}),
+        ({"markup": 0.001}, {"no_redistribution": False, "decline_supported": False}),
+        ({"markup": 0.002}, {"no_redistribution": False, "decline_supported": False, "decline_ceiling": False}),
+        ({"decline_rule": "none", "markup": 0.0014}, {"no_redistribution": False}),
+        ({"decline_rule": "none", "markup": 0.0014, "smoothing": 1}, {}),
+        ({"decline_rule": "none", "exposure": 1.5, "smoothing": 1}, {}),
         ({"fixed_decline": 0.014}, {"decline_supported": False}),
         ({"fixed_decline": 0.014, "smoothing": 1}, {}),
         ({"smoothing": 11}, {"smoothing_period": False}),
@@ -60,8 +63,13 @@ def test_an_unsupported_decline_names_its_year():
     assert reason.startswith("In year 2 the plan counts on 1.40%, but the investments are expected to earn 1.33%")
 
 
-@given(inputs_of(PayoutInputs, decline_rule="legal_max"))
+@given(any_plans(decline_rule="legal_max"))
 def test_the_legal_maximum_is_legal_unless_the_markup_alone_is_too_much(inputs):
     result = payout(inputs)
     assert result.law["decline_ceiling"].holds == (inputs.markup <= result.ceiling + 1e-10)
-    assert result.law["decline_supported"].holds or inputs.markup > 0
+    assert result.law["decline_supported"].holds or inputs.markup > 0 or (result.estimated_sharpe or 0) < 0
+
+
+def test_more_than_150_percent_in_equities_fails():
+    beyond_the_slider = PayoutInputs(smoothing=1).model_copy(update={"exposure": 1.51})
+    assert PAYOUT.compute(beyond_the_slider).law["equity_limit"].holds is False

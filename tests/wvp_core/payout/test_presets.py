@@ -65,3 +65,11 @@ def test_a_given_value_overrides_the_preset():
 def test_an_unknown_preset_lists_the_known_ones():
     with pytest.raises(InputError, match="preset=figure-7 is not allowed: choose from figure-1a, "):
         run("payout", preset="figure-7")
+
+
+def test_netherlands_today_is_lifelong_and_within_the_law():
+    result = run("payout", preset="netherlands-today")
+    assert (result.first_age, result.inputs.smoothing, len(result.survival)) == (67, 3, 54)
+    assert result.decline.max() == pytest.approx(0.007)
+    assert result.mean[20] > result.first_payout
+    assert all(check.holds and not check.caution for check in result.law.values())

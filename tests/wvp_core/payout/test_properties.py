@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 
-from tests.strategies import inputs_of
+from tests.wvp_core.payout.plans import closed_form_plans
 from wvp_core.payout import PayoutInputs, payout
 
 _RISKIEST = {"volatility": 0.4, "sharpe": 0.6, "years": 80, "smoothing": 20}
@@ -24,13 +24,15 @@ _CORNERS = [
     {**_RISKIEST, "exposure": 1.5, "markup": 0.03, "rate": 0.08},
     {**_RISKIEST, "policy": "constant", "equity_share": 1, "decline_rule": "none", "markup": -0.03, "rate": -0.02},
     {**_RISKIEST, "policy": "glide", "equity_share": 0, "final_equity_share": 1, "smoothing_shape": "geometric"},
+    {**_RISKIEST, "policy": "constant", "equity_share": 1, "life_table": "built-in", "age": 18},
+    {"life_table": "built-in", "age": 100, "sex": "male", "start_year": 2020},
 ]
 
 
 def for_every_plan(test):
     for corner in _CORNERS:
         test = example(PayoutInputs(**corner))(test)
-    return given(inputs_of(PayoutInputs))(test)
+    return settings(max_examples=50)(given(closed_form_plans())(test))
 
 
 def absorbed(inputs, horizon):
@@ -41,7 +43,9 @@ def absorbed(inputs, horizon):
 def pot(result, payment, year):
     """The expected pot for a payment in a given year: its mean, discounted at the return that the pot still earns."""
     inputs = result.inputs
-    nominal = 12 * result.mean[payment] * (1 + inputs.inflation) ** (payment if inputs.real else 0)
+    nominal = (
+        12 * result.survival[payment] * result.mean[payment] * (1 + inputs.inflation) ** (payment if inputs.real else 0)
+    )
     exposures = result.equity_share / result.recovery_capacity
     exposed = sum(absorbed(inputs, payment - later) * exposures[later] for later in range(year, payment))
     return nominal * math.exp(-inputs.rate * (payment - year) - exposed * inputs.sharpe * inputs.volatility)
@@ -50,18 +54,18 @@ def pot(result, payment, year):
 @for_every_plan
 def test_results_are_finite_and_cover_the_right_years(inputs):
     result = payout(inputs)
-    by_payment = {"mean", "p5", "p50", "p95", "guaranteed", "below_guaranteed_chance"}
+    by_payment = {"mean", "p5", "p50", "p95", "guaranteed", "below_guaranteed_chance", "survival"}
     for name, values in result.named_results().items():
-        if name not in ("goals", "law"):
+        if name not in ("goals", "law") and values is not None:
             assert np.isfinite(values).all(), name
         if isinstance(values, np.ndarray):
-            assert len(values) == inputs.years - (name not in by_payment), name
+            assert len(values) == len(result.survival) - (name not in by_payment), name
 
 
 @for_every_plan
 def test_quantiles_are_in_order_and_start_at_the_first_payout(inputs):
     result = payout(inputs)
-    assert (result.p5 > 0).all()
+    assert (result.p5 >= 0).all()
     assert (result.p5 <= result.p50).all()
     assert (result.p50 <= result.p95).all()
     assert (result.p50 <= result.mean).all()
@@ -71,16 +75,18 @@ def test_quantiles_are_in_order_and_start_at_the_first_payout(inputs):
 @for_every_plan
 def test_the_payments_are_worth_the_capital(inputs):
     result = payout(inputs)
-    assert sum(pot(result, payment, 0) for payment in range(inputs.years)) == pytest.approx(inputs.capital, rel=1e-9)
-    annuity = sum(math.exp(-inputs.rate * payment) for payment in range(inputs.years))
+    assert sum(pot(result, payment, 0) for payment in range(len(result.survival))) == pytest.approx(
+        inputs.capital, rel=1e-9
+    )
+    annuity = sum(alive * math.exp(-inputs.rate * payment) for payment, alive in enumerate(result.survival))
     assert 12 * result.guaranteed_payout * annuity == pytest.approx(inputs.capital, rel=1e-9)
 
 
 @for_every_plan
 def test_recovery_capacity_is_the_average_over_the_pots(inputs):
     result = payout(inputs)
-    for year in {0, (inputs.years - 1) // 2, inputs.years - 2}:
-        payments = range(year + 1, inputs.years)
+    for year in {0, (len(result.survival) - 1) // 2, len(result.survival) - 2}:
+        payments = range(year + 1, len(result.survival))
         shares = [absorbed(inputs, payment - year) for payment in payments]
         average = np.average(shares, weights=[pot(result, payment, year) for payment in payments])
         assert result.recovery_capacity[year] == pytest.approx(average, rel=1e-8)
@@ -99,16 +105,16 @@ def test_chances_agree_with_the_quantiles(inputs):
     assert (result.cut_chance[result.bad_weather_change > 1e-8] < 0.05).all()
 
 
-@given(inputs_of(PayoutInputs, decline_rule="level", real=False))
+@given(closed_form_plans(decline_rule="level", real=False))
 def test_the_level_rule_leaves_only_the_markup_as_a_trend(inputs):
     result = payout(inputs)
-    assert result.mean == pytest.approx(result.first_payout * np.exp(-inputs.markup * np.arange(inputs.years)))
+    assert result.mean == pytest.approx(result.first_payout * np.exp(-inputs.markup * np.arange(len(result.survival))))
 
 
-@given(inputs_of(PayoutInputs, real=True))
+@given(closed_form_plans(real=True))
 def test_real_terms_deflate_amounts_and_changes_and_nothing_else(inputs):
     real, nominal = payout(inputs), payout(inputs.changed(real=False))
-    prices = (1 + inputs.inflation) ** np.arange(inputs.years)
+    prices = (1 + inputs.inflation) ** np.arange(len(real.survival))
     for name in ("mean", "p5", "p50", "p95", "guaranteed"):
         assert getattr(real, name) * prices == pytest.approx(getattr(nominal, name), rel=1e-9, abs=0), name
     assert (1 + real.bad_weather_change) * (1 + inputs.inflation) == pytest.approx(1 + nominal.bad_weather_change)

@@ -1,13 +1,13 @@
 import pytest
 from hypothesis import given
 
-from tests.strategies import inputs_of
+from tests.wvp_core.payout.plans import any_plans
 from wvp_core import InputError, run
 from wvp_core.payout import PayoutInputs
 from wvp_core.payout.study import PAYOUT
 
 
-@given(inputs_of(PayoutInputs))
+@given(any_plans())
 def test_the_follower_alone_leads_back_to_the_driver(inputs):
     (follower,) = inputs.followers()
     reached = getattr(PAYOUT.compute(inputs).inputs, follower)
