@@ -7,7 +7,7 @@ _DROP = """(zone, [name, text]) => {
 }"""
 
 
-def test_a_life_table_from_the_drop_to_its_deletion(visit):
+def test_a_life_table_from_the_drop_to_its_deletion(visit, address):
     own = visit("data")
     page, zone = own.page, own.page.locator('[data-zone="life_table"]')
     with page.expect_download() as template:
@@ -25,8 +25,8 @@ def test_a_life_table_from_the_drop_to_its_deletion(visit):
 
     other = visit("data")
     expect(other.page.locator("#no-files")).to_be_visible()
-    other.page.goto(link)
-    assert other.settle().link["life_table"] == page.locator(".file").get_attribute("data-file")
+    view = other.page.request.post(address + "api/payout/view", data={"link": link.partition("?")[2]}).json()
+    assert page.locator(".file").get_attribute("data-file") in view["link"]
 
     page.locator('[data-zone="curve"] input').set_input_files({"name": "a", "mimeType": "text/csv", "buffer": b""})
     expect(page.get_by_role("alert")).to_have_text("The file is empty.")
@@ -35,5 +35,5 @@ def test_a_life_table_from_the_drop_to_its_deletion(visit):
     expect(page.locator(".file .name")).to_have_text("<b>x</b>")
     own.click("confirm")
     expect(page.locator(".file")).to_have_count(0)
-    other.page.reload()
+    other.page.goto(link)
     assert "it was deleted" in other.settle().alerts[0]
