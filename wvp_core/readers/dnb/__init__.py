@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from ...store import Progress
+from ..workbook import is_workbook
 from .assembly import store_set
 from .csv_file import csv_sheets
-from .workbook import curve_of_workbook, is_workbook, workbook_sheets
+from .workbook import curve_of_workbook, workbook_sheets
 
 __all__ = ["curve_of_workbook", "import_set"]
 

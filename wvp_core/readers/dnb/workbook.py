@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
@@ -17,7 +18,7 @@ from ...language import Text
 from ...scenarios.dnb_set import NOMINAL, STATES, opening_curve_in
 from ...store import Progress
 from ..archive import DAMAGED, check_unzipped_size
-from ..kinds import SCENARIO_SET_LIMIT
+from ..kinds import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 from .assembly import check_rates, opening_state
 from .sheets import (
     MOST_SCENARIOS,
@@ -62,13 +63,11 @@ _FROM_A_SET = Text(
 )
 
 
-def is_workbook(source: Path) -> bool:
-    with source.open("rb") as content:
-        return content.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-
-
 def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
-    _check_archive(source)
+    if not _is_zip(source):
+        raise FileError(_OLD_OR_LOCKED)
+    check_unzipped_size(source, SCENARIO_SET_LIMIT)
+    _check_extents(source)
     with _opened(source) as workbook:
         names = _numbered(workbook)
         _refuse_q_set(workbook, names)
@@ -85,13 +84,15 @@ def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
 
 
 def curve_of_workbook(source: Path) -> Curve | None:
-    """The opening curve; None unless this is a workbook with DNB's sheets for it. The caller checks the size."""
-    if not is_workbook(source):
+    """The opening curve; None unless this is a workbook with DNB's sheets for it."""
+    if not _is_zip(source):
         return None
+    check_unzipped_size(source, SMALL_FILE_LIMIT)
     with _opened(source) as workbook:
         names = {number: found[0] for number, found in _numbered(workbook).items()}
         if not names.keys() >= set(NOMINAL):
             return None
+        _check_extents(source)
         parameters = _read(workbook, PARAMETERS, names[PARAMETERS]) if PARAMETERS in names else None
         if parameters is None and not names.keys() >= set(STATES):
             return None
@@ -105,15 +106,16 @@ def curve_of_workbook(source: Path) -> Curve | None:
     return curve and replace(curve, remarks=(_FROM_A_SET,))
 
 
-def _check_archive(source: Path) -> None:
+def _is_zip(source: Path) -> bool:
     with source.open("rb") as content:
-        if content.read(2) != b"PK":
-            raise FileError(_OLD_OR_LOCKED)
-    check_unzipped_size(source, SCENARIO_SET_LIMIT)
+        return content.read(4) == b"PK\x03\x04"
+
+
+def _check_extents(source: Path) -> None:
+    """Calamine reserves memory for the whole rectangle up to a sheet's farthest cell."""
     with zipfile.ZipFile(source) as archive:
         if not any(name.startswith("xl/") for name in archive.namelist()):
             raise FileError(_ZIPPED)
-        # Calamine reserves memory for the whole rectangle up to the farthest cell.
         for member in archive.infolist():
             with archive.open(member) as part:
                 if corner := _DIMENSION.search(part.read(4096)):
@@ -192,7 +194,7 @@ def _table(sheet: CalamineSheet, number: int) -> Sheet:
     skipped: list[int] = []
     for row, cells in enumerate(sheet.iter_rows(), 1):
         if set(map(type, cells)) == {float}:
-            values[len(rows)] = cells
+            values[len(rows)] = cast("list[float]", cells)
         elif any(number_in(value) is not None for value in cells):
             values[len(rows)] = numbers_in(cells, name, row, first_column)
         else:
