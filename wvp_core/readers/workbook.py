@@ -25,9 +25,9 @@ _UNREADABLE = Text(
     "The file cannot be read as a workbook: it is damaged, or of another kind. Unzip a zip file first.",
     "Het bestand is niet te lezen als werkmap: het is beschadigd of van een ander soort. Pak een zipbestand eerst uit.",
 )
-_LOCKED = Text(
-    "The workbook has a password. Save it without one.",
-    "De werkmap heeft een wachtwoord. Sla haar op zonder wachtwoord.",
+_OLD_OR_LOCKED = Text(
+    "The workbook has a password or the old .xls format. Save it as .xlsx, without a password.",
+    "De werkmap heeft een wachtwoord of het oude .xls-formaat. Sla het bestand op als .xlsx, zonder wachtwoord.",
 )
 _TOO_WIDE = Text(
     "A sheet spans more than 20 million cells. Copy the table to a new workbook.",
@@ -42,10 +42,12 @@ def is_workbook(source: Path) -> bool:
 
 def workbook_sheets(source: Path, limit: int) -> list[Sheet]:
     """The visible sheets. Each is parsed only when its rows are asked for."""
-    content = source.read_bytes()
-    if content.startswith(_ZIP):
-        check_unzipped_size(source, limit)
-        content = _with_errors_as_text(source)
+    with source.open("rb") as start:
+        # The old format has no checksums, and a damaged cell number can make calamine fill the memory.
+        if start.read(4) == _OLD_EXCEL:
+            raise FileError(_OLD_OR_LOCKED)
+    check_unzipped_size(source, limit)
+    content = _with_errors_as_text(source)
     with _calamine_faults():
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         return [
@@ -94,7 +96,7 @@ def _calamine_faults() -> Iterator[None]:
     try:
         yield
     except PasswordError:
-        raise FileError(_LOCKED) from None
+        raise FileError(_OLD_OR_LOCKED) from None
     except BaseException as error:
         # A panic in Rust is no Exception, and its class cannot be imported.
         if isinstance(error, Exception) or type(error).__name__ == "PanicException":

@@ -105,7 +105,7 @@ def test_columns_are_numbered_as_in_the_workbook(saved):
         (text(PLAIN)[:-9], "Row 52: column 2 is empty"),
         (workbook({"Data": PLAIN})[:-100], "cut off"),
         (zipped({"table.csv": text(PLAIN)}), "Unzip"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "cannot be read as a workbook"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "a password or the old .xls format"),
         (b"%PDF-1.7", "neither a text file nor a workbook"),
         (b"1," * 60_000, "Row 1: this row is too long"),
     ],
