@@ -16,11 +16,7 @@ from .labels import LABELS, VERDICTS
 from .method import method
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
-_ESTIMATED = Text("In the scenarios: {value}", "In de scenario's: {value}")
-_BOTH_ESTIMATED = Text(
-    "In this set the volatility (σ) is {volatility} and the reward for risk (λ) {sharpe}",
-    "In deze set is de beweeglijkheid (σ) {volatility} en de beloning voor risico (λ) {sharpe}",
-)
+_ESTIMATED = Text("In the scenarios: σ {volatility}, λ {sharpe}", "In de scenario's: σ {volatility}, λ {sharpe}")
 _NOMINAL_TAG = Text("N{smoothing} nominal", "N{smoothing} nominaal")
 _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 
@@ -28,13 +24,9 @@ _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 def _hints(result: PayoutResult) -> Mapping[str, Phrase]:
     if result.estimated_volatility is None or result.estimated_sharpe is None:
         return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
-    volatility, sharpe = PERCENT(result.estimated_volatility), RATIO(result.estimated_sharpe)
-    return {
-        "volatility": _ESTIMATED(value=volatility),
-        "sharpe": _ESTIMATED(value=sharpe),
-        # With a file those two controls are idle, and say that instead.
-        "scenario_set": _BOTH_ESTIMATED(volatility=volatility, sharpe=sharpe),
-    }
+    estimated = _ESTIMATED(volatility=PERCENT(result.estimated_volatility), sharpe=RATIO(result.estimated_sharpe))
+    # With a file the reward for risk is idle, and its hint says that instead.
+    return dict.fromkeys(("sharpe", "scenario_set"), estimated)
 
 
 def _file_tag(inputs: PayoutInputs) -> Phrase:

@@ -17,8 +17,8 @@ _AGE = Text("age", "leeftijd")
 _IN_YEAR = Text("in year {x}", "in jaar {x}")
 _AT_AGE = Text("at age {x}", "op leeftijd {x}")
 _STOPS = Text(
-    "The chart stops {when}: after that, fewer than 2% are alive.",
-    "De grafiek stopt {when}: daarna leeft minder dan 2% nog.",
+    "Stops {when}: under 2% live longer.",
+    "Stopt {when}: nog geen 2% wordt ouder.",
 )
 
 

@@ -20,8 +20,8 @@ _CERTAIN_TITLE = Text(
     "The pension starts at {first} and ends at {low}", "Het pensioen begint op {first} en eindigt op {low}"
 )
 _LIFELONG_TITLE = Text(
-    "The pension starts at {first} and is between {low} and {high} {when} (90% chance)",
-    "Het pensioen begint op {first} en ligt {when} tussen {low} en {high} (90% kans)",
+    "The pension starts at {first}; {when} it is {low} to {high} (90% chance)",
+    "Het pensioen begint op {first}; {when}: {low} tot {high} (90% kans)",
 )
 _CERTAIN_LIFELONG_TITLE = Text(
     "The pension starts at {first} and is {low} {when}", "Het pensioen begint op {first} en is {when} {low}"

@@ -13,15 +13,12 @@ from .axes import axis_of, years
 _STAYS = Text("{subject}: {first} every year", "{subject}: elk jaar {first}")
 _MOVES = Text("{subject}: from {first} to {last}", "{subject}: van {first} naar {last}")
 _PEAKS = Text("{subject}: from {first} to at most {last}", "{subject}: van {first} tot hoogstens {last}")
-_FROM_TODAY = Text(
-    "Seen from today, so each year includes what is left of earlier shocks.",
-    "Gezien vanaf nu, dus in elk jaar telt de rest van eerdere schokken mee.",
-)
+_FROM_TODAY = Text("Earlier shocks are included.", "Eerdere schokken tellen mee.")
 _RISK_ATTITUDE = Text(
-    "Risk attitude (indicative): in bad weather a year's fall is at most {fall}. Over a lifetime the median is "
-    "{median} of a guaranteed pension, and bad weather is {gap} below the median.",
-    "Risicohouding (indicatief): bij slecht weer is de daling in een jaar hoogstens {fall}. Over het hele leven is de "
-    "mediaan {median} van een vast pensioen, en ligt slecht weer {gap} onder de mediaan.",
+    "Risk attitude (indicative): yearly fall {fall}; over a lifetime the median is {median} of guaranteed, and bad "
+    "weather {gap} below that.",
+    "Risicohouding (indicatief): daling per jaar {fall}; over het leven is de mediaan {median} van vast, en slecht "
+    "weer {gap} daaronder.",
 )
 
 
