@@ -4,6 +4,7 @@ import sys
 import pytest
 
 import wvp_core
+from tests.shared_data import shared_file
 from wvp_core import store
 from wvp_core.errors import FileError
 from wvp_core.language import verbatim
@@ -72,3 +73,8 @@ def test_python_takes_a_path_and_reports_it_as_given(write):
 def test_a_path_that_is_not_there_is_named():
     with pytest.raises(wvp_core.InputError, match=r"curve=nowhere\.csv is not allowed: .*no such file"):
         wvp_core.run("payout", curve="nowhere.csv")
+
+
+def test_a_curve_input_takes_the_opening_curve_of_a_scenario_workbook():
+    result = wvp_core.run("payout", curve=shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx"), years=2, exposure=0)
+    assert result.first_payout == pytest.approx(100_000 / 12 / (1 + 1 / 1.03339), rel=1e-5)

@@ -21,8 +21,9 @@ def _read_life_table(source: Path, folder: Path, progress: Progress) -> None:
 
 def _read_curve(source: Path, folder: Path, progress: Progress) -> None:
     from .curves import read_curve
+    from .dnb import curve_of_workbook
 
-    stored.save_curve(read_curve(source), folder)
+    stored.save_curve(curve_of_workbook(source) or read_curve(source), folder)
 
 
 def _read_scenario_set(source: Path, folder: Path, progress: Progress) -> None:
