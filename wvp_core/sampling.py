@@ -81,6 +81,7 @@ def _at_ranks(outcomes: Floats, ranks: NDArray[np.intp]) -> Floats:
     wanted = np.zeros(_BINS, dtype=bool)
     wanted[holding] = True
     counts[holding] = 0
-    kept: Floats = outcomes[wanted.take(bins)]
+    kept = outcomes[wanted.take(bins)]
     kept.sort()
-    return kept.take(ranks - counts.cumsum()[holding])
+    found: Floats = kept[ranks - counts.cumsum()[holding]]
+    return found

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..arrays import Floats
+from ..fields import NONE
 from ..mortality import Survival
 from ..results import Result, Verdict
 from .inputs import PayoutInputs
@@ -36,8 +37,10 @@ class PayoutResult(RiskAttitude, Outlook, Result[PayoutInputs]):
     law: dict[str, Verdict]
 
     def named_results(self) -> dict[str, Any]:
-        """Each sample path is a yearly list of its own. What only a simulation has is left out of the closed form."""
+        """Each sample path is a yearly list of its own. Lists that say nothing about this plan are left out."""
         named = super().named_results()
+        if self.inputs.life_table == NONE:
+            del named["survival"]
         paths = named.pop("sample_paths")
         if paths is None:
             return {name: value for name, value in named.items() if not name.endswith(("_low", "_high"))}
