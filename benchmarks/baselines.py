@@ -6,9 +6,9 @@ from importlib.resources import files
 from typing import Any
 
 import plotly.graph_objects as go
-import waitress
 from dash import Dash, Input, Output, dcc, html
 from flask import Flask, Response
+from waitress.server import create_server
 
 import wvp_core
 from components.charts.figure import figure_of
@@ -69,6 +69,6 @@ def _go_figure(name: str, result: Any) -> Any:
 BASELINES: dict[str, Callable[[], Any]] = {"floor": floor, "plain-dash": plain_dash, "one-chart": one_chart}
 
 if __name__ == "__main__":
-    listening: Any = waitress.create_server(BASELINES[sys.argv[1]](), host="127.0.0.1", port=0, threads=8)
+    listening: Any = create_server(BASELINES[sys.argv[1]](), host="127.0.0.1", port=0, threads=8)
     print(f"http://127.0.0.1:{listening.effective_port}/", flush=True)
     listening.run()

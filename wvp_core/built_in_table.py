@@ -24,7 +24,11 @@ def terms() -> Floats:
 
 @cache
 def built_in_table() -> LifeTable:
+    return table_from(COEFFICIENTS)
+
+
+def table_from(coefficients: dict[Sex, tuple[float, ...]]) -> LifeTable:
     # The curve bends down again near 110, where the fit has almost nobody to go by.
-    log_odds = {sex: np.maximum.accumulate(terms() @ np.array(own)) for sex, own in COEFFICIENTS.items()}
+    log_odds = {sex: np.maximum.accumulate(terms() @ np.array(own)) for sex, own in coefficients.items()}
     deaths = {sex: 1 / (1 + np.exp(-odds)) for sex, odds in log_odds.items()}
     return LifeTable(int(AGES[0]), tuple(YEARS.tolist()), deaths)

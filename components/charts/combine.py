@@ -15,6 +15,8 @@ _BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{sec
 
 def compared(first: Chart, second: Chart) -> Chart:
     """The second plan keeps its main lines, and a limit if that is its own. Its other numbers stay in the table."""
+    if first.x_name != second.x_name:
+        raise ValueError(f"One axis cannot show both {first.x_name} and {second.x_name}.")
 
     def is_drawn(series: Series) -> bool:
         if series.role == "limit":

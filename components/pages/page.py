@@ -107,6 +107,8 @@ class Page(Generic[InputsT, ResultT]):
 
     headlines: Callable[[ResultT], Sequence[Headline]]
     verdicts: Mapping[str, VerdictGroup] = field(default_factory=dict)
+    # Makes the results of two plans fit one x axis, for the charts alone.
+    aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results
     cards: Mapping[str, Card[ResultT]]
     overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
 

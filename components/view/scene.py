@@ -38,9 +38,9 @@ class Scene:
         view = self.state.view
         if view and (overview := self.page.overview(view)):
             return {view: (overview.topic, overview.chart(self.panels))}
-        charts = {}
+        charts, results = {}, self.page.aligned(self.results)
         for name, card in sorted(self.page.cards.items(), key=lambda item: item[0] != view):
-            first, *second = (card.chart(result) for result in self.results)
+            first, *second = (card.chart(result) for result in results)
             charts[name] = (card.topic, compared(first, *second) if second else first)
         return charts
 

@@ -44,4 +44,5 @@ SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
     "scenario_set", SCENARIO_SET_LIMIT, _read_scenario_set, _open_scenario_set
 )
 
-KINDS: dict[str, FileKind[Any]] = {kind.name: kind for kind in [LIFE_TABLE, CURVE, SCENARIO_SET]}
+_ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, SCENARIO_SET]
+KINDS = {kind.name: kind for kind in _ALL}

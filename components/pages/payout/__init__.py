@@ -10,6 +10,7 @@ from wvp_core.units import PERCENT, RATIO
 
 from ..page import Card, Overview, Page
 from . import income, profiles
+from .axes import on_one_axis
 from .examples import EXAMPLES, OWN_STORY
 from .headlines import headlines
 from .labels import LABELS, VERDICTS
@@ -55,6 +56,7 @@ PAYOUT_PAGE = Page(
     hints=_hints,
     headlines=headlines,
     verdicts=VERDICTS,
+    aligned=on_one_axis,
     cards={
         "income": Card(Text("income", "inkomen"), income.income),
         "decline": Card(Text("fixed decline", "vaste daling"), profiles.decline),

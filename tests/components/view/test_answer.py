@@ -91,3 +91,9 @@ def test_an_approximation_is_owned_up_to(link):
 def test_an_export_of_the_base_case_says_that_it_is_the_papers_example():
     assert view_of("")["footer"][-1].startswith("The paper's example. Exact")
     assert view_of("rate=0.02")["footer"][-1].startswith("Your own plan.")
+
+
+def test_a_plan_by_age_and_a_plan_by_year_share_one_axis():
+    figure = chart_of("preset=netherlands-today&b.life_table=none", "income")["figure"]
+    assert {trace["x"][0] for trace in figure["data"]} == {0}
+    assert figure["layout"]["xaxis"]["title"]["text"] == "years after retirement"
