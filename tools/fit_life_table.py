@@ -2,14 +2,13 @@
 
 import argparse
 from collections.abc import Mapping
-from dataclasses import replace
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from wvp_core.built_in_table import AGES, YEARS, built_in_table, terms
+from wvp_core.built_in_table import AGES, YEARS, table_from, terms
 from wvp_core.errors import FileError
 from wvp_core.mortality import LifeTable, Sex
 from wvp_core.readers.life_tables import read_life_table
@@ -71,9 +70,7 @@ def main(arguments: list[str] | None = None) -> None:
     coefficients = fit(source)
     for sex, own in coefficients.items():
         print(f'"{sex}": {own},')
-    odds = {sex: np.maximum.accumulate(terms() @ np.array(own)) for sex, own in coefficients.items()}
-    table = replace(built_in_table(), deaths={sex: 1 / (1 + np.exp(-own)) for sex, own in odds.items()})
-    gap = worst_gap(table, source)
+    gap = worst_gap(table_from(dict(coefficients)), source)
     print(f"Worst gap in the first payout: {gap.size:+.2%} ({gap.sex}, age {gap.age}, from {gap.start_year})")
 
 

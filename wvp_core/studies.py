@@ -6,7 +6,10 @@ from .fields import Choice
 from .payout.study import PAYOUT
 from .study import Study
 
-STUDIES: dict[str, Study[Any, Any]] = {study.name: study for study in [PAYOUT]}
+_IN_ORDER: list[Study[Any, Any]] = [
+    PAYOUT,
+]
+STUDIES = {study.name: study for study in _IN_ORDER}
 
 
 def study_named(name: str) -> Study[Any, Any]:

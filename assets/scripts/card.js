@@ -1,6 +1,6 @@
 // One chart's card: its words, its plot and its table.
 
-import { element, fill, setAttribute, setText } from "./dom.js";
+import { element, fill, setAttribute, setText, tableOf } from "./dom.js";
 import { fit, rangeFor } from "./figure.js";
 import { shapeOf, sketch } from "./sketch.js";
 
@@ -57,11 +57,4 @@ export class Card {
     [this.#drawn, this.#shape] = [wanted, shape];
     window.Plotly.react(this.plot, { ...fitted, config: PLOT_CONFIG });
   }
-}
-
-function tableOf([header, ...rows]) {
-  const row = ([first, ...cells]) =>
-    element("tr", {}, element("th", { scope: "row" }, first), ...cells.map((cell) => element("td", {}, cell)));
-  const head = element("tr", {}, ...header.map((name) => element("th", { scope: "col" }, name)));
-  return element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows.map(row)));
 }

@@ -66,8 +66,15 @@ export function fit({ data, layout, labels }, { width, height, range, fontSize, 
   Object.assign(fitted, { width, height, margin });
   fitted.font.size = fontSize;
   Object.assign(fitted.yaxis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
-  for (const [name, axis] of Object.entries(fitted)) if (name.startsWith("xaxis")) axis.title.font = { size: fontSize };
-  const traces = data.map((trace) => ({ ...trace, line: { ...trace.line, width: trace.line.width * lineScale } }));
+  for (const [name, axis] of Object.entries(fitted)) {
+    if (!name.startsWith("xaxis")) continue;
+    axis.title.font = { size: fontSize };
+    const length = (width - margin.l - margin.r) * (axis.domain ? axis.domain[1] - axis.domain[0] : 1);
+    const needed = widthOf(`${axis.tickprefix}${Math.round(axis.range[1])}${axis.ticksuffix}  `, font);
+    while (length > 0 && (length * axis.dtick) / (axis.range[1] - axis.range[0]) < needed) axis.dtick *= 2;
+  }
+  const thickened = (line) => line && { line: { ...line, width: line.width * lineScale } };
+  const traces = data.map((trace) => ({ ...trace, ...thickened(trace.line) }));
   return { data: [...traces, labelTrace], layout: fitted };
 }
 

@@ -1,6 +1,6 @@
 // The story, the headlines and the verdicts.
 
-import { element, fill, setAttribute } from "./dom.js";
+import { element, fill, setAttribute, tableOf } from "./dom.js";
 
 const MARKS = { holds: "✓", caution: "!", fails: "✕", unknown: "?" };
 const URGENCY = ["holds", "unknown", "caution", "fails"];
@@ -19,6 +19,10 @@ export function showSummary(root, view) {
   fill(root.querySelector("#headlines"), view.headlines, (headlines) => headlines.map(headline));
   fill(root.querySelector("#verdict-strip"), view.verdicts, (groups) => groups.flatMap(stripRow));
   fill(root.querySelector("#verdicts"), view.verdicts, (groups) => groups.map(verdictList));
+  fill(root.querySelector("#panels"), view.panels, (panels) => panels.map(panel));
+  for (const [study, href] of Object.entries(view.tabs)) {
+    setAttribute(root.querySelector(`[data-tab="${study}"]`), "href", href);
+  }
   root.querySelector("#notes").hidden = !view.notes.length;
   fill(root.querySelector("#notes ul"), view.notes, (notes) => notes.map((note) => element("li", {}, note)));
 }
@@ -52,10 +56,25 @@ function mark({ state, word }, position, plans) {
 }
 
 function reasons(plans) {
-  const alike = plans.every(({ why }) => why === plans[0].why);
+  const said = ({ why, detail }) => [why, ...(detail ? [" ", ...passage(detail)] : [])];
+  const alike = plans.every((plan) => JSON.stringify(plan) === JSON.stringify(plans[0]));
   return alike
-    ? [element("p", {}, plans[0].why)]
-    : plans.map(({ why }, position) => element("p", {}, letter(position), why));
+    ? [element("p", {}, ...said(plans[0]))]
+    : plans.map((plan, position) => element("p", {}, letter(position), ...said(plan)));
+}
+
+function passage({ text, link }) {
+  return link ? [text, " ", element("a", { href: link.href }, link.text)] : [text];
+}
+
+function panel({ title, passages, table }) {
+  return element(
+    "section",
+    {},
+    element("h2", {}, title),
+    ...passages.map((each) => element("p", {}, ...passage(each))),
+    ...(table.length ? [element("div", { class: "wide-table", tabindex: 0 }, tableOf(table))] : []),
+  );
 }
 
 /** A row has room for four checks. Those that need attention come before the others; the list below has all. */

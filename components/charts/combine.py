@@ -21,7 +21,7 @@ def compared(first: Chart, second: Chart) -> Chart:
     def is_drawn(series: Series) -> bool:
         if series.role == "limit":
             return not any(own.key == series.key and np.array_equal(own.y[:1], series.y[:1]) for own in first.series)
-        return series.role in ("main", "edge")
+        return series.role not in ("dashed", "reference", "table_only")
 
     return replace(
         first,

@@ -20,7 +20,8 @@ from .spec import Chart, Series
 _SEPARATORS = {language: get_decimal_symbol(language) + get_group_symbol(language) for language in LANGUAGES}
 _TOOLTIP_WIDTH = 46
 _PANEL_GAP = 0.025
-_X_TICK_STEPS = (1, 2, 5, 10, 20, 25, 50, 100)
+_MOST_X_TICKS = 7
+_BARS = {"type": "bar", "marker": {"color": theme.BARS}}
 
 
 def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
@@ -34,14 +35,20 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
         drawn = [series for series in members if series.role != "table_only"]
         # The band fills between two traces that follow each other, and lies under the rest.
         for order, series in enumerate(sorted(drawn, key=lambda series: series.role != "edge")):
-            trace = _trace(series, chart.unit, lines[series.role], axis)
+            trace = _trace(series, chart, lines[series.role], axis)
             if series.role == "edge" and order == 1 and not is_second:
                 trace |= {"fill": "tonexty", "fillcolor": theme.BAND}
-            if series.role == "main":
+            if series.role == "bars" and not is_second:
+                trace = {key: trace[key] for key in trace.keys() - {"mode", "line"}} | _BARS
+            if series.role == "point":
+                place = "bottom center" if is_second else "top center"
+                text = escape(f"{group}: " * bool(group) + series.name.say(language), quote=False)
+                trace |= {"mode": "markers+text", "text": text, "textposition": place, "cliponaxis": False}
+            if series is next((each for each in drawn if each.role in ("main", "bars")), None):
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
         if not chart.panels or position == len(groups) - 1:
-            named = [series for series in drawn if series.role != "sample"]
+            named = [series for series in drawn if series.role not in ("sample", "point")]
             labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in named]
     return {"data": data, "layout": _layout(chart, language), "labels": labels, "extent": _extent(chart)}
 
@@ -55,13 +62,13 @@ def _shown(values: Floats, unit: Unit) -> list[float]:
     return shown
 
 
-def _trace(series: Series, unit: Unit, line: dict[str, Any], axis: str) -> dict[str, Any]:
+def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dict[str, Any]:
     trace = {
         "type": "scatter",
         "mode": "lines",
         "name": f"{series.group} {series.key}".strip(),
-        "x": series.x.tolist(),
-        "y": _shown(series.y, unit),
+        "x": _shown(series.x, chart.x_unit),
+        "y": _shown(series.y, chart.unit),
         "xaxis": axis,
         "line": line,
         "hoverinfo": "skip",
@@ -75,7 +82,7 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
     """The sentence as a template that Plotly fills, so that no number is written until it is pointed at."""
     sentence = chart.tooltip.say(language)
     named = [series for series in members if f"{{{series.key}}}" in sentence]
-    gaps = {"x": "%{x}"}
+    gaps = {"x": "%{x}".join(chart.x_unit.affixes(language))}
     for column, series in enumerate(named):
         unit = chart.unit_of(series)
         prefix, suffix = unit.affixes(language)
@@ -94,7 +101,7 @@ def _label(chart: Chart, series: Series, colour: str, axis: str, language: Langu
     return {
         "text": prefix + series.name.say(language),
         "value": "" if chart.panels else chart.unit(series.y[-1]).say(language),
-        "x": float(series.x[-1]),
+        "x": _shown(series.x[-1:], chart.x_unit)[0],
         "y": _shown(series.y[-1:], chart.unit)[0],
         "xaxis": axis,
         "color": colour,
@@ -136,13 +143,21 @@ def _layout(chart: Chart, language: Language) -> dict[str, Any]:
 
 
 def _x_axis(chart: Chart, language: Language) -> dict[str, Any]:
-    low = min(float(series.x[0]) for series in chart.series)
-    high = max(float(series.x[-1]) for series in chart.series)
+    every = np.concatenate([series.x for series in chart.series])
+    low, high = _shown(np.array([every.min(), every.max()]), chart.x_unit)
+    if high == low or any(series.role == "bars" for series in chart.series):
+        half = 0.5 if high == low else (high - low) / (len(np.unique(every)) - 1) / 2
+        low, high = low - half, high + half
+    rough = max((high - low) / _MOST_X_TICKS, 1 if chart.x_unit.decimals == 0 else 0)
+    magnitude = 10 ** math.floor(math.log10(rough))
+    prefix, suffix = chart.x_unit.affixes(language)
     return {
         "title": {"text": escape(chart.x_name.say(language), quote=False), "standoff": 6},
-        "range": [low, high] if high > low else [low - 0.5, high + 0.5],
+        "range": [low, high],
+        "tickprefix": prefix,
+        "ticksuffix": suffix,
         "tick0": 0,
-        "dtick": next((step for step in _X_TICK_STEPS if (high - low) / step <= 7), math.ceil((high - low) / 7)),
+        "dtick": next(factor * magnitude for factor in (1, 2, 5, 10) if factor * magnitude >= rough),
         "fixedrange": True,
         "showgrid": False,
         "zeroline": False,

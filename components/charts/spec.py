@@ -5,11 +5,14 @@ from typing import Literal
 
 from wvp_core.arrays import Floats
 from wvp_core.language import Phrase, Text
-from wvp_core.units import Unit
+from wvp_core.units import PLAIN, Unit
 
 # An "edge" pair bounds the band. A "reference" or a "limit" is what the plan is held against.
 # A "sample" is one scenario: it has no label, is not in the table, and does not stretch the axis.
-Role = Literal["main", "edge", "dashed", "reference", "limit", "sample", "table_only"]
+# "second" to "fourth" are the equals of "main", in other colours. A "point" is marked, with its name above it.
+Role = Literal[
+    "main", "second", "third", "fourth", "bars", "point", "edge", "dashed", "reference", "limit", "sample", "table_only"
+]
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,9 @@ class Gist:
 
 @dataclass(frozen=True)
 class Chart:
-    """`tooltip` is a sentence whose gaps are `x` and the keys of the series. `panels` maps a group to its title."""
+    """`tooltip` is a sentence whose gaps are `x` and the keys of series that share the x values of the main one.
+
+    `panels` maps a group to its title."""
 
     title: Phrase
     measure: Phrase
@@ -49,6 +54,7 @@ class Chart:
     caveat: Phrase | None = None
     from_zero: bool = True
     panels: dict[str, Phrase] | None = None
+    x_unit: Unit = PLAIN
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}

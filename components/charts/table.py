@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from wvp_core.language import Language
-from wvp_core.units import PLAIN, Unit
+from wvp_core.units import Unit
 
 from .spec import Chart
 
@@ -20,7 +20,7 @@ class Column:
 def columns_of(chart: Chart, language: Language) -> list[Column]:
     """The x values first. Rows are matched on x, since series start and end in different years."""
     rows = sorted({x for series in chart.series for x in series.x.tolist()})
-    columns = [Column(_capitalised(chart.x_name.say(language)), PLAIN, rows)]
+    columns = [Column(_capitalised(chart.x_name.say(language)), chart.x_unit, rows)]
     for series in (series for series in chart.series if series.role != "sample"):
         by_x = dict(zip(series.x.tolist(), series.y.tolist(), strict=True))
         name = series.name.say(language)

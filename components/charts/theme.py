@@ -8,16 +8,24 @@ INK = "#1b2733"
 MUTED = "#556270"
 GRID = "#e7ebf0"
 AXIS = "#aab4c0"
+BARS = "#6d9dce"
 BAND = "rgba(23, 94, 166, 0.14)"
 FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif'
 
 _BLUE = "#175ea6"
 _NAVY = "#0d3561"
 _ORANGE = "#b84a00"
+_GREEN = "#00785a"
+_OCHRE = "#856a00"
 _PLUM = "#8a2d6b"
 
 LINES: dict[Role, dict[str, Any]] = {
     "main": {"color": _NAVY, "width": 2.75},
+    "second": {"color": _GREEN, "width": 2.25},
+    "third": {"color": _PLUM, "width": 2.25, "dash": "dash"},
+    "fourth": {"color": _OCHRE, "width": 2.25, "dash": "dashdot"},
+    "bars": {"color": _BLUE, "width": 0},
+    "point": {"color": _NAVY, "width": 3},
     "edge": {"color": _BLUE, "width": 1.5},
     "dashed": {"color": _BLUE, "width": 1.5, "dash": "dash"},
     "reference": {"color": MUTED, "width": 1},
@@ -26,6 +34,11 @@ LINES: dict[Role, dict[str, Any]] = {
 }
 SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
     "main": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
+    "second": {"color": _GREEN, "width": 2, "dash": "dot"},
+    "third": {"color": _PLUM, "width": 2, "dash": "dot"},
+    "fourth": {"color": _OCHRE, "width": 2, "dash": "dot"},
+    "bars": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
+    "point": {"color": _ORANGE, "width": 3},
     "edge": {"color": _ORANGE, "width": 1.75, "dash": "dot"},
     "limit": {"color": _ORANGE, "width": 1.25},
 }

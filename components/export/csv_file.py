@@ -17,7 +17,7 @@ def chart_csv(chart: Chart, language: Language) -> bytes:
     """Bare numbers, with their unit in the header. The byte order mark tells Excel that it is UTF-8."""
     first, *rest = columns_of(chart, language)
     measure = chart.measure.say(language)
-    header = [first.name]
+    header = [f"{first.name} [{first.unit.symbol}]" if first.unit.symbol else first.name]
     for column in rest:
         unit = measure if column.unit == chart.unit else column.unit.symbol
         header.append(f"{column.name} [{unit}]" if unit else column.name)

@@ -8,7 +8,7 @@ from wvp_core import __version__, law
 from wvp_core.language import LANGUAGES, Language, Text
 
 from ..elements import Screen, attributes
-from ..pages import PAGES
+from ..pages import PAGES, siblings
 from ..text import words
 from . import your_data
 from .study import study_page
@@ -39,13 +39,17 @@ def _body(name: str, language: Language, prefix: str) -> Component:
 
 
 def _header(current: str, language: Language, prefix: str) -> Component:
+    # An entry leads to its first page.
+    first_pages = {siblings(page)[0].study.name: page.entry for page in PAGES.values()}
+    if current in PAGES:
+        current = siblings(PAGES[current])[0].study.name
     entries = [
         html.A(
             title.say(language),
             href=f"{prefix}{name}?lang={language}",
             **attributes(aria_current="page" if name == current else "false"),
         )
-        for name, title in _titles().items()
+        for name, title in (first_pages | {your_data.PATH: your_data.TITLE}).items()
     ]
     languages = [
         html.Button(

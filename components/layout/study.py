@@ -9,12 +9,14 @@ from wvp_core.language import Language, Text
 
 from ..controls import control
 from ..elements import attributes
+from ..pages import siblings
 from ..pages.page import Page
 from ..text import words
 
 
 def study_page(page: Page[Any, Any], language: Language, footer: Component) -> Component:
     notes = html.Section([html.H2(words.NOTES.say(language)), html.Ul()], id="notes", hidden=True)
+    blocks = [html.Div(id="panels"), html.Div(id="verdicts")]
     results = html.Main(
         [
             html.H1(page.title.say(language), className="unseen"),
@@ -22,7 +24,11 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
             html.P(id="story"),
             html.Div(id="headlines"),
             html.Div(id="verdict-strip"),
-            html.Div([*(_card(name, language) for name in page.views), notes, html.Div(id="verdicts")], id="cards"),
+            html.Div(
+                [*(_card(name, language) for name in page.views), notes, *blocks],
+                id="cards",
+                style={"--verdict-rows": len(page.verdicts)},
+            ),
             footer,
         ]
     )
@@ -47,12 +53,26 @@ def _settings(page: Page[Any, Any], language: Language) -> Component:
     ]
     return html.Aside(
         [
+            *_tabs(page, language),
             html.Div(plans, className="plans"),
             *(control(page, name, language) for name in page.main_fields),
             *(folded(title, list(names)) for title, names in page.folded_fields),
         ],
         **attributes(aria_label=words.SETTINGS.say(language)),
     )
+
+
+def _tabs(page: Page[Any, Any], language: Language) -> list[Component]:
+    tabs = [
+        html.A(
+            other.title.say(language),
+            href=None if other is page else f"{other.study.name}?lang={language}",
+            **attributes(data_tab=other.study.name, aria_current="page" if other is page else "false"),
+        )
+        for other in siblings(page)
+    ]
+    named = attributes(aria_label=page.entry.say(language))
+    return [html.Nav(tabs, className="tabs", **named)] if len(tabs) > 1 else []
 
 
 def _toolbar(page: Page[Any, Any], language: Language) -> Component:

@@ -5,4 +5,12 @@ from typing import Any
 from .page import Page
 from .payout import PAYOUT_PAGE
 
-PAGES: dict[str, Page[Any, Any]] = {page.study.name: page for page in [PAYOUT_PAGE]}
+_IN_ORDER: list[Page[Any, Any]] = [
+    PAYOUT_PAGE,
+]
+PAGES = {page.study.name: page for page in _IN_ORDER}
+
+
+def siblings(page: Page[Any, Any]) -> list[Page[Any, Any]]:
+    """The pages of its entry in the navigation, itself among them."""
+    return [other for other in _IN_ORDER if other.entry == page.entry]

@@ -13,6 +13,7 @@ from wvp_core.units import Unit
 
 from ..charts.spec import Chart
 from ..text import words
+from .panels import Panel, Passage
 
 # For a kind of file: the names that this browser gave its files, by hash.
 FileNames = Callable[[str], Mapping[str, str]]
@@ -38,7 +39,7 @@ class Label:
 class Headline:
     name: str
     label: Phrase
-    value: float
+    value: float | None
     unit: Unit
     detail: Phrase
     signed: bool = False
@@ -90,6 +91,8 @@ class VerdictGroup:
 @dataclass(frozen=True, kw_only=True)
 class Page(Generic[InputsT, ResultT]):
     study: Study[InputsT, ResultT]
+    # Pages with the same entry in the navigation are tabs, under their titles.
+    entry: Text
     title: Text
     # Said of a plan that is none of the examples.
     story: Text
@@ -101,12 +104,17 @@ class Page(Generic[InputsT, ResultT]):
     toolbar_fields: Sequence[str] = ()
     # Two plans on one axis must agree on these.
     shared_fields: frozenset[str] = frozenset()
+    # Taken over from the tab that the user comes from.
+    carried_fields: frozenset[str] = frozenset()
     # Other controls that have no effect stay, and say why.
     hidden_when_idle: frozenset[str] = frozenset()
     hints: Callable[[ResultT], Mapping[str, Phrase]] = lambda _: {}
 
     headlines: Callable[[ResultT], Sequence[Headline]]
     verdicts: Mapping[str, VerdictGroup] = field(default_factory=dict)
+    # By verdict: what to add to its reason.
+    verdict_details: Callable[[ResultT], Mapping[str, Passage]] = lambda _: {}
+    panels: Callable[[ResultT], Sequence[Panel]] = lambda _: ()
     # Makes the results of two plans fit one x axis, for the charts alone.
     aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results
     cards: Mapping[str, Card[ResultT]]

@@ -16,7 +16,7 @@ from ..pages.page import FileNames, Page
 from ..state.actions import Action, apply
 from ..state.link import read_link, write_link
 from ..text import words
-from . import summary
+from . import pointers, summary
 from .scene import Compute, Scene, scene_of
 
 
@@ -57,6 +57,8 @@ def answer(
         "story": summary.story(scene),
         "headlines": summary.headlines(scene),
         "verdicts": summary.verdicts(scene),
+        "panels": pointers.panels(scene),
+        "tabs": pointers.tabs(scene),
         "charts": _charts(scene, question.tables),
         "footer": footer(page, state, scene.charted, files),
         "notes": notes(scene.charted, state.language),

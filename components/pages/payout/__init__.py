@@ -8,6 +8,7 @@ from wvp_core.payout.result import PayoutResult
 from wvp_core.payout.study import PAYOUT
 from wvp_core.units import PERCENT, RATIO
 
+from ...text import entries
 from ..page import Card, Overview, Page
 from . import income, profiles
 from .axes import on_one_axis
@@ -36,6 +37,7 @@ def _file_tag(inputs: PayoutInputs) -> Phrase:
 
 PAYOUT_PAGE = Page(
     study=PAYOUT,
+    entry=entries.PAYOUT,
     title=Text("Payout", "Uitkering"),
     story=OWN_STORY,
     examples=EXAMPLES,

@@ -1,0 +1,48 @@
+"""Panels, and the links that lead from one study to another."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from wvp_core.language import Language, say
+
+from ..pages import PAGES, siblings
+from ..pages.panels import Link, Passage
+from ..state.link import VERSION, differences
+from .scene import Scene
+
+
+def passage(said: Passage, language: Language) -> dict[str, Any]:
+    link = said.link and {"text": said.link.text.say(language), "href": _address(said.link, language)}
+    return {"text": said.text.say(language), "link": link}
+
+
+def panels(scene: Scene) -> list[dict[str, Any]]:
+    language = scene.state.language
+    return [
+        {
+            "title": panel.title.say(language),
+            "passages": [passage(each, language) for each in panel.passages],
+            "table": [[say(cell, language) for cell in row] for row in panel.table],
+        }
+        for panel in scene.page.panels(scene.edited)
+    ]
+
+
+def tabs(scene: Scene) -> dict[str, str]:
+    """The addresses of the studies in this entry. What the user changed comes along, where it means the same."""
+    plan = scene.state.edited
+    changed = differences(scene.page.study.defaults(), plan)
+    return {
+        page.study.name: _address(
+            Link(page.title, page.study.name, {n: getattr(plan, n) for n in changed if n in page.carried_fields}),
+            scene.state.language,
+        )
+        for page in siblings(scene.page)
+        if page is not scene.page
+    }
+
+
+def _address(link: Link, language: Language) -> str:
+    fields: Any = PAGES[link.study].study.model.declared()
+    written = {name: fields[name].write(value) if name in fields else value for name, value in link.parameters.items()}
+    return f"{link.study}?{urlencode({'v': VERSION, **written, 'lang': language})}"
