@@ -89,6 +89,17 @@ SHARED_LABELS = {
             "Het kalenderjaar waarin alles begint; latere generaties leven langer.",
         ),
     ),
+    "members": Label(
+        Text("Members", "Deelnemers"),
+        Text(
+            "Who draws a pension from the fund at the start, by age.",
+            "Wie er bij de start pensioen van het fonds ontvangt, naar leeftijd.",
+        ),
+        options={
+            "stable": Text("Stable: all ages from 67", "Stabiel: alle leeftijden vanaf 67"),
+            "new": Text("New: everyone is 67", "Nieuw: iedereen is 67"),
+        },
+    ),
     "curve": Label(
         Text("Interest curve", "Rentecurve"),
         Text(

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..curves import Curve
 from ..mortality import LifeTable
+from ..roll import Roll
 from ..scenarios.interface import ScenarioSet
 from ..store import MEGABYTE, FileKind, Progress
 from . import stored
@@ -26,6 +27,12 @@ def _read_curve(source: Path, folder: Path, progress: Progress) -> None:
     stored.save_curve(curve_of_workbook(source) or read_curve(source), folder)
 
 
+def _read_members(source: Path, folder: Path, progress: Progress) -> None:
+    from .members import read_members
+
+    stored.save_roll(read_members(source), folder)
+
+
 def _read_scenario_set(source: Path, folder: Path, progress: Progress) -> None:
     from .dnb import import_set
 
@@ -40,9 +47,10 @@ def _open_scenario_set(folder: Path) -> ScenarioSet:
 
 LIFE_TABLE: FileKind[LifeTable] = FileKind("life_table", SMALL_FILE_LIMIT, _read_life_table, stored.open_life_table)
 CURVE: FileKind[Curve] = FileKind("curve", SMALL_FILE_LIMIT, _read_curve, stored.open_curve)
+MEMBERS: FileKind[Roll] = FileKind("members", SMALL_FILE_LIMIT, _read_members, stored.open_roll)
 SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
     "scenario_set", SCENARIO_SET_LIMIT, _read_scenario_set, _open_scenario_set
 )
 
-_ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, SCENARIO_SET]
+_ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, MEMBERS, SCENARIO_SET]
 KINDS = {kind.name: kind for kind in _ALL}

@@ -11,6 +11,7 @@ from ..curves import Curve
 from ..errors import FileError
 from ..language import LANGUAGES, Text
 from ..mortality import LifeTable
+from ..roll import Roll
 
 FORMAT = 1
 _UNREADABLE = Text(
@@ -52,3 +53,16 @@ def save_curve(curve: Curve, folder: Path) -> None:
 def open_curve(folder: Path) -> Curve:
     content = content_of(folder)
     return Curve(np.array(content["maturities"]), np.array(content["rates"]), content["remarks"])
+
+
+def save_roll(roll: Roll, folder: Path) -> None:
+    payouts = None if roll.payouts is None else roll.payouts.tolist()
+    groups, counts = roll.groups.tolist(), roll.counts.tolist()
+    save(folder, roll.remarks, groups=groups, by_birth=roll.by_birth, counts=counts, payouts=payouts)
+
+
+def open_roll(folder: Path) -> Roll:
+    content = content_of(folder)
+    payouts = None if content["payouts"] is None else np.array(content["payouts"])
+    groups = np.array(content["groups"], dtype=np.int64)
+    return Roll(groups, content["by_birth"], np.array(content["counts"]), payouts, content["remarks"])
