@@ -66,6 +66,10 @@ class Result(Generic[InputsT]):
         }
         return pd.DataFrame(columns).rename_axis("year")
 
+    def further_tables(self) -> dict[str, pd.DataFrame]:
+        """By name, the results that do not fit the index of `to_frame()`. Each table names its own index."""
+        return {}
+
     def to_dict(self) -> dict[str, Any]:
         """The result as plain data, in the layout of `wvp run --format json`."""
         return {

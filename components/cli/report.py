@@ -19,17 +19,25 @@ class Report:
     figures: dict[str, Any]
     verdicts: list[tuple[str, str, str]]
     years: pd.DataFrame
+    further: dict[str, pd.DataFrame]
+
+    @property
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """By title, the main one first."""
+        return {f"By {self.years.index.name}": self.years, **self.further}
 
 
 def report_of(result: Result[Any]) -> Report:
-    years = result.to_frame()
-    rest = dict(_leaves({name: value for name, value in result.named_results().items() if name not in years}))
+    years, further = result.to_frame(), result.further_tables()
+    tabled = {*years, *further}
+    rest = dict(_leaves({name: value for name, value in result.named_results().items() if name not in tabled}))
     return Report(
         figures={name: value for name, value in rest.items() if not isinstance(value, Verdict)},
         verdicts=[
             (name, _ANSWERS[value.holds], value.reason) for name, value in rest.items() if isinstance(value, Verdict)
         ],
         years=years,
+        further=further,
     )
 
 

@@ -22,7 +22,7 @@ def as_table(result: Result[Any]) -> bytes:
         "Inputs": _two_columns(inputs, width),
         "Results": _two_columns(((name, _figure(value)) for name, value in report.figures.items()), width),
         "Verdicts": _two_columns(((name, f"{answer}: {reason}") for name, answer, reason in report.verdicts), width),
-        "By year": _yearly(report.years, width),
+        **{title: _yearly(table, width) for title, table in report.tables.items()},
         "Notes": "\n".join(result.notes),
     }
     parts = [f"{title}\n{textwrap.indent(body, '  ')}" for title, body in sections.items() if body]

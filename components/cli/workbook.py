@@ -18,7 +18,7 @@ def as_workbook(result: Result[Any]) -> bytes:
     report = report_of(result)
     inputs = {"study": result.study, "version": __version__, **result.given_inputs()}
     sheets = {
-        "By year": report.years.reset_index(),
+        **{title: table.reset_index() for title, table in report.tables.items()},
         "Results": pd.DataFrame(list(report.figures.items()), columns=["result", "value"]),
         "Verdicts": pd.DataFrame(report.verdicts, columns=["check", "holds", "reason"]),
         "Inputs": pd.DataFrame(list(inputs.items()), columns=["input", "value"]),

@@ -40,6 +40,34 @@ SHARED_LABELS = {
         ),
         symbol="r",
     ),
+    "markup": Label(
+        Text("Markup on the return", "Opslag op rendement"),
+        Text(
+            "Extra yearly return that the plan counts on in advance (the projection return): more now, less later.",
+            "Extra jaarlijks rendement waar het plan vooraf op rekent (het projectierendement): nu meer, later minder.",
+        ),
+        symbol="m",
+    ),
+    "years": Label(
+        Text("Years of pension", "Aantal jaren pensioen"),
+        Text(
+            "For how many years the pension is paid; the first is year 0.",
+            "Hoeveel jaar het pensioen wordt uitgekeerd; het eerste is jaar 0.",
+        ),
+        symbol="n",
+        suffix=YEARS,
+    ),
+    "smoothing_shape": Label(
+        Text("Way of spreading", "Manier van spreiden"),
+        Text(
+            "Whether a shock is passed on in equal steps, or as a fixed part of what is left each year.",
+            "Of een schok in gelijke stappen wordt verwerkt, of elk jaar voor een vast deel van de rest.",
+        ),
+        options={
+            "linear": Text("Equal steps", "Gelijke stappen"),
+            "geometric": Text("A part of what is left", "Een deel van de rest"),
+        },
+    ),
     "real": Label(
         Text("Purchasing power", "Koopkracht"),
         Text(

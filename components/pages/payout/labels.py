@@ -3,7 +3,7 @@
 from wvp_core.language import Text
 
 from ..page import Label, VerdictGroup
-from ..shared_labels import SHARED_LABELS, YEARS
+from ..shared_labels import SHARED_LABELS
 
 LABELS = {
     **SHARED_LABELS,
@@ -23,14 +23,6 @@ LABELS = {
             "lange termijn.",
         ),
         symbol="w",
-    ),
-    "markup": Label(
-        Text("Markup on the return", "Opslag op rendement"),
-        Text(
-            "Extra yearly return that the plan counts on in advance (the projection return): more now, less later.",
-            "Extra jaarlijks rendement waar het plan vooraf op rekent (het projectierendement): nu meer, later minder.",
-        ),
-        symbol="m",
     ),
     "policy": Label(
         Text("Investment policy", "Beleggingsbeleid"),
@@ -79,26 +71,6 @@ LABELS = {
         Text("Capital", "Kapitaal"),
         Text("What the retiree has saved on the day of retirement.", "Wat er op de pensioendatum is opgebouwd."),
         slider=False,
-    ),
-    "years": Label(
-        Text("Years of pension", "Aantal jaren pensioen"),
-        Text(
-            "For how many years the pension is paid; the first is year 0.",
-            "Hoeveel jaar het pensioen wordt uitgekeerd; het eerste is jaar 0.",
-        ),
-        symbol="n",
-        suffix=YEARS,
-    ),
-    "smoothing_shape": Label(
-        Text("Way of spreading", "Manier van spreiden"),
-        Text(
-            "Whether a shock is passed on in equal steps, or as a fixed part of what is left each year.",
-            "Of een schok in gelijke stappen wordt verwerkt, of elk jaar voor een vast deel van de rest.",
-        ),
-        options={
-            "linear": Text("Equal steps", "Gelijke stappen"),
-            "geometric": Text("A part of what is left", "Een deel van de rest"),
-        },
     ),
     "compounding": Label(
         Text("Way of computing", "Rekenwijze"),
