@@ -2,12 +2,16 @@
 
 from typing import Any
 
+from .collective.funding.study import FUNDING
+from .collective.redistribution.study import REDISTRIBUTION
 from .fields import Choice
 from .payout.study import PAYOUT
 from .study import Study
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,
+    REDISTRIBUTION,
+    FUNDING,
 ]
 STUDIES = {study.name: study for study in _IN_ORDER}
 

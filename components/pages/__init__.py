@@ -2,11 +2,15 @@
 
 from typing import Any
 
+from .funding import FUNDING_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
+from .redistribution import REDISTRIBUTION_PAGE
 
 _IN_ORDER: list[Page[Any, Any]] = [
     PAYOUT_PAGE,
+    REDISTRIBUTION_PAGE,
+    FUNDING_PAGE,
 ]
 PAGES = {page.study.name: page for page in _IN_ORDER}
 

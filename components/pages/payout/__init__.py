@@ -16,6 +16,7 @@ from .examples import EXAMPLES, OWN_STORY
 from .headlines import headlines
 from .labels import LABELS, VERDICTS
 from .method import method
+from .pooled import verdict_details
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
 _ESTIMATED = Text("In the scenarios: σ {volatility}, λ {sharpe}", "In de scenario's: σ {volatility}, λ {sharpe}")
@@ -58,6 +59,7 @@ PAYOUT_PAGE = Page(
     hints=_hints,
     headlines=headlines,
     verdicts=VERDICTS,
+    verdict_details=verdict_details,
     aligned=on_one_axis,
     cards={
         "income": Card(Text("income", "inkomen"), income.income),
