@@ -17,7 +17,7 @@ _ZERO_SUM = Text(
     "Contant gemaakt naar het eerste jaar van het fonds tellen winst en verlies op tot nul.",
 )
 _FAIR_PRICES = Text("Every payment is worth its price", "Elke uitkering is haar prijs waard")
-_EFFECTS = Text("Per payment: {low} to {high}", "Per uitkering: {low} tot {high}")
+_EFFECTS = Text("Worth minus price: {low} to {high}", "Waarde min prijs: {low} tot {high}")
 _IN_YEAR = Text("year {year}", "jaar {year}")
 
 
@@ -55,7 +55,7 @@ def horizon(result: RedistributionResult) -> Chart:
     low, high = (PERCENT(each, signed=True) for each in (shown.min(), shown.max()))
     return Chart(
         title=_EFFECTS(low=low, high=high) if shown.any() else _FAIR_PRICES,
-        measure=Text("Worth minus price, in percent of the payment", "Waarde min prijs, in procent van de uitkering"),
+        measure=Text("Percent of the payment", "Procent van de uitkering"),
         x_name=Text("years until the payment", "jaren tot de uitkering"),
         unit=FINE_PERCENT,
         series=tuple(
@@ -65,9 +65,10 @@ def horizon(result: RedistributionResult) -> Chart:
             f"In year {count // 2}, worth minus price is {{main}} of a payment that is {{x}} years away.",
             f"In jaar {count // 2} is waarde min prijs {{main}} van een uitkering over {{x}} jaar.",
         ),
-        gist=Gist(Text("Lowest", "Laagste"), low),
+        gist=Gist(Text("Largest loss", "Grootste verlies"), low),
         note=Text(
-            "Each line is a year in the life of the fund.", "Elke lijn is een jaar in het bestaan van het fonds."
+            "Above zero, a payment bought in that year of the fund is worth more than it costs.",
+            "Boven nul is een uitkering die in dat fondsjaar wordt ingekocht meer waard dan zij kost.",
         ),
     )
 

@@ -22,7 +22,7 @@ class RedistributionInputs(Inputs):
     smoothing: Annotated[int, Number(1, 20, 1, PLAIN, whole=True)] = 10
     smoothing_shape: Shape = "linear"
     rate: Annotated[float, Number(-0.02, 0.08, 0.001, PERCENT)] = 0.01
-    generations: Annotated[int, Number(1, 100, 1, PLAIN, whole=True)] = 60
+    generations: Annotated[int, Number(2, 100, 1, PLAIN, whole=True)] = 60
     entry_years: Annotated[int, Number(1, 40, 1, PLAIN, whole=True)] = 10
     years: Annotated[int, Number(2, 80, 1, PLAIN, whole=True)] = 20
     life_table: OptionalLifeTableInput = NONE

@@ -35,7 +35,7 @@ class RedistributionResult(Result[RedistributionInputs]):
     def further_tables(self) -> dict[str, pd.DataFrame]:
         tables = {
             "recovery_capacity": pd.DataFrame({"recovery_capacity": self.recovery_capacity}),
-            "horizon_effect": pd.DataFrame(self.horizon_effect).add_prefix("h="),
+            "horizon_effect": pd.DataFrame([dict(enumerate(row)) for row in self.horizon_effect]).add_prefix("h="),
         }
         return {name: table.rename_axis("year") for name, table in tables.items()}
 
