@@ -3,13 +3,14 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import computation, imports, page
+from . import computation, imports, members, page
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "page": page.figures,
     "computation": computation.figures,
     "imports": imports.figures,
+    "members": members.figures,
 }
 
 

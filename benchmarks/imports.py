@@ -27,14 +27,14 @@ def figures(workbook_count: int = 20_000, csv_count: int = 100_000) -> Iterator[
             source = Path(folder) / ("set.xlsx" if kind == "workbook" else "set.csv")
             write(source, sheets_of(BuiltInSet(Economy(), range(count), seed=1, years=100)))
             what = f"{kind} of {count:,} scenarios ({source.stat().st_size / store.MEGABYTE:,.0f} MB)"
-            seconds, megabytes = _apart(_import, source)
+            seconds, megabytes = apart(_import, source)
             if kind == "workbook":
-                bare, _ = _apart(_bare_read, source)
+                bare, _ = apart(_bare_read, source)
                 yield Figure(f"import a {what}, against calamine's bare read", seconds, "s", bare, at_most=1.3)
             else:
                 yield Figure(f"import a {what}", seconds, "s")
             yield Figure(f"peak memory of that {kind} import", megabytes, "MB", at_most=1000)
-            again, _ = _apart(_reopen, source)
+            again, _ = apart(_reopen, source)
             yield Figure(f"open that {kind} again, against its import", again, "s", seconds, at_most=0.1)
 
 
@@ -56,7 +56,7 @@ def _reopen(source: Path) -> None:
     scenarios.nominal_prices(1, 21)
 
 
-def _apart(work: Callable[[Path], None], source: Path) -> tuple[float, float]:
+def apart(work: Callable[[Path], None], source: Path) -> tuple[float, float]:
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         return pool.submit(_measured, work, source).result()
 

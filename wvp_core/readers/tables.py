@@ -18,7 +18,7 @@ from .rows import Row, Sheet
 from .text import text_rows
 from .workbook import is_workbook, workbook_sheets
 
-_MOST_ROWS_ABOVE = 100
+MOST_ROWS_ABOVE = 100
 _TOO_MANY_ROWS = Text("The table has more than {limit} rows.", "De tabel heeft meer dan {limit} rijen.")
 _NO_HEADER = Text(
     "column {column} has a number but no header. With decimal commas, separate the columns by semicolons.",
@@ -100,9 +100,12 @@ class Table:
                 if number_in(row.cells[column]) is not None:
                     raise row.error(_NO_HEADER(column=column + 1))
             if row.unfinished:
-                self.remarks.append(row.about(_UNFINISHED))
+                self.note_unfinished(row)
             yield key, row
         self.remarks += [row.about(_LEFT_OUT(value=shortened(" ".join(row.filled)))) for row in notes[:3]]
+
+    def note_unfinished(self, row: Row) -> None:
+        self.remarks.append(row.about(_UNFINISHED))
 
     def _keyless(self, row: Row) -> FileError:
         return row.error(fault_in(row, self.key_column, self.key.fault))
@@ -115,7 +118,7 @@ def sheets_of(source: Path, limit: int = SMALL_FILE_LIMIT) -> list[Sheet]:
 def find_table(sheet: Sheet, key: Key) -> Table | None:
     """Reads only the top of the sheet."""
     rows = sheet.rows()
-    top = list(islice(rows, _MOST_ROWS_ABOVE))
+    top = list(islice(rows, MOST_ROWS_ABOVE))
     starts = [at for at, row in enumerate(top) if _starts_table(row, key)]
     # A title can look like a row of the table, so a header just below it still counts.
     for at in reversed(range(starts[2] if len(starts) > 2 else len(top))):

@@ -12,10 +12,10 @@ _TITLE = Text("Example with made-up figures", "Voorbeeld met verzonnen cijfers")
 
 
 def template(kind: str, language: Language) -> bytes:
-    """A CSV for `life_table` or `curve`, with the separator and decimal mark that Excel expects in that language."""
+    """A CSV for that kind of file, with the separator and decimal mark that Excel expects in that language."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if language == "nl" else ",")
-    rows: list[list[_Cell]] = [[_TITLE], *{"life_table": _life_table, "curve": _curve}[kind]()]
+    rows: list[list[_Cell]] = [[_TITLE], *{"life_table": _life_table, "curve": _curve, "members": _members}[kind]()]
     writer.writerows([say(cell, language) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
@@ -34,4 +34,13 @@ def _dying(age: int, most_common_age: int) -> Quantity:
 def _curve() -> list[list[_Cell]]:
     header: list[_Cell] = [Text("maturity (years)", "looptijd (jaren)"), Text("rate (%)", "rente (%)")]
     rows: list[list[_Cell]] = [[years, PLAIN(3 - math.exp(-years / 10), 3)] for years in range(1, 101)]
+    return [header, *rows]
+
+
+def _members() -> list[list[_Cell]]:
+    payout = Text("payout per member per month", "uitkering per deelnemer per maand")
+    header: list[_Cell] = [Text("age", "leeftijd"), Text("number", "aantal"), payout]
+    rows: list[list[_Cell]] = [
+        [67 + years, round(500 * math.exp(-((years / 18) ** 2))), 1200 - 15 * years] for years in range(34)
+    ]
     return [header, *rows]

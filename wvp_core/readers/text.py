@@ -78,11 +78,19 @@ def separator_of(lines: list[str]) -> str:
     return SPACES if 2 * with_commas <= len(bare) < 2 * with_spaces else ","
 
 
+def separator_in(source: Path) -> str:
+    with open_text(source) as content:
+        return _separator_at_top(content)
+
+
+def _separator_at_top(content: TextIO) -> str:
+    return separator_of(list(islice(_Lines(content), _SAMPLE_LINES)))
+
+
 def text_rows(source: Path) -> Iterator[Row]:
     with open_text(source) as content:
         lines = _Lines(content)
-        sample = list(islice(_Lines(content), _SAMPLE_LINES))
-        separator = separator_of(sample)
+        separator = _separator_at_top(content)
         content.seek(0)
         spaced = (" ".join(line.split()) + "\n" for line in lines) if separator == SPACES else lines
         # The end mark comes back as a row of its own, unless an open quote swallows it.

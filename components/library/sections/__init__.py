@@ -5,7 +5,8 @@ from typing import Any
 from ..preview import Section
 from .curve import CURVES
 from .life_table import LIFE_TABLES
+from .members import MEMBERSHIPS
 from .scenario_set import SCENARIO_SETS
 
-_IN_ORDER: list[Section[Any]] = [LIFE_TABLES, CURVES, SCENARIO_SETS]
+_IN_ORDER: list[Section[Any]] = [LIFE_TABLES, CURVES, SCENARIO_SETS, MEMBERSHIPS]
 SECTIONS = {section.kind.name: section for section in _IN_ORDER}

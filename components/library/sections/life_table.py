@@ -13,7 +13,7 @@ from ..preview import Fact, Preview, Section
 
 # Those of the studies' defaults, so that the figure here is the one that they use.
 _AGE = 67
-_START_YEAR = 2027
+START_YEAR = 2027
 
 _GROUPS: dict[Sex, tuple[Text, Role]] = {
     "unisex": (Text("together", "samen"), "main"),
@@ -36,7 +36,7 @@ _TOOLTIP = Text("At {x}, {unisex} are still alive.", "Op leeftijd {x} leeft nog 
 
 def _preview(table: LifeTable) -> Preview:
     age = _AGE if table.first_age <= _AGE < table.last_age else table.first_age
-    year = max([_START_YEAR, *table.years[:1]])
+    year = max([START_YEAR, *table.years[:1]])
     ages = Fact("ages", _AGES, _RANGE(first=table.first_age, last=table.last_age))
     groups: list[Sex] = [*_GROUPS] if table.by_sex else ["unisex"]
     try:

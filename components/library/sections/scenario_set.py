@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from wvp_core.language import Text
 from wvp_core.readers.kinds import SCENARIO_SET
 from wvp_core.scenarios.interface import ScenarioSet
+from wvp_core.scenarios.outline import outline
 from wvp_core.scenarios.sets import studies_served
 from wvp_core.units import COUNT, PERCENT
 
@@ -43,8 +42,7 @@ def _chart(scenarios: ScenarioSet, fact: Fact) -> Chart | None:
     drawn = scenarios.chunk(0, min(scenarios.count, _DRAWN))
     has_equity = "equity" in scenarios.parts
     paths = drawn.equity_returns(drawn.years) if has_equity else drawn.inflation(drawn.years)
-    p5, p50, p95 = np.quantile(paths, [0.05, 0.5, 0.95], axis=1)
-    lines = fan(np.arange(1.0, drawn.years + 1), p5, p50, p95, paths.mean(axis=1))
+    lines = fan(*outline(paths))
     return Chart(
         title=_EQUITY if has_equity else _INFLATION,
         measure=_ALL if drawn.count == scenarios.count else _FIRST(count=COUNT(drawn.count)),

@@ -1,0 +1,43 @@
+"""Adds rows up by age or year of birth."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...arrays import Floats
+from ...errors import FileError
+from ...language import Text
+from ...roll import Roll
+from ...units import COUNT
+
+_NOBODY = Text("The file holds no members.", "Het bestand bevat geen deelnemers.")
+_NOBODY_PAID = Text(
+    "No member has a payout. Fill in that column, or remove it.",
+    "Geen enkele deelnemer heeft een uitkering. Vul die kolom in, of verwijder hem.",
+)
+_UNPAID = Text(
+    "Members without a payout are left out: {count}.", "Deelnemers zonder uitkering tellen niet mee: {count}."
+)
+_NO_PAYOUTS = Text(
+    "No column of payouts was found. A column headed “payout per month” would be used.",
+    "Er is geen kolom met uitkeringen gevonden. Een kolom ‘uitkering per maand’ zou worden gebruikt.",
+)
+
+
+def tally(
+    groups: NDArray[np.int64], counts: Floats, payouts: Floats | None, remarks: list[Text], *, by_birth: bool
+) -> Roll:
+    """All arrays have one value per row, and `payouts` is the row's total per month."""
+    if not counts.any():
+        raise FileError(_NOBODY)
+    if payouts is None:
+        remarks = [*remarks, _NO_PAYOUTS]
+    else:
+        if unpaid := counts[payouts == 0].sum():
+            remarks = [*remarks, _UNPAID(count=COUNT(unpaid))]
+        counts = counts * (payouts > 0)
+        if not counts.any():
+            raise FileError(_NOBODY_PAID)
+    totals = np.bincount(groups, counts).astype(float)
+    kept = np.flatnonzero(totals).astype(np.int64)
+    paid = None if payouts is None else np.bincount(groups, payouts * (counts > 0))[kept].astype(float)
+    return Roll(kept, by_birth, totals[kept], paid, tuple(remarks))
