@@ -24,10 +24,15 @@ class Investment:
 
 @dataclass(frozen=True)
 class Course:
-    """`paid` is (years + 1, scenarios): each pot as it falls due. `capacity` is Λ_t, (years, scenarios)."""
+    """`paid` is (years + 1, scenarios): each pot as it falls due. `capacity` is Λ_t, (years, scenarios).
+
+    `grown` is shaped like `paid`: what one euro that was in that pot in year 0 has become. Only a run with entrants
+    has it, since without them it is `paid` over the opening pot.
+    """
 
     paid: Floats
     capacity: Floats
+    grown: Floats | None = None
 
 
 def run_pots(
@@ -51,16 +56,19 @@ def run_pots(
     pots = np.empty((horizons, scenarios)) if entrants is None else np.zeros((horizons + years, scenarios))
     pots[:width], pots[width] = opening[:width], from_here[width]
     capacity = np.empty((years, scenarios))
+    grown = None if entrants is None else np.ones((years + 1, scenarios))
     sharer = _Sharer(absorbed[1 : width + 1], scenarios)
     for year in range(years):
         far = year + width
-        sharer.share(pots[year + 1 : far + 1], excess[year], investment, year, capacity[year])
+        growth = sharer.share(pots[year + 1 : far + 1], excess[year], investment, year, capacity[year])
+        if grown is not None:
+            grown[year + 1 : far + 1] *= growth[: years - year]
         if entrants is not None:
             pots[year + 1 : year + 1 + horizons] += entrants[year][:, None]
         elif far + 1 < horizons:
             np.multiply(pots[far], stays_far[far], out=pots[far + 1])
             pots[far] *= comes_near[far]
-    return Course(pots[: years + 1], capacity)
+    return Course(pots[: years + 1], capacity, grown)
 
 
 class _Sharer:
@@ -71,8 +79,8 @@ class _Sharer:
         self._shock = np.ones((2, scenarios))
         self._growth = np.empty((len(absorbed), scenarios))
 
-    def share(self, pots: Floats, excess: Floats, investment: Investment, year: int, capacity: Floats) -> None:
-        """Grows `pots` in place, and fills in `capacity`."""
+    def share(self, pots: Floats, excess: Floats, investment: Investment, year: int, capacity: Floats) -> Floats:
+        """Grows `pots` in place, and fills in `capacity`. The factors that it returns last until the next call."""
         weights = self._weights[:, : len(pots)]
         capital, exposed = weights @ pots
         if exposed.min() > 0:
@@ -83,15 +91,18 @@ class _Sharer:
             np.divide(exposed, capital, out=capacity, where=exposed > 0)
         exposure = investment.risk[year] / capacity if investment.fixes_share else investment.risk[year]
         shock = np.multiply(exposure, excess, out=self._shock[1])
-        pots *= np.matmul(weights.T, self._shock, out=self._growth[: len(pots)])
+        growth: Floats = np.matmul(weights.T, self._shock, out=self._growth[: len(pots)])
         if shock.min() * weights[1, -1] < -1:
-            _cover_shortfalls(pots, np.flatnonzero(shock * weights[1, -1] < -1))
+            hit = np.flatnonzero(shock * weights[1, -1] < -1)
+            growth[:, hit] = _covering_shortfalls(pots[:, hit], growth[:, hit])
+        pots *= growth
+        return growth
 
 
-def _cover_shortfalls(pots: Floats, scenarios: "np.ndarray[tuple[int, ...], np.dtype[np.intp]]") -> None:
+def _covering_shortfalls(pots: Floats, growth: Floats) -> Floats:
     """A pot stops at zero and the others pay for that pro rata. A loss beyond the whole capital leaves nothing."""
-    hit = pots[:, scenarios]
-    capital = np.maximum(hit.sum(axis=0), 0)
-    np.maximum(hit, 0, out=hit)
-    left = hit.sum(axis=0)
-    pots[:, scenarios] = hit * np.divide(capital, left, out=np.zeros_like(left), where=left > 0)
+    capital = np.maximum((pots * growth).sum(axis=0), 0)
+    floored: Floats = np.maximum(growth, 0)
+    left = (pots * floored).sum(axis=0)
+    floored *= np.divide(capital, left, out=np.zeros_like(left), where=left > 0)
+    return floored
