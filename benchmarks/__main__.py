@@ -3,12 +3,13 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import computation, imports, members, page
+from . import collective, computation, imports, members, page
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "page": page.figures,
     "computation": computation.figures,
+    "collective": collective.figures,
     "imports": imports.figures,
     "members": members.figures,
 }

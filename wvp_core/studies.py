@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .collective.fund.study import FUND
 from .collective.funding.study import FUNDING
 from .collective.redistribution.study import REDISTRIBUTION
 from .fields import Choice
@@ -10,6 +11,7 @@ from .study import Study
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,
+    FUND,
     REDISTRIBUTION,
     FUNDING,
 ]

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .fund import FUND_PAGE
 from .funding import FUNDING_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
@@ -9,6 +10,7 @@ from .redistribution import REDISTRIBUTION_PAGE
 
 _IN_ORDER: list[Page[Any, Any]] = [
     PAYOUT_PAGE,
+    FUND_PAGE,
     REDISTRIBUTION_PAGE,
     FUNDING_PAGE,
 ]

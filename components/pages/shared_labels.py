@@ -16,6 +16,14 @@ SHARED_LABELS = {
         symbol="N",
         suffix=YEARS,
     ),
+    "exposure": Label(
+        Text("Long-term exposure", "Risico op lange termijn"),
+        Text(
+            "How strongly a far-off payment moves with equities: at 35%, a fall of 10% costs it 3.5% in the end.",
+            "Hoe sterk een verre uitkering met aandelen meebeweegt: bij 35% kost een daling van 10% uiteindelijk 3,5%.",
+        ),
+        symbol="ω",
+    ),
     "volatility": Label(
         Text("Volatility of equities", "Beweeglijkheid aandelen"),
         Text(

@@ -7,14 +7,6 @@ from ..shared_labels import SHARED_LABELS
 
 LABELS = {
     **SHARED_LABELS,
-    "exposure": Label(
-        Text("Long-term exposure", "Risico op lange termijn"),
-        Text(
-            "How strongly a far-off payment moves with equities: at 35%, a fall of 10% costs it 3.5% in the end.",
-            "Hoe sterk een verre uitkering met aandelen meebeweegt: bij 35% kost een daling van 10% uiteindelijk 3,5%.",
-        ),
-        symbol="ω",
-    ),
     "equity_share": Label(
         Text("Share in equities", "Deel in aandelen"),
         Text(

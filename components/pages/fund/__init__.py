@@ -1,0 +1,79 @@
+"""The fund page: what a pool of retirees can carry, and whether its cap is fair between ages."""
+
+from collections.abc import Mapping
+
+from wvp_core.collective.fund import FundInputs, FundResult
+from wvp_core.collective.fund.study import FUND
+from wvp_core.language import Phrase, Text
+from wvp_core.units import COUNT, FINE_PERCENT, PERCENT, RATIO
+
+from ...text import entries
+from ..page import Card, Headline, Page
+from . import course, fairness, people
+from .examples import EXAMPLES, OWN_STORY
+from .labels import LABELS
+
+_METHOD = Text(
+    "Expected course of the pooled pots; the member's pension is simulated in {count} scenarios (Netspar Design "
+    "Paper 86).",
+    "Verwacht verloop van het collectief; het pensioen van de deelnemer is gesimuleerd in {count} scenario's (Netspar "
+    "Design Paper 86).",
+)
+_LATER = Text("{value} in year {year}", "{value} in jaar {year}")
+_CLOSED = Text("Closed: nobody joins", "Gesloten: er komt niemand bij")
+_TAG = Text("N{smoothing} inflow {inflow}", "N{smoothing} instroom {inflow}")
+
+
+def _headlines(result: FundResult) -> list[Headline]:
+    carried, swing = result.sustainable_equity_share, result.adjustment_volatility
+    later = _LATER(year=len(carried) - 1)
+    return [
+        Headline(
+            "recovery_capacity",
+            course.CAPACITY,
+            result.recovery_capacity[0],
+            PERCENT,
+            Text("N-duration {years} years", "N-duration {years} jaar")(years=RATIO(result.n_duration[0], 1)),
+        ),
+        Headline("sustainable_equity_share", course.ROOM, carried[0], PERCENT, later(value=PERCENT(carried[-1]))),
+        Headline("adjustment_volatility", course.SWING, swing[0], FINE_PERCENT, later(value=FINE_PERCENT(swing[-1]))),
+        fairness.headline(result),
+    ]
+
+
+def _hints(result: FundResult) -> Mapping[str, Phrase]:
+    return {} if result.inputs.inflow else {"inflow": _CLOSED}
+
+
+def _file_tag(inputs: FundInputs) -> Phrase:
+    return _TAG(smoothing=inputs.smoothing, inflow=PERCENT.exact(inputs.inflow).digits("en"))
+
+
+FUND_PAGE = Page(
+    study=FUND,
+    entry=entries.COLLECTIVE,
+    title=Text("Fund", "Fonds"),
+    story=OWN_STORY,
+    examples=EXAMPLES,
+    labels=LABELS,
+    main_fields=["smoothing", "inflow", "exposure", "equity_share", "age", "members", "policy"],
+    folded_fields=[
+        (Text("Interest and equities", "Rente en aandelen"), ["rate", "volatility", "sharpe"]),
+        (Text("Life expectancy", "Levensverwachting"), ["life_table", "sex", "start_year"]),
+        (Text("For the actuary", "Voor de actuaris"), ["years", "smoothing_shape", "scenarios", "seed"]),
+    ],
+    carried_fields=frozenset({"smoothing"}),
+    hints=_hints,
+    headlines=_headlines,
+    panels=fairness.panels,
+    cards={
+        "playing_field": Card(Text("level playing field", "gelijk speelveld"), fairness.playing_field),
+        "capacity": Card(Text("recovery capacity", "herstelcapaciteit"), course.capacity),
+        "income": Card(Text("income", "inkomen"), people.income),
+        "equity": Card(Text("equity share", "aandelen"), course.equity),
+        "risk": Card(Text("yearly risk", "jaarlijks risico"), course.risk),
+        "members": Card(Text("members", "deelnemers"), people.members),
+    },
+    method=lambda result: _METHOD(count=COUNT(result.inputs.scenarios)),
+    file_tag=_file_tag,
+)

@@ -1,0 +1,64 @@
+"""The inputs of the fund study."""
+
+from typing import Annotated, Literal
+
+from ...fields import BUILT_IN, Number
+from ...inputs import Inputs
+from ...language import Text
+from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...membership import RETIREMENT_AGE, STABLE, MembersInput
+from ...mortality import Sex
+from ...sampling import ScenariosInput, SeedInput
+from ...smoothing import Shape
+from ...units import PERCENT, PLAIN, RATIO
+
+_FOLLOWS = Text("The recovery capacity decides this.", "De herstelcapaciteit bepaalt dit.")
+_NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")
+_NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
+
+
+class FundInputs(Inputs):
+    """A pool, its investment policy and its market. `age` is that of the member whose pension is simulated."""
+
+    members: MembersInput = STABLE
+    inflow: Annotated[float, Number(0, 3, 0.05, PERCENT)] = 1.0
+    years: Annotated[int, Number(2, 80, 1, PLAIN, whole=True)] = 40
+    smoothing: Annotated[int, Number(1, 20, 1, PLAIN, whole=True)] = 10
+    smoothing_shape: Shape = "linear"
+    policy: Literal["sustainable", "constant"] = "sustainable"
+    exposure: Annotated[float, Number(0, 1.5, 0.01, PERCENT)] = 0.35
+    equity_share: Annotated[float, Number(0, 1, 0.01, PERCENT)] = 0.35
+    rate: Annotated[float, Number(-0.02, 0.08, 0.001, PERCENT)] = 0.01
+    volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = 0.2
+    sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = 0.2
+    life_table: LifeTableInput = BUILT_IN
+    sex: Sex = "unisex"
+    start_year: StartYearInput = 2027
+    age: Annotated[int, Number(55, 100, 1, PLAIN, whole=True)] = RETIREMENT_AGE
+    scenarios: ScenariosInput = 5000
+    seed: SeedInput = 1
+
+    @property
+    def premium(self) -> float:
+        """λσ: what equities are expected to earn above the risk-free rate."""
+        return self.sharpe * self.volatility
+
+    @property
+    def fixes_share(self) -> bool:
+        return self.policy == "constant"
+
+    @property
+    def risk(self) -> float:
+        """What the policy holds on to: the equity share w, or else the exposure ω."""
+        return self.equity_share if self.fixes_share else self.exposure
+
+    def idle(self) -> dict[str, Text]:
+        cases = [
+            (["equity_share"], not self.fixes_share, _FOLLOWS),
+            (["smoothing_shape"], self.smoothing == 1, _NO_SMOOTHING),
+            (["scenarios", "seed"], self.volatility == 0 or self.risk == 0, _NO_RISK),
+            (["sharpe"], self.volatility == 0, _NO_RISK),
+            (["sharpe", "volatility"], self.risk == self.exposure == 0, _NO_RISK),
+        ]
+        idle = {name: reason for names, applies, reason in cases if applies for name in names}
+        return idle | idle_life_inputs(self.life_table, self.start_year)

@@ -1,0 +1,72 @@
+"""The fund study, from inputs to result."""
+
+from collections.abc import Collection
+
+from ...errors import InputError
+from ...fields import BUILT_IN
+from ...language import Text
+from ...membership import NEW
+from ...scenarios.sets import require
+from ...study import Preset, Study
+from .inputs import FundInputs
+from .playing_field import PlayingField, playing_field
+from .pool import Pool, pool_of
+from .projection import Projection, project
+from .result import FundResult
+from .simulation import simulate
+
+_RUNS_OUT = Text(
+    "The fund makes its last payment in year {year}, so the results stop there.",
+    "Het fonds doet zijn laatste uitkering in jaar {year}, dus daar stoppen de uitkomsten.",
+)
+_PRESETS: dict[str, Preset[FundInputs]] = {
+    "new": Preset({"members": NEW}),
+    "closed": Preset({"inflow": 0}, against=lambda _: {"inflow": 1}),
+    "growing": Preset({"inflow": 2}, against=lambda _: {"inflow": 1}),
+    "closed-constant": Preset(
+        {"inflow": 0, "policy": "constant", "equity_share": 0.25}, against=lambda _: {"policy": "sustainable"}
+    ),
+}
+
+
+def fund(inputs: FundInputs | None = None) -> FundResult:
+    """The typed form of `run("fund", ...)`."""
+    return FUND.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
+
+
+def without_simulation(inputs: FundInputs) -> tuple[Pool, Projection, PlayingField]:
+    """All that takes no random numbers."""
+    pool = pool_of(inputs)
+    projection = project(inputs, pool)
+    return pool, projection, playing_field(inputs, pool, projection)
+
+
+def _settle(inputs: FundInputs, given: Collection[str]) -> tuple[FundInputs, list[Text]]:
+    """A refusal names an input that was given, where one of them is among the causes."""
+    try:
+        pool_of(inputs)
+        require(BUILT_IN, (), inputs.years, inputs.scenarios)
+    except InputError as error:
+        causes = ("years",) if error.field == "scenarios" else ("life_table", "members", "start_year", "sex")
+        name = next((name for name in (error.field, *causes) if name in given), error.field)
+        if name == error.field:
+            raise
+        raise InputError(name, getattr(inputs, name), error.allowed) from None
+    return inputs, []
+
+
+def _compute(inputs: FundInputs) -> FundResult:
+    pool, projection, field = without_simulation(inputs)
+    invested_years = len(projection.recovery_capacity)
+    runs_out = [_RUNS_OUT(year=invested_years)] if invested_years < inputs.years else []
+    return FundResult(
+        inputs=inputs,
+        remarks=(*pool.members.remarks, *pool.cohorts.remarks, *runs_out),
+        members=pool.members,
+        playing_field=field,
+        **vars(projection),
+        **vars(simulate(inputs, pool, invested_years)),
+    )
+
+
+FUND = Study("fund", FundInputs, _compute, _PRESETS, _settle)
