@@ -49,5 +49,5 @@ FUNDING_PAGE = Page(
         "surplus": Card(Text("surplus", "overschot"), charts.surplus),
     },
     method=lambda _: METHOD,
-    file_tag=lambda inputs: _TAG(share=PERCENT.bare(inputs.adjustment)),
+    file_tag=lambda inputs: _TAG(share=PERCENT.exact(inputs.adjustment)),
 )

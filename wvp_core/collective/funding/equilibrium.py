@@ -11,8 +11,8 @@ from .inputs import FundingInputs
 _ROUNDING = 1e-12
 
 _SETTLES = Text(
-    "At a funding ratio of {ratio}, the yearly adjustment makes liabilities grow as fast as assets.",
-    "Bij een dekkingsgraad van {ratio} groeien de verplichtingen door de aanpassing even hard als het vermogen.",
+    "In equilibrium, the yearly adjustment makes liabilities grow as fast as assets.",
+    "In het evenwicht groeien de verplichtingen door de aanpassing even hard als het vermogen.",
 )
 _FALLS_BEHIND = Text(
     "There is no equilibrium: the return trails the discount rate by {gap}, and passing on {adjustment} of the "
@@ -51,4 +51,4 @@ def equilibrium_of(inputs: FundingInputs) -> Equilibrium:
     if inputs.adjustment <= _ROUNDING:
         return Equilibrium(Verdict(False, _PILES_UP), surplus=1.0)
     ratio = pull / inputs.adjustment
-    return Equilibrium(Verdict(True, _SETTLES(ratio=PERCENT(ratio))), lead / pull, ratio)
+    return Equilibrium(Verdict(True, _SETTLES), lead / pull, ratio)

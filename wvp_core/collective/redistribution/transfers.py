@@ -73,6 +73,7 @@ def _worth_over_price(inputs: RedistributionInputs, absorbed: Floats, capacity: 
 
     A year's factor (1 + q α)(1+p)/(1+r) is written 1 + m (1 − q/ν)/(1+r), which is exactly 1 for m = 0 and for N = 1.
     """
-    yearly = 1 + inputs.markup * (1 - absorbed / capacity[:, None]) / (1 + inputs.rate)
-    excess: Floats = np.cumprod(np.where(absorbed > 0, yearly, 1)[::-1], axis=0)[::-1] - 1
+    yearly: Floats = 1 + inputs.markup * (1 - absorbed / capacity[:, None]) / (1 + inputs.rate)
+    yearly[absorbed == 0] = 1
+    excess: Floats = np.cumprod(yearly[::-1], axis=0)[::-1] - 1
     return excess
