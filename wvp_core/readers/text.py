@@ -78,9 +78,15 @@ def separator_of(lines: list[str]) -> str:
     return SPACES if 2 * with_commas <= len(bare) < 2 * with_spaces else ","
 
 
-def separator_in(source: Path) -> str:
+def as_utf8(source: Path) -> tuple[str, bytes]:
+    """The separator, and the whole text with plain line ends."""
     with open_text(source) as content:
-        return _separator_at_top(content)
+        separator = _separator_at_top(content)
+        content.seek(0)
+        if not content.encoding.startswith("utf-8"):
+            return separator, content.read().encode()
+    whole = source.read_bytes()
+    return separator, whole.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in whole else whole
 
 
 def _separator_at_top(content: TextIO) -> str:

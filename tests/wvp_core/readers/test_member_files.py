@@ -62,6 +62,7 @@ def test_a_stable_fund_follows_the_life_table_and_a_new_one_is_all_67():
         "age,men,women,pension men,pension women\n67,5,5,150,50\n70,600,600,40,60\n",
         "sex,age,number,annual pension\nm,67,4,1200\nf,67,6,1200\ntotal,67,10,1200\nf,70,1200,600\n",
         "jaar;leeftijd;aantal;uitkering\n2024;67;3;1\n2025;67;10;100\n2025;70;1200;50\nBron: het fonds\n",
+        "year of birth,men,women,total pension\n1960,4,6,1000\n1957,600,600,60000\n",
         "geboortejaar;aantal;gemiddelde uitkering\n1960;10;100\n1957;1.200;50\n",
     ],
 )
@@ -122,6 +123,10 @@ def test_spellings_of_a_date(read, spelling):
     assert read(f"id;date of birth\n1;{spelling}\n").groups.tolist() == [1955]
 
 
+def test_a_short_row_is_a_member_without_a_payout(read):
+    assert read('dob;payout\n1955-01-01;"1.000,50"\n1956-01-01\n1957-01-01;20,5\n').payouts.tolist() == [1000.5, 20.5]
+
+
 def test_the_whole_column_settles_where_a_short_year_stands(read):
     assert read("dob\n28-03-30\n01-02-55\n01-02-05\n").groups.tolist() == [1930, 1955, 2005]
     assert read("dob\n28-03-30\n55-02-01\n").groups.tolist() == [1928, 1955]
@@ -134,6 +139,7 @@ def test_the_whole_column_settles_where_a_short_year_stands(read):
     [
         (text(changed(PEOPLE, 3, 3, "31-02-1955")), "Row 3: column 3 holds no date"),
         (text(changed(PEOPLE, 3, 3, "")), "Row 3: column 3 is empty"),
+        (text([*PEOPLE[:2], ["Quist", 1], *PEOPLE[2:]]), "Row 3: column 3 is empty"),
         (text(changed(PEOPLE, 3, 1, "Quist,Quist")), "Row 3: column 3 holds no date"),
         (text(changed(PEOPLE, 3, 4, "Quist")), "Row 3: column 4 holds no number"),
         (text(changed(PEOPLE, 3, 4, -1)), "Row 3: column 4 holds no number"),

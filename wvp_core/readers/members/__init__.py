@@ -36,4 +36,7 @@ def _read_sheet(source: Path, sheet: Sheet) -> Roll | None:
     if table := columns.table_of_births(sheet):
         return read_people(source, sheet, table)
     table = find_table(sheet, AGE)
-    return read_totals(table) if table else None
+    # A header that names no age may be a member's row, which must not be quoted.
+    if table is None or (table.header and AGE.named_in(table.header) is None):
+        return None
+    return read_totals(table)

@@ -3,7 +3,6 @@
 import csv
 import io
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -13,15 +12,19 @@ from numpy.typing import NDArray
 from ...arrays import Floats
 from ...language import Text
 from ...roll import Roll
+from ..life_tables.labels import sex_in
 from ..rows import Row, Sheet, tidied
 from ..tables import Table
-from ..text import SPACES, open_text, separator_in
+from ..text import SPACES, as_utf8
 from . import columns
 from .amounts import amounts_in, checked, decimal_mark
 from .births import is_birth, years_of_birth
 from .tally import tally
 
-_SAMPLE_ROWS = 200
+_SAMPLE_BYTES = 10_000
+_MOST_ROWS_BELOW = 200
+_ONE_EACH = Text("Each row is read as one member.", "Elke rij is gelezen als één deelnemer.")
+_COUNTED = Text("“{names}” is read as the number of members.", "‘{names}’ is gelezen als het aantal deelnemers.")
 _BY_BIRTH = Text(
     "Only totals by year of birth are kept, so the order of day and month does not matter. "
     "A member's age is the one reached in the starting year.",
@@ -40,17 +43,27 @@ class _Read:
 
 
 def read_people(source: Path, sheet: Sheet, table: Table) -> Roll:
-    count = columns.only(table, [column for column in table.columns if columns.is_count(table.name(column))])
     payout = columns.payout_in(table, [column for column in table.columns if columns.is_payout(table.name(column))])
-    # Beside a full date, "number" is the member's own.
-    if count is not None and not any(word in table.name(table.key_column) for word in ("jaar", "year")):
-        count = count if table.name(count) not in ("number", "n") else None
-    wanted = [column for column in (count, payout.column if payout else None) if column is not None]
-    read = (None if sheet.name else _at_once(source, sheet, table, wanted)) or _row_by_row(table, wanted)
-    counts = np.ones(len(read.years)) if count is None else read.amounts[count]
+    counting = _count_columns(table)
+    wanted = [*counting, payout.column] if payout else counting
+    read = (None if sheet.name else _at_once(source, table, wanted)) or _row_by_row(table, wanted)
+    counts = np.sum([read.amounts[column] for column in counting], axis=0) if counting else np.ones(len(read.years))
     paid = read.amounts[payout.column] * payout.factor * (1 if payout.is_total else counts) if payout else None
-    remarks = [_BY_BIRTH, *read.remarks, *(payout.remarks if payout else []), *table.remarks]
-    return tally(read.years, counts, paid, remarks, by_birth=True)
+    names = " + ".join(columns.header_of(table, column) for column in counting)
+    remarks = [_COUNTED(names=names) if counting else _ONE_EACH, _BY_BIRTH, *read.remarks]
+    return tally(read.years, counts, paid, remarks + (payout.remarks if payout else []) + table.remarks, by_birth=True)
+
+
+def _count_columns(table: Table) -> list[int]:
+    names = {column: table.name(column) for column in table.columns if not columns.is_payout(table.name(column))}
+    if not any(word in table.name(table.key_column) for word in ("jaar", "year")):
+        # Beside a full date, "number" is the member's own.
+        names = {column: name for column, name in names.items() if name not in ("number", "n")}
+    elif len(apart := [column for column, name in names.items() if sex_in(name) in ("male", "female")]) == 2:
+        return apart
+    found = [column for column, name in names.items() if columns.is_count(name)]
+    columns.only(table, found)
+    return found
 
 
 def _row_by_row(table: Table, wanted: list[int]) -> _Read:
@@ -70,15 +83,17 @@ def _row_by_row(table: Table, wanted: list[int]) -> _Read:
     return _Read(years, amounts, remarks)
 
 
-def _at_once(source: Path, sheet: Sheet, table: Table, wanted: list[int]) -> _Read | None:
+def _at_once(source: Path, table: Table, wanted: list[int]) -> _Read | None:
     """Through pandas, for speed. Gives None for anything irregular, which `_row_by_row` then reads or explains."""
-    separator, width = separator_in(source), len(table.above[-1].cells)
+    separator, content = as_utf8(source)
+    width = len(table.above[-1].cells)
     if separator == SPACES or len(table.first.cells) != width:
         return None
-    body, finished = _body(source, table, separator)
+    body, finished = _body(content, table, separator)
+    del content
     if not finished or b"\0" in body:
         return None
-    sample = [row for row in islice(sheet.rows(), _SAMPLE_ROWS) if row.number >= table.first.number]
+    sample = [_row(line, separator) for line in body[:_SAMPLE_BYTES].splitlines()]
     samples = [[row.cell(column) for row in sample] for column in wanted]
     mark = decimal_mark(samples[0]) if len(wanted) == 1 else None
     # Unwanted columns are cut to a byte, not skipped, so that pandas still notices a row with too many cells.
@@ -89,16 +104,18 @@ def _at_once(source: Path, sheet: Sheet, table: Table, wanted: list[int]) -> _Re
             io.BytesIO(body),
             sep=separator,
             header=None,
-            dtype=types | dict.fromkeys(plain, "float64"),  # type: ignore[arg-type]
+            dtype=types | dict.fromkeys(plain, "float64"),
             decimal=mark or ".",
             skipinitialspace=True,
             keep_default_na=False,
-            na_values={column: [""] for column in plain},
+            na_values=[""] if plain else None,
             low_memory=False,
         )
     except ValueError:
         return None
     if len(frame) != body.count(b"\n") + 1:
+        return None
+    if frame[table.key_column].isna().any():
         return None
     years, remarks = _years(frame[table.key_column])
     amounts = {
@@ -108,19 +125,21 @@ def _at_once(source: Path, sheet: Sheet, table: Table, wanted: list[int]) -> _Re
     return _Read(years, amounts, remarks) if is_sound else None
 
 
-def _body(source: Path, table: Table, separator: str) -> tuple[bytes, bool]:
+def _row(line: bytes, separator: str) -> Row:
+    cells = next(csv.reader([line.decode(errors="replace")], delimiter=separator), [])
+    return Row(0, [tidied(cell) for cell in cells])
+
+
+def _body(content: bytes, table: Table, separator: str) -> tuple[bytes, bool]:
     """The lines from the first member to the last, and whether the file has its last line end."""
-    with open_text(source) as content:
-        for _ in range(table.first.number - 1):
-            content.readline()
-        body = content.read().encode()
+    # Without euro signs the amounts are ASCII, which is much quicker to read.
+    body = content.split(b"\n", table.first.number - 1)[-1].replace("€".encode(), b"")
     end = len(body)
-    for _ in range(_SAMPLE_ROWS):
-        start = body.rfind(b"\n", max(end - 10_000, 0), end)
+    for _ in range(_MOST_ROWS_BELOW):
+        start = body.rfind(b"\n", max(end - _SAMPLE_BYTES, 0), end)
         if start < 0:
             break
-        cells = next(csv.reader([body[start + 1 : end].decode()], delimiter=separator), [])
-        row = Row(0, [tidied(cell) for cell in cells])
+        row = _row(body[start + 1 : end], separator)
         if is_birth(row.cell(table.key_column)) or not columns.is_aside(table, row):
             break
         end = start
@@ -139,8 +158,10 @@ def _amounts(cells: "pd.Series[str]") -> Floats:
 
 
 def _distinct(cells: "pd.Series[str]") -> tuple[NDArray[np.intp], list[str]]:
-    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+    codes, distinct = pd.factorize(cells)
     # One pass over the whole text finds out whether any cell needs more than trimming.
     texts = [str(cell).strip() for cell in distinct.tolist()]
     whole = "".join(texts).replace("€", "")
-    return codes, texts if whole.isascii() and not {*"'=\x1a"} & {*whole} else [tidied(cell) for cell in texts]
+    return codes, texts if whole.isascii() and not any(sign in whole for sign in "'=\x1a") else [
+        tidied(cell) for cell in texts
+    ]
