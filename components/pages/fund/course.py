@@ -17,7 +17,7 @@ _YEAR = Text("years from now", "jaren vanaf nu")
 _STEADY = Text("{subject} stays {first}", "{subject} blijft {first}")
 _CHANGING = Text("{subject}: {first} to {last}", "{subject}: {first} naar {last}")
 _HUMPED = Text("{subject}: up to {last}", "{subject}: tot {last}")
-_AT_THE_END = Text("{subject} at the end", "{subject} aan het eind")
+_ON_AVERAGE = Text("{subject} on average", "{subject} gemiddeld")
 _DURATION = Text(
     "The part of a shock that the payments take on average. N-duration: {first} years now, {last} at the end.",
     "Het deel van een schok dat de uitkeringen gemiddeld opvangen. N-duration: nu {first} jaar, aan het eind {last}.",
@@ -43,7 +43,7 @@ def _over_time(
         unit=unit,
         series=series,
         tooltip=tooltip,
-        gist=Gist(_AT_THE_END(subject=subject), unit(values[-1])),
+        gist=Gist(_ON_AVERAGE(subject=subject), unit(values.mean())),
         note=note,
     )
 

@@ -16,8 +16,8 @@ _PER_PAYMENT = Text("cap per payment", "grens per uitkering")
 _IN_FUND = Text("{cap}, in this fund", "{cap}, in dit fonds")
 _ALONE = Text("{cap}, alone", "{cap}, individueel")
 _YOUNG_LOSE = Text(
-    "With one cap for all, members up to age {age} lose up to {loss}",
-    "Met één grens voor allen verliest wie hoogstens {age} is tot {loss}",
+    "One cap for all costs members under {age} up to {loss} at the start",
+    "Eén grens voor allen kost deelnemers onder de {age} tot {loss} bij de start",
 )
 _NOBODY_LOSES = Text(
     "With one cap for all, nobody loses; some gain up to {gain}",
@@ -85,7 +85,7 @@ def playing_field(result: FundResult) -> Chart:
     ages, gain = field.ages.astype(np.float64), field.fund_cap_gain
     loss = FINE_PERCENT(-gain.min() if losers else 0)
     if losers:
-        title = _YOUNG_LOSE(age=int(ages[losers[-1]]), loss=loss)
+        title = _YOUNG_LOSE(age=int(ages[losers[-1]]) + 1, loss=loss)
     else:
         title = _NOBODY_LOSES(gain=FINE_PERCENT(gain.max())) if FINE_PERCENT.rounded(gain.max()) else _LEVEL
     return Chart(
@@ -106,8 +106,10 @@ def playing_field(result: FundResult) -> Chart:
         ),
         gist=Gist(_WORST, loss),
         note=Text(
-            "The cap limits the fixed decline. Below zero, a member starts lower in this fund than alone.",
-            "De grens beperkt de vaste daling. Onder nul begint een deelnemer in dit fonds lager dan individueel.",
+            "The law caps the fixed decline, which buys a higher start. Below zero, a member starts lower in this fund "
+            "than alone.",
+            "De wet begrenst de vaste daling, die een hogere start oplevert. Onder nul begint een deelnemer in dit "
+            "fonds lager dan individueel.",
         ),
     )
 

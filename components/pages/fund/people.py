@@ -16,8 +16,8 @@ _FAN = Text(
 )
 _RANGE = Text("{low}–{high}", "{low}–{high}")
 _SIMULATED = Text(
-    "From {count} scenarios; bad weather at the end is accurate to about {error}.",
-    "Uit {count} scenario's; slecht weer is aan het eind op zo'n {error} nauwkeurig.",
+    "For €100,000, from {count} scenarios; bad weather at the end is accurate to about {error}.",
+    "Voor € 100.000, uit {count} scenario's; slecht weer is aan het eind op zo'n {error} nauwkeurig.",
 )
 _STOPS = Text("Under 2% live longer.", "Nog geen 2% wordt ouder.")
 
@@ -53,8 +53,8 @@ def income(result: FundResult) -> Chart:
     return Chart(
         title=_FAN(first=EURO(result.first_payout), age=inputs.age, range=outcome, last=int(ages[-1])),
         measure=Text(
-            "One member's monthly pension per €100,000, nominal",
-            "Maandpensioen van één deelnemer per € 100.000, nominaal",
+            "A member's monthly pension, nominal",
+            "Maandpensioen deelnemer, nominaal",
         ),
         x_name=_AGE,
         unit=EURO,
