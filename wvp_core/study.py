@@ -39,6 +39,8 @@ class Study(Generic[InputsT, ResultT]):
     compute: Callable[[InputsT], ResultT]
     presets: Mapping[str, Preset[InputsT]] = field(default_factory=dict)
     settle: Callable[[InputsT, Collection[str]], tuple[InputsT, list[Text]]] = _nothing_to_settle
+    # Whether computing these inputs takes more than about half a second. Such a computation calls `work.report`.
+    is_long: Callable[[InputsT], bool] = lambda _: False
 
     def preset(self, name: object) -> Preset[InputsT]:
         return self.presets[Choice(tuple(self.presets)).read("preset", name)]

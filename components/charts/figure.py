@@ -101,11 +101,16 @@ def _label(chart: Chart, series: Series, colour: str, axis: str, language: Langu
     return {
         "text": prefix + series.name.say(language),
         "value": "" if chart.panels else chart.unit(series.y[-1]).say(language),
-        "x": _shown(series.x[-1:], chart.x_unit)[0],
+        "x": _shown(series.x[-1:] + _half_a_bar(chart), chart.x_unit)[0],
         "y": _shown(series.y[-1:], chart.unit)[0],
         "xaxis": axis,
         "color": colour,
     }
+
+
+def _half_a_bar(chart: Chart) -> float:
+    bars = next((series.x for series in chart.series if series.role == "bars"), None)
+    return 0 if bars is None else float(np.diff(bars).min()) / 2 if len(bars) > 1 else 0.5 / chart.x_unit.scale
 
 
 def _extent(chart: Chart) -> list[float]:
@@ -144,10 +149,10 @@ def _layout(chart: Chart, language: Language) -> dict[str, Any]:
 
 def _x_axis(chart: Chart, language: Language) -> dict[str, Any]:
     every = np.concatenate([series.x for series in chart.series])
-    low, high = _shown(np.array([every.min(), every.max()]), chart.x_unit)
-    if high == low or any(series.role == "bars" for series in chart.series):
-        half = 0.5 if high == low else (high - low) / (len(np.unique(every)) - 1) / 2
-        low, high = low - half, high + half
+    half = _half_a_bar(chart)
+    low, high = _shown(np.array([every.min() - half, every.max() + half]), chart.x_unit)
+    if high == low:
+        low, high = low - 0.5, high + 0.5
     rough = max((high - low) / _MOST_X_TICKS, 1 if chart.x_unit.decimals == 0 else 0)
     magnitude = 10 ** math.floor(math.log10(rough))
     prefix, suffix = chart.x_unit.affixes(language)

@@ -1,5 +1,6 @@
 """The inputs that several studies have, in plain words."""
 
+from wvp_core.inputs import Inputs
 from wvp_core.language import Text
 
 from .page import Label
@@ -181,3 +182,8 @@ SHARED_LABELS = {
         slider=False,
     ),
 }
+
+
+def shared_labels(model: type[Inputs]) -> dict[str, Label]:
+    """Those of the inputs that `model` has."""
+    return {name: label for name, label in SHARED_LABELS.items() if name in model.declared()}

@@ -4,10 +4,10 @@ from wvp_core.collective.fund import FundInputs
 from wvp_core.language import Text
 
 from ..page import Label
-from ..shared_labels import SHARED_LABELS, YEARS
+from ..shared_labels import SHARED_LABELS, YEARS, shared_labels
 
 LABELS = {
-    **{name: label for name, label in SHARED_LABELS.items() if name in FundInputs.declared()},
+    **shared_labels(FundInputs),
     "inflow": Label(
         Text("New retirees", "Instroom"),
         Text(

@@ -1,12 +1,13 @@
 """The payout page's inputs and verdicts in plain words."""
 
 from wvp_core.language import Text
+from wvp_core.payout.inputs import PayoutInputs
 
 from ..page import Label, VerdictGroup
-from ..shared_labels import SHARED_LABELS
+from ..shared_labels import shared_labels
 
 LABELS = {
-    **SHARED_LABELS,
+    **shared_labels(PayoutInputs),
     "equity_share": Label(
         Text("Share in equities", "Deel in aandelen"),
         Text(
