@@ -18,7 +18,10 @@ PRICE_INFLATION = Rule(0.02, "Besluit FTK 23a")
 LONGEST_SMOOTHING = Rule(10, "Pw 63a")
 SMOOTHING_WITHOUT_WARNING = Rule(5, "BuPw 7a, 7c")
 HIGHEST_EQUITY_SHARE = Rule(1.5, "Pw 135")
+LARGEST_RESERVE = Rule(0.15, "Pw 10d, 10e")
+HIGHEST_RESERVE_FILL = Rule(0.1, "Pw 10d, 10e")
 NO_REDISTRIBUTION_SOURCE = "Pw 63a"
+NO_NEGATIVE_CAPITAL_SOURCE = "Pw 10a"
 
 
 def decline_ceiling(equity_parameter: float, rate: float) -> float:

@@ -6,6 +6,7 @@ from .collective.fund.study import FUND
 from .collective.funding.study import FUNDING
 from .collective.redistribution.study import REDISTRIBUTION
 from .fields import Choice
+from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
 from .payout.study import PAYOUT
 from .study import Study
 
@@ -14,6 +15,8 @@ _IN_ORDER: list[Study[Any, Any]] = [
     FUND,
     REDISTRIBUTION,
     FUNDING,
+    SOLIDARITY,
+    SOLIDARITY_VARIANTS,
 ]
 STUDIES = {study.name: study for study in _IN_ORDER}
 

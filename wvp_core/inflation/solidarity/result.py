@@ -1,0 +1,109 @@
+"""The results of one contract, and of the ten variants."""
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...arrays import Floats
+from ...membership import RETIREMENT_AGE
+from ...results import Result, Verdict
+from .inputs import SolidarityInputs, VariantsInputs
+from .measures import Fan, Measures
+from .records import RATIO_AGES
+
+_YEARLY_FANS = ("real_payment", "inflation", "reserve_share")
+_BY_AGE = ("ages", "exposure", "protection", "first_ratio", "mean_ratio", "adjustment", "adjustment_samples")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SolidarityResult(Measures, Result[SolidarityInputs]):
+    """Pensions are real, and fractions of the salary."""
+
+    study = "solidarity"
+    from_year_one = frozenset(f"inflation_{line.name}" for line in fields(Fan))
+
+    # By year. The payment is that of the member who is 67 in year 0; the reserve's share is as a year opens.
+    real_payment: Fan
+    inflation: Fan
+    reserve_share: Fan
+    # By age, from 25.
+    ages: Floats
+    exposure: Floats
+    protection: Floats
+    # By age now, up to 67, as far back as the run reaches: the pension at 67, and the median of its mean to 86.
+    first_ratio: Fan
+    mean_ratio: Floats
+    # By age now, from 67: the change in euros from year 0 to 1, and that of the first scenarios as (scenarios, ages).
+    adjustment: Fan
+    adjustment_samples: Floats
+    # The highest adjustment of any retired age minus the lowest, averaged over years and scenarios.
+    adjustment_gap: float
+    scenario_count: int
+    law: dict[str, Verdict]
+
+    def named_results(self) -> dict[str, Any]:
+        """Each line of a fan is a yearly list. What runs over ages is keyed by age, under `by_age`."""
+        named = {name: value for name, value in super().named_results().items() if name not in _BY_AGE}
+        for name in _YEARLY_FANS:
+            named |= _lines(name, named.pop(name))
+        by_age = {name: dict(zip(map(str, each.index), each, strict=True)) for name, each in self._by_age().items()}
+        return named | {"by_age": by_age}
+
+    def further_tables(self) -> dict[str, pd.DataFrame]:
+        return {"by_age": pd.DataFrame(self._by_age()).rename_axis("age")}
+
+    def _by_age(self) -> dict[str, "pd.Series[float]"]:
+        working = _lines("first_ratio", self.first_ratio) | {"mean_ratio": self.mean_ratio}
+        columns = [
+            ("exposure", self.ages, self.exposure),
+            ("protection", self.ages, self.protection),
+            *((name, ages_to_retirement(values), values) for name, values in working.items()),
+            *((name, ages_from_retirement(each), each) for name, each in _lines("adjustment", self.adjustment).items()),
+        ]
+        return {name: pd.Series(values, index=ages.astype(int)) for name, ages, values in columns}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Variant(Measures):
+    law: dict[str, Verdict]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class VariantsResult(Result[VariantsInputs]):
+    """`variants` goes by the names of the presets of `solidarity`."""
+
+    study = "solidarity-variants"
+
+    variants: dict[str, Variant]
+    scenario_count: int
+
+    def named_results(self) -> dict[str, Any]:
+        return super().named_results() | {"variants": {name: vars(each) for name, each in self.variants.items()}}
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row per variant, indexed by its number."""
+        rows = [
+            {name: value for name, value in vars(each).items() if name not in ("law", "replacement_ratios")}
+            | {
+                f"replacement_ratio_{age}": ratio
+                for age, ratio in zip(RATIO_AGES, each.replacement_ratios, strict=True)
+            }
+            for each in self.variants.values()
+        ]
+        return pd.DataFrame(rows, index=pd.RangeIndex(1, len(rows) + 1, name="variant"), dtype=float)
+
+
+def ages_to_retirement(values: Floats) -> Floats:
+    """The ages of a list that ends at 67."""
+    return np.arange(RETIREMENT_AGE + 1 - len(values), RETIREMENT_AGE + 1, dtype=np.float64)
+
+
+def ages_from_retirement(values: Floats) -> Floats:
+    """The ages of a list that starts at 67."""
+    return np.arange(RETIREMENT_AGE, RETIREMENT_AGE + len(values), dtype=np.float64)
+
+
+def _lines(name: str, fan: Fan) -> dict[str, Floats]:
+    return {f"{name}_{line}": values for line, values in vars(fan).items()}

@@ -1,0 +1,129 @@
+"""The two studies of the solidarity contract, from inputs to result."""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from ...errors import InputError
+from ...language import Text
+from ...scenarios.interface import PARTS
+from ...scenarios.sets import require
+from ...study import Preset, Study
+from .inputs import VARIANTS, SolidarityInputs, VariantsInputs
+from .legal_checks import legal_checks
+from .measures import fan_of, measures_of
+from .population import population_of
+from .records import Record
+from .result import SolidarityResult, Variant, VariantsResult
+from .simulation import simulate
+
+_SAMPLES = 8
+# Contracts × scenarios × years that take about half a second.
+_LONG = 250_000
+
+_INSOLVENT = Text(
+    "In {count} of the scenarios the fund loses more than it owns. All capital is then set to zero, and the debt is "
+    "left out.",
+    "In {count} van de scenario's verliest het fonds meer dan het bezit. Alle vermogens gaan dan naar nul, en de "
+    "schuld blijft buiten beeld.",
+)
+_OVER_THE_CAP = Text(
+    "The reserve opens above its cap, so the surplus is shared out after the first year.",
+    "De reserve begint boven haar maximum, dus het overschot wordt na het eerste jaar verdeeld.",
+)
+_PRESETS: dict[str, Preset[SolidarityInputs]] = {
+    **{name: Preset(values) for name, values in VARIANTS.items()},
+    "surprise": Preset({"economy": "inflation-surprise", "reserve": "all_payouts"}, lambda _: {"reserve": "none"}),
+}
+_VARIANTS_PRESETS: dict[str, Preset[VariantsInputs]] = {
+    "all-ages": Preset({"years": 56}),
+    "calm": Preset({"economy": "calm"}),
+    "surprise": Preset({"economy": "inflation-surprise"}),
+}
+
+
+def solidarity(inputs: SolidarityInputs | None = None) -> SolidarityResult:
+    """The typed form of `run("solidarity", ...)`."""
+    return SOLIDARITY.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
+
+
+def solidarity_variants(inputs: VariantsInputs | None = None) -> VariantsResult:
+    """The typed form of `run("solidarity-variants", ...)`."""
+    return SOLIDARITY_VARIANTS.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
+
+
+def _settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[SolidarityInputs, list[Text]]:
+    """A refusal names an input that was given, where one of them is among the causes."""
+    try:
+        population_of(inputs)
+        require(inputs.scenario_set, PARTS, inputs.years, inputs.scenarios)
+    except InputError as error:
+        causes = ("years",) if error.field.startswith("scenario") else ("life_table", "start_year", "sex")
+        name = next((name for name in (error.field, *causes) if name in given), error.field)
+        if name == error.field:
+            raise
+        raise InputError(name, getattr(inputs, name), error.allowed) from None
+    return inputs, []
+
+
+def _settle_variants(inputs: VariantsInputs, given: Collection[str]) -> tuple[VariantsInputs, list[Text]]:
+    _settle(SolidarityInputs(**inputs.model_dump()), given)
+    return inputs, []
+
+
+def _remarks(contracts: Iterable[SolidarityInputs], records: Iterable[Record]) -> list[Text]:
+    insolvent = int(np.max([record["insolvent"] for record in records], axis=0).sum())
+    over = any(each.has_reserve and each.reserve_start > each.reserve_cap for each in contracts)
+    return [remark for remark, applies in [(_INSOLVENT(count=insolvent), insolvent), (_OVER_THE_CAP, over)] if applies]
+
+
+def _compute(inputs: SolidarityInputs) -> SolidarityResult:
+    population, scenarios = population_of(inputs), inputs.scenarios_over(inputs.years)
+    (record,) = simulate([inputs], population, scenarios, detailed=True)
+    return SolidarityResult(
+        inputs=inputs,
+        remarks=(*scenarios.remarks, *population.remarks, *_remarks([inputs], [record])),
+        **vars(measures_of(inputs, record)),
+        real_payment=fan_of(record["real_payment"]),
+        inflation=fan_of(record["inflation"]),
+        reserve_share=fan_of(record["reserve"]),
+        ages=population.ages,
+        exposure=population.exposure(inputs),
+        protection=population.protection(inputs),
+        first_ratio=fan_of(record["first_ratio"]),
+        mean_ratio=np.array([np.median(row) for row in record["mean_ratio"]]),
+        adjustment=fan_of(record["adjustment"]),
+        adjustment_samples=record["adjustment"][:, :_SAMPLES].T.copy(),
+        adjustment_gap=float(record["gap"].mean()),
+        scenario_count=scenarios.count,
+        law=legal_checks(inputs, population, scenarios, record),
+    )
+
+
+def _compute_variants(inputs: VariantsInputs) -> VariantsResult:
+    named = inputs.contracts()
+    contracts = list(named.values())
+    population, scenarios = population_of(contracts[0]), inputs.scenarios_over(inputs.years)
+    records = simulate(contracts, population, scenarios, detailed=False)
+    return VariantsResult(
+        inputs=inputs,
+        remarks=(*scenarios.remarks, *population.remarks, *_remarks(contracts, records)),
+        variants={
+            name: Variant(**vars(measures_of(each, record)), law=legal_checks(each, population, scenarios, record))
+            for (name, each), record in zip(named.items(), records, strict=True)
+        },
+        scenario_count=scenarios.count,
+    )
+
+
+SOLIDARITY = Study(
+    "solidarity", SolidarityInputs, _compute, _PRESETS, _settle, lambda inputs: inputs.scenarios * inputs.years > _LONG
+)
+SOLIDARITY_VARIANTS = Study(
+    "solidarity-variants",
+    VariantsInputs,
+    _compute_variants,
+    _VARIANTS_PRESETS,
+    _settle_variants,
+    lambda inputs: len(VARIANTS) * inputs.scenarios * inputs.years > _LONG,
+)
