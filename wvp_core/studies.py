@@ -6,6 +6,8 @@ from .collective.fund.study import FUND
 from .collective.funding.study import FUNDING
 from .collective.redistribution.study import REDISTRIBUTION
 from .fields import Choice
+from .inflation.indexation.study import INDEXATION
+from .inflation.shock.study import INFLATION_SHOCK
 from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
 from .payout.study import PAYOUT
 from .study import Study
@@ -15,6 +17,8 @@ _IN_ORDER: list[Study[Any, Any]] = [
     FUND,
     REDISTRIBUTION,
     FUNDING,
+    INFLATION_SHOCK,
+    INDEXATION,
     SOLIDARITY,
     SOLIDARITY_VARIANTS,
 ]

@@ -4,6 +4,8 @@ from typing import Any
 
 from .fund import FUND_PAGE
 from .funding import FUNDING_PAGE
+from .indexation import INDEXATION_PAGE
+from .inflation_shock import INFLATION_SHOCK_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
@@ -13,6 +15,8 @@ _IN_ORDER: list[Page[Any, Any]] = [
     FUND_PAGE,
     REDISTRIBUTION_PAGE,
     FUNDING_PAGE,
+    INFLATION_SHOCK_PAGE,
+    INDEXATION_PAGE,
 ]
 PAGES = {page.study.name: page for page in _IN_ORDER}
 

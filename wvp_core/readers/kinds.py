@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..curves import Curve
+from ..inflation_history import InflationHistory
 from ..mortality import LifeTable
 from ..roll import Roll
 from ..scenarios.interface import ScenarioSet
@@ -33,6 +34,12 @@ def _read_members(source: Path, folder: Path, progress: Progress) -> None:
     stored.save_roll(read_members(source), folder)
 
 
+def _read_inflation(source: Path, folder: Path, progress: Progress) -> None:
+    from .inflation import read_inflation
+
+    stored.save_inflation(read_inflation(source), folder)
+
+
 def _read_scenario_set(source: Path, folder: Path, progress: Progress) -> None:
     from .dnb import import_set
 
@@ -48,9 +55,10 @@ def _open_scenario_set(folder: Path) -> ScenarioSet:
 LIFE_TABLE: FileKind[LifeTable] = FileKind("life_table", SMALL_FILE_LIMIT, _read_life_table, stored.open_life_table)
 CURVE: FileKind[Curve] = FileKind("curve", SMALL_FILE_LIMIT, _read_curve, stored.open_curve)
 MEMBERS: FileKind[Roll] = FileKind("members", SMALL_FILE_LIMIT, _read_members, stored.open_roll)
+INFLATION: FileKind[InflationHistory] = FileKind("inflation", SMALL_FILE_LIMIT, _read_inflation, stored.open_inflation)
 SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
     "scenario_set", SCENARIO_SET_LIMIT, _read_scenario_set, _open_scenario_set
 )
 
-_ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, MEMBERS, SCENARIO_SET]
+_ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, MEMBERS, INFLATION, SCENARIO_SET]
 KINDS = {kind.name: kind for kind in _ALL}

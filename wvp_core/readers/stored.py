@@ -9,6 +9,7 @@ import numpy as np
 
 from ..curves import Curve
 from ..errors import FileError
+from ..inflation_history import InflationHistory
 from ..language import LANGUAGES, Text
 from ..mortality import LifeTable
 from ..roll import Roll
@@ -53,6 +54,15 @@ def save_curve(curve: Curve, folder: Path) -> None:
 def open_curve(folder: Path) -> Curve:
     content = content_of(folder)
     return Curve(np.array(content["maturities"]), np.array(content["rates"]), content["remarks"])
+
+
+def save_inflation(history: InflationHistory, folder: Path) -> None:
+    save(folder, history.remarks, first_year=history.first_year, rates=history.rates.tolist())
+
+
+def open_inflation(folder: Path) -> InflationHistory:
+    content = content_of(folder)
+    return InflationHistory(content["first_year"], np.array(content["rates"]), content["remarks"])
 
 
 def save_roll(roll: Roll, folder: Path) -> None:

@@ -15,7 +15,8 @@ def template(kind: str, language: Language) -> bytes:
     """A CSV for that kind of file, with the separator and decimal mark that Excel expects in that language."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if language == "nl" else ",")
-    rows: list[list[_Cell]] = [[_TITLE], *{"life_table": _life_table, "curve": _curve, "members": _members}[kind]()]
+    tables = {"life_table": _life_table, "curve": _curve, "members": _members, "inflation": _inflation}
+    rows: list[list[_Cell]] = [[_TITLE], *tables[kind]()]
     writer.writerows([say(cell, language) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
@@ -34,6 +35,12 @@ def _dying(age: int, most_common_age: int) -> Quantity:
 def _curve() -> list[list[_Cell]]:
     header: list[_Cell] = [Text("maturity (years)", "looptijd (jaren)"), Text("rate (%)", "rente (%)")]
     rows: list[list[_Cell]] = [[years, PLAIN(3 - math.exp(-years / 10), 3)] for years in range(1, 101)]
+    return [header, *rows]
+
+
+def _inflation() -> list[list[_Cell]]:
+    header: list[_Cell] = [Text("year", "jaar"), Text("inflation (%)", "inflatie (%)")]
+    rows: list[list[_Cell]] = [[year, PLAIN(3 + 2 * math.sin(year / 3), 1)] for year in range(1970, 2026)]
     return [header, *rows]
 
 

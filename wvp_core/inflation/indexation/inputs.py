@@ -1,0 +1,33 @@
+"""The inputs of the indexation study."""
+
+from typing import Annotated
+
+from ... import law
+from ...fields import BUILT_IN, Number
+from ...inputs import Inputs
+from ...language import Text
+from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...membership import STABLE, MembersInput
+from ...mortality import Sex
+from ...units import PERCENT
+
+CURRENT_INFLATION = Number(0, 0.25, 0.001, PERCENT)
+FUNDING_RATIO = Number(0.9, 2, 0.01, PERCENT)
+
+
+class IndexationInputs(Inputs):
+    """A fund of retirees in a year of high inflation. Rates are annual fractions."""
+
+    funding_ratio: Annotated[float, FUNDING_RATIO] = 1.25
+    current_inflation: Annotated[float, CURRENT_INFLATION] = 0.10
+    inflation: Annotated[float, Number(0, 0.1, 0.001, PERCENT)] = law.PRICE_INFLATION.value
+    rate: Annotated[float, Number(-0.02, 0.08, 0.001, PERCENT)] = 0.02
+    equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
+    members: MembersInput = STABLE
+    life_table: LifeTableInput = BUILT_IN
+    sex: Sex = "unisex"
+    start_year: StartYearInput = 2027
+
+    def idle(self) -> dict[str, Text]:
+        idle = idle_life_inputs(self.life_table, self.start_year)
+        return {name: reason for name, reason in idle.items() if name != "age"}
