@@ -1,4 +1,4 @@
-"""The dashboard. `python app.py` serves it; a WSGI server takes `app:server`."""
+"""The dashboard. `python app.py` serves it; a WSGI server takes `app:server`, and a Celery worker `app:celery`."""
 
 from typing import TYPE_CHECKING
 
@@ -12,6 +12,8 @@ else:
 
 if __name__ == "__main__":
     main(prog_name="python app.py")
-else:
+# The process of a long computation imports the main script again, under this name.
+elif __name__ != "__mp_main__":
     app = create_app()
     server = app.server
+    celery = server.extensions.get("celery")

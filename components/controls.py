@@ -41,12 +41,15 @@ def control(page: Page[Any, Any], name: str, language: Language) -> Component:
 
 
 def control_states(
-    page: Page[Any, Any], result: Any, files: FileNames, language: Language
+    page: Page[Any, Any], plan: Inputs, result: Any, files: FileNames, language: Language
 ) -> dict[str, dict[str, Any]]:
-    """`value` is for the slider, the list or the switch; `text` for the box."""
-    used: Inputs = result.inputs
+    """`value` is for the slider, the list or the switch; `text` for the box.
+
+    While `result` is None, the inputs that follow from the others are `unknown`.
+    """
+    used: Inputs = plan if result is None else result.inputs
     idle = used.idle()
-    hints: dict[str, Phrase] = {**page.hints(result), **idle}
+    hints: dict[str, Phrase] = {**({} if result is None else page.hints(result)), **idle}
     states = {}
     for name, field in used.declared().items():
         value = getattr(used, name)
@@ -59,6 +62,8 @@ def control_states(
         if isinstance(field, Number):
             shown = field.unit.exact(value)
             states[name] |= {"text": shown.digits(language), "spoken": shown.say(language)}
+            if result is None and name in plan.followers():
+                states[name] |= {"text": "…", "spoken": "…", "unknown": True}
         elif isinstance(field, File):
             choices = dict.fromkeys([*field.options, *files(field.kind.name), value])
             states[name]["options"] = [[each, page.written(name, each, files).say(language)] for each in choices]

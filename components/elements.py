@@ -30,6 +30,13 @@ class Router(_Element):
         super().__init__(id=id, route=None)
 
 
+class Job(_Element):
+    """The page's end of the background callback: it sets `order` and `cancel`, and gets `progress` and `outcome`."""
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id=id, order=None, cancel=None, progress=None, outcome=None)
+
+
 class Screen(_Element):
     """The root of a page, which tells the scripts when it is there."""
 

@@ -1,17 +1,31 @@
 """How a long computation tells whoever started it how far it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import TypeVar
 
 from .store import Progress
 
+ItemT = TypeVar("ItemT")
+
 _listener: ContextVar[Progress] = ContextVar("listener", default=lambda _: None)
+
+
+class PostponedError(Exception):
+    """A result takes too long to compute here and now."""
 
 
 def report(done: float) -> None:
     """`done` runs from 0 to 1."""
     _listener.get()(done)
+
+
+def counted(items: Iterable[ItemT], count: int) -> Iterator[ItemT]:
+    """Reports after each of `count` items."""
+    for done, item in enumerate(items, 1):
+        yield item
+        report(done / count)
 
 
 @contextmanager

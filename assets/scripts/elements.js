@@ -1,6 +1,6 @@
 // The React side of components/elements.py.
 
-/** Returns the router, whose `go` asks the server for the layout in another language. */
+/** Returns `go`, which asks the server for the layout in another language, and `job`, the line to a background job. */
 export function defineElements({ onScreen, route }) {
   const { createElement, useEffect, useLayoutEffect, useRef } = window.React;
   let setProps = () => {};
@@ -11,6 +11,21 @@ export function defineElements({ onScreen, route }) {
   function Router(props) {
     setProps = props.setProps;
     useEffect(() => go(), []);
+    return null;
+  }
+
+  // A page that opens on a long plan may order it before Dash has drawn the Job.
+  let early = {};
+  const job = { set: (props) => Object.assign(early, props), onProgress() {}, onOutcome() {} };
+
+  function Job({ progress, outcome, setProps }) {
+    useEffect(() => {
+      job.set = setProps;
+      if (early.order) setProps({ order: early.order });
+      early = {};
+    }, [setProps]);
+    useEffect(() => void (progress && job.onProgress(progress)), [progress]);
+    useEffect(() => void (outcome && job.onOutcome(outcome)), [outcome]);
     return null;
   }
 
@@ -26,9 +41,10 @@ export function defineElements({ onScreen, route }) {
 
   window.wvp = {
     Router,
+    Job,
     // The key replaces the whole screen, since the scripts have written in the old one.
     Screen: (props) => createElement(Root, { ...props, key: props.language }),
     Native: ({ tag, settings, children }) => createElement(tag, settings, children ?? undefined),
   };
-  return { go };
+  return { go, job };
 }

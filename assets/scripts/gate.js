@@ -12,7 +12,8 @@ export async function post(url, content) {
     body: JSON.stringify(content),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
-  if (!response.ok) throw Object.assign(new Error(response.statusText), { lasting: !AWAY.includes(response.status) });
+  const { ok, status, statusText } = response;
+  if (!ok) throw Object.assign(new Error(statusText), { status, lasting: !AWAY.includes(status) });
   return response;
 }
 

@@ -5,9 +5,21 @@ import { Cards } from "./cards.js";
 import { Controls } from "./controls.js";
 import { download, element, setAttribute } from "./dom.js";
 import { Gate, post } from "./gate.js";
+import { Job } from "./job.js";
 import { Notices } from "./notices.js";
 import { pictureOf } from "./picture.js";
 import { showSummary } from "./summary.js";
+
+const NO_FIGURES = { overview: false, headlines: [], verdicts: [], panels: [], charts: [], notes: [], controls: {} };
+
+/** A pending view has no figures. It shows the last ones, if they are in its language. */
+function withLastFigures(pending, last) {
+  const kept = last?.language === pending.language ? last : NO_FIGURES;
+  for (const [name, control] of Object.entries(pending.controls)) {
+    if (control.unknown) control.value = kept.controls[name]?.value ?? control.value;
+  }
+  return { ...kept, ...pending };
+}
 
 export function studyPage(router) {
   const api = `${config.prefix}api/${address.page()}`;
@@ -16,6 +28,17 @@ export function studyPage(router) {
   let gestures = 0;
   let view = null;
   let screen = null;
+  // The last job's view and what it answers, for a server that cannot cache it.
+  let computed = null;
+
+  const job = new Job(router.job, {
+    onView(next, wanted) {
+      computed = { view: next, wanted: JSON.stringify(wanted) };
+      view = { ...next, refusal: view.refusal };
+      render();
+    },
+    onStage: markBusy,
+  });
 
   const gate = new Gate({
     async ask({ action }) {
@@ -23,8 +46,12 @@ export function studyPage(router) {
       return (await post(`${api}/view`, question)).json();
     },
     accept(next, { gesture }) {
-      view = next;
+      const wanted = { study: address.page(), question: { link: next.link, tables: [...openTables] } };
+      if (!next.pending) view = next;
+      else if (computed?.wanted !== JSON.stringify(wanted)) view = withLastFigures(next, view);
+      else view = { ...computed.view, messages: next.messages, refusal: next.refusal };
       address.show(view.link, gesture);
+      job.want(view.pending ? wanted : null);
     },
     show(_, { action }) {
       notices.show(view.messages);
@@ -50,20 +77,38 @@ export function studyPage(router) {
     screen.controls.show(view, !gate.idle);
     showSummary(screen.root, view);
     screen.cards.show(view.charts, { sliding, held });
+    markPending();
     markBusy();
   }
 
+  function markPending() {
+    const { root } = screen;
+    root.classList.toggle("blank", view.pending && !view.charts.length);
+    if (root.classList.contains("pending") === view.pending) return;
+    root.classList.toggle("pending", view.pending);
+    for (const button of root.querySelectorAll('[data-action^="export-"]')) button.disabled = view.pending;
+  }
+
   function markBusy() {
-    if (screen) setAttribute(screen.root, "aria-busy", !gate.idle || !screen.cards.finished);
+    if (screen) setAttribute(screen.root, "aria-busy", !gate.idle || job.underWay || !screen.cards.finished);
+  }
+
+  async function csvOf({ name }) {
+    if (view.csv) return new Blob([view.csv[name]], { type: "text/csv" });
+    return (await post(`${api}/csv/${name}`, { link: view.link })).blob();
   }
 
   async function save(name, suffix, make) {
     try {
       await Promise.all([gate.settled(), plotly]);
+      // The job's panel says why nothing is saved.
+      if (view.pending) return;
       const chart = view.charts.find((chart) => chart.name === name);
       download(await make(chart), `${chart.file_name}.${suffix}`);
-    } catch {
+    } catch (error) {
       notices.trouble("failed");
+      // The result has left the cache, so it must be computed again.
+      if (error.status === 409) act(undefined);
     }
   }
 
@@ -78,7 +123,9 @@ export function studyPage(router) {
     },
     scroll: (id) => document.getElementById(id).scrollIntoView({ block: "center" }),
     "export-png": (name) => save(name, "png", (chart) => pictureOf(chart, view.footer)),
-    "export-csv": (name) => save(name, "csv", async () => (await post(`${api}/csv/${name}`, { link: view.link })).blob()),
+    "export-csv": (name) => save(name, "csv", csvOf),
+    "cancel-job": () => job.cancel(),
+    "start-job": () => job.restart(),
   };
 
   function mount(root) {
@@ -98,6 +145,7 @@ export function studyPage(router) {
       else if (action) act({ kind: action, value });
     });
     notices.mount(root);
+    job.mount(root);
     render();
   }
 
@@ -105,6 +153,7 @@ export function studyPage(router) {
   address.onTravel(() => {
     gate.clear();
     gate.add();
+    job.want(null);
     markBusy();
   });
   const plotly = new Promise((resolve) => {

@@ -20,5 +20,10 @@ class CommandError(click.ClickException):
         show(self.message, err=True)
 
 
+class StoppedError(CommandError):
+    # What a shell expects after Ctrl+C.
+    exit_code = 130
+
+
 class BadInputError(CommandError):
     exit_code = 2

@@ -3,11 +3,15 @@
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import click
 
+from wvp_core import work
 from wvp_core.store import MEGABYTE, Progress
+from wvp_core.study import Study
 
 _LARGE = 5 * MEGABYTE
 _STEPS = 1000
@@ -15,6 +19,19 @@ _STEPS = 1000
 
 def import_bar(source: Path) -> AbstractContextManager[Progress]:
     return bar(f"Reading {source.name}", hidden=source.stat().st_size < _LARGE)
+
+
+def with_bar(study: Study[Any, Any]) -> Study[Any, Any]:
+    """The same study, which shows a bar while it does long work."""
+
+    def compute(inputs: Any) -> Any:
+        with (
+            bar("Computing", hidden=not (study.is_long(inputs) and sys.stderr.isatty())) as progress,
+            work.reporting_to(progress),
+        ):
+            return study.compute(inputs)
+
+    return replace(study, compute=compute)
 
 
 @contextmanager

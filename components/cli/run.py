@@ -13,9 +13,9 @@ from wvp_core.store import progress_for
 from wvp_core.studies import STUDIES, study_named
 from wvp_core.study import Study
 
-from .console import BadInputError, show
+from .console import BadInputError, StoppedError, show
 from .formats import FORMATS
-from .progress import import_bar
+from .progress import import_bar, with_bar
 
 _CONSOLE = "-"
 
@@ -54,9 +54,11 @@ def run(
         else:
             format_name = _chosen_format(format_name, output)
             progress_for.set(import_bar)
-            _deliver(study.run(_named_values(assignments)), format_name, output)
+            _deliver(with_bar(study).run(_named_values(assignments)), format_name, output)
     except InputError as error:
         raise BadInputError(str(error)) from None
+    except KeyboardInterrupt:
+        raise StoppedError("Stopped before the end.") from None
 
 
 def _named_values(assignments: Iterable[str]) -> dict[str, str]:

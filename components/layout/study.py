@@ -12,6 +12,7 @@ from ..elements import attributes
 from ..pages import siblings
 from ..pages.page import Page
 from ..text import words
+from .job import job_panel
 
 
 def study_page(page: Page[Any, Any], language: Language, footer: Component) -> Component:
@@ -22,6 +23,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
             html.H1(page.title.say(language), className="unseen"),
             _toolbar(page, language),
             html.P(id="story"),
+            job_panel(language),
             html.Div(id="headlines"),
             html.Div(id="verdict-strip"),
             html.Div(

@@ -6,13 +6,16 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, send_file
 
+from wvp_core.work import PostponedError
+
 from ..export.captions import file_name
 from ..export.csv_file import chart_csv
 from ..pages import PAGES
 from ..pages.page import Page
+from ..state.actions import Compute
 from ..state.link import read_link
 from ..view.answer import Question, answer
-from ..view.scene import Compute, scene_of
+from ..view.scene import scene_of
 from .guards import check_link
 from .owner import shelf
 from .refusals import posted
@@ -29,7 +32,11 @@ def api(compute: Compute) -> Blueprint:
     def csv(study: str, name: str) -> Response:
         page, question = _page(study), _question()
         state, _ = read_link(page, question.link, question.language)
-        topic, chart = scene_of(page, state, compute).charts().get(name) or abort(404, "There is no such chart.")
+        try:
+            scene = scene_of(page, state, compute)
+        except PostponedError:
+            abort(409, "This plan takes long and has not been computed yet: open its page first.")
+        topic, chart = scene.charts().get(name) or abort(404, "There is no such chart.")
         content = BytesIO(chart_csv(chart, state.language))
         return send_file(content, "text/csv", as_attachment=True, download_name=f"{file_name(page, state, topic)}.csv")
 

@@ -7,7 +7,7 @@ from flask import Flask
 
 from wvp_core.language import LANGUAGES
 
-from ..elements import Router
+from ..elements import Job, Router
 from ..layout.shell import screen
 from ..library import intake
 from .api import api
@@ -15,6 +15,7 @@ from .cache import ResultCache
 from .document import dress
 from .files_api import files_api
 from .guards import guard
+from .jobs import add_jobs
 from .plain_dash import PlainDash
 from .prefix import under_prefix
 from .refusals import explain_errors
@@ -29,13 +30,14 @@ def create_app(settings: Settings | None = None) -> Dash:
     server.wsgi_app = under_prefix(server.wsgi_app, settings.prefix)  # type: ignore[method-assign, assignment]
     guard(server, settings)
     explain_errors(server)
-    server.register_blueprint(api(ResultCache(open_store(settings), settings.cache_secret).compute))
+    server.register_blueprint(api(ResultCache(open_store(settings), settings.cache_secret).at_once))
     server.register_blueprint(files_api)
     # A server that was killed may have left a raw upload behind.
     intake.sweep()
     app = PlainDash(server, settings.prefix)
     dress(app)
-    app.layout = html.Div([Router("router"), html.Div(id="screen")])
+    app.layout = html.Div([Router("router"), Job("job"), html.Div(id="screen")])
+    add_jobs(app, settings)
 
     @app.callback(Output("screen", "children"), Input("router", "route"), prevent_initial_call=True)
     def show_screen(route: Any) -> Any:

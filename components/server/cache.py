@@ -16,6 +16,7 @@ from flask_caching.backends.base import BaseCache
 import wvp_core
 from wvp_core.inputs import Inputs
 from wvp_core.study import Study
+from wvp_core.work import PostponedError
 
 _log = logging.getLogger(__name__)
 
@@ -32,6 +33,15 @@ def code_digest(source: Path = Path(wvp_core.__file__).parent) -> str:
     return digest.hexdigest()
 
 
+# Taken as the code is loaded: a job may begin long after that.
+_CODE = code_digest()
+
+
+def _key(study: Study[Any, Any], inputs: Inputs) -> str:
+    named = [_CODE, study.name, inputs.model_dump(mode="json")]
+    return hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
+
+
 class ResultCache:
     """An entry is a seal and a pickle. Nothing is unpickled unless its seal is right."""
 
@@ -39,17 +49,26 @@ class ResultCache:
         self._store = store
         self._secret = secret.encode()
         self._clock = clock
-        self._code = code_digest()
         self._paused_until = float("-inf")
 
     def compute(self, study: Study[Any, Any], inputs: Inputs) -> Any:
-        named = [self._code, study.name, inputs.model_dump(mode="json")]
-        key = hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
+        key = _key(study, inputs)
         result = self._attempt(lambda: self._read(key))
         if result is None:
             result = study.compute(inputs)
             self._attempt(lambda: self._write(key, result))
         return result
+
+    def at_once(self, study: Study[Any, Any], inputs: Inputs) -> Any:
+        """For a request, which must not wait for long work."""
+        if not study.is_long(inputs):
+            return self.compute(study, inputs)
+        if (result := self.find(study, inputs)) is None:
+            raise PostponedError
+        return result
+
+    def find(self, study: Study[Any, Any], inputs: Inputs) -> Any:
+        return self._attempt(lambda: self._read(_key(study, inputs)))
 
     def _read(self, key: str) -> Any:
         if (entry := self._store.get(key)) is None:

@@ -7,6 +7,8 @@ from flask import Flask, abort, request
 from pydantic import BaseModel, Field
 
 from .document import ASSETS
+from .guards import check_link
+from .jobs.task import Order
 from .refusals import posted
 
 
@@ -23,6 +25,14 @@ class _Call(BaseModel):
     inputs: list[_Property]
     state: list[_Property] = []
     changed: list[str] = Field([], alias="changedPropIds")
+
+
+class _Ordered(BaseModel):
+    value: Order
+
+
+class _JobCall(BaseModel):
+    inputs: tuple[_Ordered]
 
 
 class PlainDash(Dash):
@@ -61,3 +71,6 @@ class PlainDash(Dash):
             or call.model_dump(include={"inputs", "state"}) != {part: callback[part] for part in ("inputs", "state")}
         ):
             abort(400, "There is no such callback.")
+        # With a `cacheKey` it only asks after a job, and Dash checks its signature.
+        if callback.get("background") and not request.args.get("cacheKey"):
+            check_link(posted(_JobCall).inputs[0].value.question.link)

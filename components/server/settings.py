@@ -22,6 +22,9 @@ _VARIABLES = {
     "WVP_CACHE_MB": "cache_mb",
     "WVP_CACHE_SECRET": "cache_secret",
     "WVP_REDIS_URL": "redis_url",
+    "WVP_CELERY_URL": "celery_url",
+    "WVP_JOBS": "jobs",
+    "WVP_JOB_SILENCE": "job_silence",
 }
 _PREFIX = re.compile(r"/([A-Za-z0-9][A-Za-z0-9._~-]*/)*")
 
@@ -45,6 +48,9 @@ class Settings:
     cache_mb: int = 200
     cache_secret: str = field(default="", repr=False)
     redis_url: str | None = field(default=None, repr=False)
+    celery_url: str | None = field(default=None, repr=False)
+    jobs: int = 2
+    job_silence: int = 15
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "prefix", _read_prefix(self.prefix))
@@ -57,6 +63,8 @@ class Settings:
         if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
             # The value is not quoted, as it may hold a password.
             raise SettingsError("WVP_REDIS_URL must start with redis://, rediss:// or unix://.")
+        if self.celery_url and not self.celery_url.startswith(("redis://", "rediss://")):
+            raise SettingsError("WVP_CELERY_URL must start with redis:// or rediss://.")
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -73,6 +81,11 @@ class Settings:
             if not re.fullmatch(r"[0-9]{1,9}", size):
                 raise SettingsError(f"WVP_CACHE_MB={size} is not allowed: use a whole number of megabytes, 0 or more.")
             given["cache_mb"] = int(size)
+        for key, least in (("WVP_JOBS", 1), ("WVP_JOB_SILENCE", 3)):
+            if number := given.get(_VARIABLES[key]):
+                if not re.fullmatch(r"[0-9]{1,3}", number) or int(number) < least:
+                    raise SettingsError(f"{key}={number} is not allowed: use a whole number from {least} to 999.")
+                given[_VARIABLES[key]] = int(number)
         return cls(**given)
 
 

@@ -34,6 +34,15 @@ def open_store(settings: Settings) -> BaseCache:
     return NullCache()
 
 
+def make_private_folder(folder: Path) -> None:
+    if not folder.is_dir():
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if sys.platform != "win32":
+        status = folder.stat()
+        if status.st_uid != os.geteuid() or status.st_mode & 0o022:
+            raise PermissionError(f"other users can write to {folder}")
+
+
 class _Bytes:
     """Replaces the stores' serializer, which would unpickle an entry before its seal is checked."""
 
@@ -56,7 +65,7 @@ class DiskStore(FileSystemCache):
 
     def __init__(self, folder: Path, most_bytes: int) -> None:
         self._folder = folder
-        self._make_private_folder()
+        make_private_folder(folder)
         super().__init__(str(folder), threshold=0, default_timeout=0)
         # Pruning leaves room for a batch from each of four workers.
         self._batch_bytes = most_bytes // 20
@@ -67,7 +76,7 @@ class DiskStore(FileSystemCache):
 
     def get(self, key: str) -> Any:
         # The folder may have been cleared away, and made again by someone else.
-        self._make_private_folder()
+        make_private_folder(self._folder)
         return super().get(key)
 
     def set(self, key: str, value: Any, timeout: Any = None, mgmt_element: bool = False) -> bool:
@@ -79,14 +88,6 @@ class DiskStore(FileSystemCache):
         if due:
             self._remove_oldest()
         return stored
-
-    def _make_private_folder(self) -> None:
-        if not self._folder.is_dir():
-            self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if sys.platform != "win32":
-            status = self._folder.stat()
-            if status.st_uid != os.geteuid() or status.st_mode & 0o022:
-                raise PermissionError(f"other users can write to {self._folder}")
 
     def _remove_oldest(self) -> None:
         files = []

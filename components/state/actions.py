@@ -1,5 +1,6 @@
 """What a user can do, and what each action makes of the state."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Literal
 
@@ -9,9 +10,13 @@ from wvp_core.errors import InputError
 from wvp_core.fields import Choice, Number
 from wvp_core.inputs import Inputs
 from wvp_core.language import LANGUAGES
+from wvp_core.study import Study
+from wvp_core.work import PostponedError
 
 from ..pages.page import Page
 from .state import State, with_example
+
+Compute = Callable[[Study[Any, Any], Inputs], Any]
 
 _HANDED_OVER_DECIMALS = 4
 
@@ -26,7 +31,9 @@ class Action(BaseModel):
     value: str = ""
 
 
-def apply(page: Page[Any, Any], state: State, action: Action) -> State:
+def apply(
+    page: Page[Any, Any], state: State, action: Action, compute: Compute = lambda study, plan: study.compute(plan)
+) -> State:
     """Raises `InputError` for a value that is not allowed."""
 
     def chosen(*options: str) -> Any:
@@ -34,7 +41,7 @@ def apply(page: Page[Any, Any], state: State, action: Action) -> State:
 
     match action.kind:
         case "slide" | "type" | "choose":
-            return _with_value(page, state, action)
+            return _with_value(page, state, action, compute)
         case "example":
             return with_example(page, state, page.examples[chosen(*page.examples)])
         case "pin":
@@ -52,7 +59,7 @@ def apply(page: Page[Any, Any], state: State, action: Action) -> State:
             return replace(state, language=chosen(*LANGUAGES))
 
 
-def _with_value(page: Page[Any, Any], state: State, action: Action) -> State:
+def _with_value(page: Page[Any, Any], state: State, action: Action, compute: Compute) -> State:
     fields = state.plan.declared()
     name = Choice(tuple(fields)).read("field", action.field)
     field = fields[name]
@@ -62,12 +69,12 @@ def _with_value(page: Page[Any, Any], state: State, action: Action) -> State:
 
     def changed(plan: Inputs) -> Inputs:
         try:
-            return _amended(page, plan, name, value)
+            return _amended(page, plan, name, value, compute)
         except InputError as error:
             # A slider that is dragged out of reach stops there; a typed value is never replaced by another.
             if action.kind != "slide" or error.nearest is None:
                 raise
-            return _amended(page, plan, name, error.nearest)
+            return _amended(page, plan, name, error.nearest, compute)
 
     if name in page.shared_fields:
         return replace(state, plan=changed(state.plan), other=state.other and changed(state.other))
@@ -77,15 +84,27 @@ def _with_value(page: Page[Any, Any], state: State, action: Action) -> State:
     )
 
 
-def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object) -> Inputs:
+def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compute: Compute) -> Inputs:
     """An input that stops following the others keeps the value that the user last saw in its box."""
     amended: Inputs = page.study.amend(plan, {name: value})[0]
     for freed in plan.followers() - amended.followers():
         field = plan.declared()[freed]
         if isinstance(field, Number):
-            seen = round(getattr(page.study.compute(plan).inputs, freed), _HANDED_OVER_DECIMALS)
+            seen = round(getattr(_as_used(page.study, plan, compute), freed), _HANDED_OVER_DECIMALS)
             amended = amended.changed(**{freed: field.clamp(seen)})
     return amended
+
+
+def _as_used(study: Study[Any, Any], plan: Inputs, compute: Compute) -> Inputs:
+    """The plan with its followers filled in. If that takes long, fewer scenarios tell them too."""
+    try:
+        used: Inputs = compute(study, plan).inputs
+    except PostponedError:
+        field = plan.declared().get("scenarios")
+        if isinstance(field, Number) and (scenarios := plan.model_dump()["scenarios"]) > field.low:
+            return _as_used(study, plan.changed(scenarios=field.clamp(scenarios // 10)), compute)
+        return plan
+    return used
 
 
 def _without_overview(page: Page[Any, Any], state: State) -> State:

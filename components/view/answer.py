@@ -7,17 +7,18 @@ from pydantic import BaseModel, ConfigDict
 
 from wvp_core.errors import InputError
 from wvp_core.language import Language
+from wvp_core.work import PostponedError
 
 from ..charts.figure import figure_of
 from ..charts.table import written_table
 from ..controls import control_states
 from ..export.captions import file_name, footer, notes
 from ..pages.page import FileNames, Page
-from ..state.actions import Action, apply
+from ..state.actions import Action, Compute, apply
 from ..state.link import read_link, write_link
 from ..text import words
 from . import pointers, summary
-from .scene import Compute, Scene, scene_of
+from .scene import Scene, scene_of
 
 
 class Question(BaseModel):
@@ -34,32 +35,47 @@ class Question(BaseModel):
 def answer(
     page: Page[Any, Any], question: Question, compute: Compute, files: FileNames = lambda _: {}
 ) -> dict[str, Any]:
-    """A refused action leaves the state as it was, and adds what is allowed."""
+    """A refused action leaves the state as it was, and adds what is allowed.
+
+    If `compute` postpones a result, the view is `pending`, and holds only what follows from the state itself.
+    """
     state, messages = read_link(page, question.link, question.language)
     refusal = None
     if action := question.action:
         try:
-            state = apply(page, state, action)
+            state = apply(page, state, action, compute)
         except InputError as error:
             if action.field in page.labels:
                 refusal = {"field": action.field, "text": words.NOT_USED(allowed=error.allowed).say(state.language)}
             else:
                 messages.append(error.text)
-    scene = scene_of(page, state, compute)
+    try:
+        scene = scene_of(page, state, compute)
+    except PostponedError:
+        scene = Scene(page, state, results=[], panels={})
+    pending = not scene.results
     return {
+        "pending": pending,
         "link": write_link(page, state),
         "language": state.language,
         "messages": list(dict.fromkeys(message.say(state.language) for message in messages)),
         "refusal": refusal,
         "editing": None if state.other is None else "b" if state.editing_other else "a",
-        "overview": bool(scene.panels),
-        "controls": control_states(page, scene.edited, files, state.language),
+        "controls": control_states(page, state.edited, None if pending else scene.edited, files, state.language),
         "story": summary.story(scene),
+        "tabs": pointers.tabs(scene),
+        **({} if pending else _figures(scene, question.tables, files)),
+    }
+
+
+def _figures(scene: Scene, tables: Collection[str], files: FileNames) -> dict[str, Any]:
+    page, state = scene.page, scene.state
+    return {
+        "overview": bool(scene.panels),
         "headlines": summary.headlines(scene),
         "verdicts": summary.verdicts(scene),
         "panels": pointers.panels(scene),
-        "tabs": pointers.tabs(scene),
-        "charts": _charts(scene, question.tables),
+        "charts": _charts(scene, tables),
         "footer": footer(page, state, scene.charted, files),
         "notes": notes(scene.charted, state.language),
     }

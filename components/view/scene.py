@@ -1,19 +1,16 @@
 """A state with its results."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from wvp_core.inputs import Inputs
 from wvp_core.language import Text
-from wvp_core.study import Study
 
 from ..charts.combine import compared
 from ..charts.spec import Chart
 from ..pages.page import Page
+from ..state.actions import Compute
 from ..state.state import State, shared_values
-
-Compute = Callable[[Study[Any, Any], Inputs], Any]
 
 
 @dataclass(frozen=True)
@@ -46,12 +43,20 @@ class Scene:
 
 
 def scene_of(page: Page[Any, Any], state: State, compute: Compute) -> Scene:
-    overview = page.overview(state.view)
-    shared = shared_values(page, state.plan)
-    presets = overview.presets if overview else ()
     return Scene(
         page,
         state,
         results=[compute(page.study, plan) for plan in state.plans],
-        panels={name: compute(page.study, page.study.defaults(name).changed(**shared)) for name in presets},
+        panels={name: compute(page.study, plan) for name, plan in _panel_plans(page, state).items()},
     )
+
+
+def plans_of(page: Page[Any, Any], state: State) -> list[Inputs]:
+    """All that `scene_of` computes."""
+    return [*state.plans, *_panel_plans(page, state).values()]
+
+
+def _panel_plans(page: Page[Any, Any], state: State) -> dict[str, Inputs]:
+    overview = page.overview(state.view)
+    shared = shared_values(page, state.plan)
+    return {name: page.study.defaults(name).changed(**shared) for name in (overview.presets if overview else ())}

@@ -4,10 +4,8 @@ import itertools
 import os
 import signal
 import socket
-import subprocess
 import sys
-import time
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 import psutil
@@ -15,17 +13,11 @@ import pytest
 import requests
 
 from components.server import Settings, create_app
+from tests.services.redis_server import eventually
 
 pytestmark = pytest.mark.services
 
 CAPITALS = itertools.count(200_000)
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
 
 
 @contextmanager
@@ -35,43 +27,6 @@ def stopped(process):
         yield
     finally:
         process.send_signal(signal.SIGCONT)
-
-
-class RedisServer:
-    def __init__(self, folder):
-        # Imported here, as the other tests run without the hosting extra.
-        from redis import Redis
-
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port = free.getsockname()[1]
-        self.folder = folder
-        self.url = f"redis://127.0.0.1:{self.port}/0"
-        self.client = Redis.from_url(self.url)
-
-    def start(self):
-        command = ["redis-server", "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
-        self.process = subprocess.Popen(command, cwd=self.folder, stdout=subprocess.DEVNULL)
-        eventually(self._listens)
-
-    def kill(self):
-        self.process.kill()
-        self.process.wait()
-        self.client.close()
-
-    def _listens(self):
-        with suppress(OSError), socket.create_connection(("127.0.0.1", self.port)):
-            return True
-
-    def calls(self, command):
-        return self.client.info("commandstats").get(f"cmdstat_{command}", {"calls": 0})["calls"]
-
-
-@pytest.fixture(scope="module")
-def redis(tmp_path_factory):
-    server = RedisServer(tmp_path_factory.mktemp("redis"))
-    server.start()
-    yield server
-    server.kill()
 
 
 @pytest.fixture(scope="module")

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from .. import work
 from ..arrays import Floats
 from ..mechanism import BLOCK, Investment, run_pots
 from ..sampling import excess_returns, quantiles
@@ -14,6 +15,8 @@ from .plan import Plan
 
 _SAMPLE_PATHS = 5
 _BAD_WEATHER = 0.05
+# Of the time that a simulation takes; the rest goes to its quantiles.
+_PART_FOR_POTS = 0.7
 
 
 def excess_blocks(inputs: PayoutInputs, basis: Basis, years: int) -> Iterator[Floats]:
@@ -39,6 +42,7 @@ def payments(inputs: PayoutInputs, basis: Basis, plan: Plan, blocks: Iterable[Fl
         if fixes_share:
             inverse += np.reciprocal(course.capacity, out=course.capacity).sum(axis=1)
         done += excess.shape[1]
+        work.report(_PART_FOR_POTS * done / inputs.scenarios)
         # Freed now, this memory serves the next block while it is still in the cache.
         del course, excess
     return paid, capacity / done, plan.equity_share * inverse / done if fixes_share else plan.exposure

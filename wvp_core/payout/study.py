@@ -18,6 +18,10 @@ from .risk_attitude import risk_attitude
 from .risk_link import follower_value, settle_risk
 from .simulation import first_unsmoothed_change, simulate
 
+_OLDEST_AGE = 120
+_MANY_PAYMENTS = 5_000_000
+_MANY_FROM_A_SET = 2_000_000
+
 
 def payout(inputs: PayoutInputs | None = None) -> PayoutResult:
     """The typed form of `run("payout", ...)`."""
@@ -60,4 +64,9 @@ def _unsmoothed_change(inputs: PayoutInputs, basis: Basis) -> float:
     return first_unsmoothed_change(inputs, basis, plan) if inputs.simulated else first_bad_weather_change(plan, basis)
 
 
-PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, _settle)
+def _is_long(inputs: PayoutInputs) -> bool:
+    years = inputs.years if inputs.life_table == NONE else _OLDEST_AGE - inputs.age
+    return inputs.simulated and inputs.scenarios * years > (_MANY_FROM_A_SET if inputs.uses_set else _MANY_PAYMENTS)
+
+
+PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, _settle, _is_long)

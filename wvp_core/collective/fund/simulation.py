@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import work
 from ...arrays import Floats
-from ...mechanism import Course, Investment, run_pots
+from ...mechanism import BLOCK, Course, Investment, run_pots
 from ...sampling import excess_returns, quantiles
 from .inputs import FundInputs
 from .pool import CAPITAL, Pool, fair_prices
@@ -47,7 +48,7 @@ def run_pool(inputs: FundInputs, pool: Pool, excess: Floats) -> Course:
 def member_payments(inputs: FundInputs, pool: Pool, blocks: Iterable[Floats]) -> Floats:
     """As (payments, scenarios). The member shares in the pool's results, and is too small to change them."""
     first_payout = CAPITAL / 12 / (_survival(inputs, pool) @ _prices(inputs, pool, inputs.rate))
-    courses = (run_pool(inputs, pool, excess) for excess in blocks)
+    courses = (run_pool(inputs, pool, excess) for excess in work.counted(blocks, math.ceil(inputs.scenarios / BLOCK)))
     paid = np.hstack([course.grown for course in courses if course.grown is not None])
     paid *= first_payout * _prices(inputs, pool, 0)[: len(paid), None]
     return paid

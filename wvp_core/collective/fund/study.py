@@ -15,6 +15,7 @@ from .projection import Projection, project
 from .result import FundResult
 from .simulation import simulate
 
+_MANY_PAYMENTS = 5_000_000
 _RUNS_OUT = Text(
     "The fund makes its last payment in year {year}, so the results stop there.",
     "Het fonds doet zijn laatste uitkering in jaar {year}, dus daar stoppen de uitkomsten.",
@@ -69,4 +70,8 @@ def _compute(inputs: FundInputs) -> FundResult:
     )
 
 
-FUND = Study("fund", FundInputs, _compute, _PRESETS, _settle)
+def _is_long(inputs: FundInputs) -> bool:
+    return inputs.scenarios * inputs.years > _MANY_PAYMENTS
+
+
+FUND = Study("fund", FundInputs, _compute, _PRESETS, _settle, _is_long)

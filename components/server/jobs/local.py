@@ -1,0 +1,117 @@
+"""Jobs as processes of this machine, which talk to the server through diskcache."""
+
+import atexit
+import logging
+import os
+import shutil
+import signal
+import sqlite3
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import diskcache
+import multiprocess
+import psutil
+from dash import DiskcacheManager
+
+from wvp_core import store
+
+from ...library import locks
+from ..settings import Settings
+from ..stores import make_private_folder
+from .task import compute_view
+from .watch import BUSY, LOST, Watched
+
+_log = logging.getLogger(__name__)
+
+_KEPT_SECONDS = 3600
+_NICENESS = 10
+# A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
+# the studies imported already. Windows has no fork, and on macOS it is not safe.
+_PROCESSES = multiprocess.get_context("forkserver" if sys.platform == "linux" else "spawn")
+
+
+class LocalManager(Watched, DiskcacheManager):
+    """A job's id is its process id and the time at which that began, since process ids are used again."""
+
+    def __init__(self, settings: Settings) -> None:
+        # DiskcacheManager's own __init__ only sets `handle`, which is opened on first use here.
+        self.cache_by, self.expire, self.func_registry = None, None, {}
+        self._settings = settings
+        self._folder = settings.cache_dir / "jobs"
+        self._opened: tuple[int, diskcache.Cache] | None = None
+
+    @property
+    def handle(self) -> diskcache.Cache:  # type: ignore[override]
+        try:
+            return self._open()
+        except (OSError, sqlite3.DatabaseError) as error:
+            _log.warning("Long computations use a temporary folder, as WVP_CACHE_DIR cannot be used: %s", error)
+            self._folder, self._opened = Path(tempfile.mkdtemp(prefix="wvp-jobs-")), None
+            atexit.register(shutil.rmtree, self._folder, ignore_errors=True)
+            return self._open()
+
+    def _open(self) -> diskcache.Cache:
+        """Anew, if the folder was cleared away meanwhile."""
+        make_private_folder(self._folder)
+        database = self._folder / diskcache.core.DBNAME
+        if not (self._opened and database.exists() and database.stat().st_ino == self._opened[0]):
+            cache = diskcache.Cache(self._folder, timeout=5)
+            self._opened = (database.stat().st_ino, cache)
+        return self._opened[1]
+
+    def start(self, key: str, job_fn: Any, order: str, owner: str | None) -> str:
+        handle = self.handle
+        job_fn = self.make_job_fn(compute_view, progress=True)  # type: ignore[no-untyped-call]
+        arguments = (key, self._make_progress_key(key), [order, owner, self._settings])  # type: ignore[no-untyped-call]
+        # The count is shared by all servers that share the folder.
+        with locks.held(self._folder / "start.lock"):
+            running = [job for job in handle.get("running", []) if _process(job)]
+            if len(running) >= self._settings.jobs:
+                return BUSY
+            if sys.platform == "linux":
+                _PROCESSES.set_forkserver_preload([__name__])
+            process = _PROCESSES.Process(target=_run, args=(job_fn, arguments, store.data_folder()), daemon=True)
+            process.start()
+            started = psutil.Process(process.pid)
+            with suppress(psutil.Error):
+                started.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
+            job = _id_of(started)
+            handle.set("running", [*running, job])
+        return job
+
+    def stop(self, job: str) -> None:
+        if process := _process(job):
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
+
+    def trouble(self, key: str, job: str) -> str | None:
+        return None if _process(job) else LOST
+
+    def part_done(self, key: str) -> float | None:
+        done: float | None = self.handle.get(self._make_progress_key(key), [None])[0]  # type: ignore[no-untyped-call]
+        return done
+
+
+def _run(job_fn: Any, arguments: tuple[Any, ...], data_folder: Path) -> None:
+    # Ctrl+C is for the server, which then ends its jobs.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.environ["WVP_DATA_DIR"] = str(data_folder)
+    job_fn(*arguments, context={}, expire=_KEPT_SECONDS)
+
+
+def _id_of(process: psutil.Process) -> str:
+    # On Linux the time of a start moves when the clock is set; the time since booting does not.
+    began = process.create_time() - (psutil.boot_time() if sys.platform == "linux" else 0)
+    return f"{process.pid}-{round(began * 100)}"
+
+
+def _process(job: str) -> psutil.Process | None:
+    with suppress(psutil.Error):
+        process = psutil.Process(int(job.partition("-")[0]))
+        if _id_of(process) == job and process.status() != psutil.STATUS_ZOMBIE:
+            return process
+    return None

@@ -1,0 +1,111 @@
+"""What a job does, wherever it runs."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator
+
+from wvp_core import work
+from wvp_core.fields import Choice
+from wvp_core.inputs import Inputs
+from wvp_core.study import Study
+
+from ...export.csv_file import chart_csv
+from ...library.shelf import Shelf
+from ...pages import PAGES
+from ...state.link import read_link
+from ...view.answer import Question, answer
+from ...view.scene import plans_of, scene_of
+from ..cache import ResultCache
+from ..settings import Settings
+from ..stores import open_store
+
+_log = logging.getLogger(__name__)
+
+LONGEST_SECONDS = 30 * 60
+_BEAT_SECONDS = 0.2
+
+
+class Order(BaseModel):
+    """`ticket` comes back with all that is said about the job, so that the page can tell it from an earlier one."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+
+    ticket: int = Field(ge=0, lt=2**53)
+    study: str
+    question: Question
+
+    @field_validator("study")
+    @classmethod
+    def _is_known(cls, study: str) -> str:
+        if study not in PAGES:
+            raise ValueError(str(Choice(tuple(PAGES)).allowed))
+        return study
+
+    @field_validator("question")
+    @classmethod
+    def _has_no_action(cls, question: Question) -> Question:
+        if question.action:
+            raise ValueError("a job takes no action")
+        return question
+
+
+def compute_view(
+    set_progress: Callable[[float], None], order: str, owner: str | None, settings: Settings | None = None
+) -> dict[str, Any]:
+    """The view and its CSV files, so that the page has all it needs even if nothing can be cached."""
+    try:
+        with _beating(set_progress):
+            return _outcome(Order.model_validate_json(order), Shelf(owner), settings or Settings.from_environment())
+    except Exception:
+        _log.exception("A long computation failed.")
+        return {"trouble": "failed"}
+
+
+def _outcome(order: Order, shelf: Shelf, settings: Settings) -> dict[str, Any]:
+    page, cache = PAGES[order.study], ResultCache(open_store(settings), settings.cache_secret)
+    state, _ = read_link(page, order.question.link, order.question.language)
+    results = {plan: cache.find(page.study, plan) for plan in plans_of(page, state)}
+    missing = [plan for plan, result in results.items() if result is None]
+    for position, plan in enumerate(missing):
+        with work.step(position, len(missing)):
+            results[plan] = cache.compute(page.study, plan)
+
+    def computed(_: Study[Any, Any], plan: Inputs) -> Any:
+        return results[plan]
+
+    charts = scene_of(page, state, computed).charts()
+    files = {name: chart_csv(chart, state.language).decode() for name, (_, chart) in charts.items()}
+    return {"view": {**answer(page, order.question, computed, shelf.names), "csv": files}}
+
+
+@contextmanager
+def _beating(set_progress: Callable[[float], None]) -> Iterator[None]:
+    """Tells the progress at a steady pace, however often the study reports. That is also the job's sign of life."""
+    deadline, ended, furthest = time.monotonic() + LONGEST_SECONDS, threading.Event(), 0.0
+
+    def note(done: float) -> None:
+        nonlocal furthest
+        furthest = max(furthest, float(done))
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"It took more than {LONGEST_SECONDS} s.")
+
+    def beat() -> None:
+        while not ended.is_set():
+            # A store that is away for a moment need not end the work.
+            with suppress(Exception):
+                set_progress(furthest)
+            ended.wait(_BEAT_SECONDS)
+
+    heart = threading.Thread(target=beat, daemon=True)
+    heart.start()
+    try:
+        with work.reporting_to(note):
+            yield
+    finally:
+        ended.set()
+        heart.join()

@@ -1,0 +1,81 @@
+import json
+
+import psutil
+import pytest
+
+from components.server import Settings, create_app
+from components.server.jobs.local import LocalManager, _process
+from components.server.jobs.task import compute_view
+from wvp_core import run, work
+
+LONG = "compounding=annual&scenarios=100000&age=67"
+ORDER = {"ticket": 1, "study": "payout", "question": {"link": LONG}}
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return Settings(cache_dir=tmp_path, jobs=1)
+
+
+@pytest.fixture
+def client(settings):
+    return create_app(settings).server.test_client()
+
+
+def test_a_request_leaves_long_work_to_a_job_and_then_finds_it_cached(client, settings):
+    reported = []
+    with work.reporting_to(reported.append):
+        pending = client.post("/api/payout/view", json={"link": LONG}).json
+        assert client.post("/api/payout/csv/income", json={"link": LONG}).status_code == 409
+    assert (pending["pending"], "charts" in pending, reported) == (True, False, [])
+    view = compute_view(lambda _: None, json.dumps(ORDER), None, settings)["view"]
+    assert view.pop("csv")["income"].encode() == client.post("/api/payout/csv/income", json={"link": LONG}).data
+    assert json.loads(json.dumps(view)) == client.post("/api/payout/view", json={"link": LONG}).json
+
+
+def test_a_follower_is_handed_over_without_long_work(client):
+    def share(link):
+        action = {"kind": "choose", "field": "policy", "value": "constant"}
+        view = client.post("/api/payout/view", json={"link": link, "action": action}).json
+        return view["pending"], view["controls"]["equity_share"]["value"]
+
+    assert share(LONG) == (True, share(LONG.replace("100000", "100"))[1])
+
+
+@pytest.mark.parametrize(
+    ("order", "status"),
+    [
+        (None, 400),
+        (ORDER | {"study": "other"}, 400),
+        (ORDER | {"question": {"link": 1}}, 400),
+        (ORDER | {"question": {"link": "", "action": {"kind": "pin"}}}, 400),
+        (ORDER | {"question": {"link": "x" * 5000}}, 414),
+    ],
+)
+def test_a_bad_order_is_refused(client, order, status):
+    call = {
+        "output": "job.outcome",
+        "outputs": {"id": "job", "property": "outcome"},
+        "inputs": [{"id": "job", "property": "order", "value": order}],
+    }
+    assert client.post("/_dash-update-component", json=call).status_code == status
+
+
+def test_jobs_are_bounded_over_all_servers_and_have_low_priority(settings):
+    first, second = LocalManager(settings), LocalManager(settings)
+    job = first.start("a-1", None, json.dumps(ORDER), None)
+    try:
+        _process(job).suspend()
+        assert _process(job).nice() != psutil.Process().nice()
+        assert second.start("b-1", None, json.dumps(ORDER), None) == "busy"
+    finally:
+        second.stop(job)
+
+
+@pytest.mark.parametrize(("study", "inputs"), [("payout", {"compounding": "annual"}), ("fund", {})])
+def test_a_simulation_reports_its_progress(study, inputs):
+    reported = []
+    with work.reporting_to(reported.append):
+        run(study, scenarios=10_000, **inputs)
+    assert reported == sorted(set(reported))
+    assert 0 < reported[0] < reported[-1] <= 1
