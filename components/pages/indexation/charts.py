@@ -33,7 +33,7 @@ def by_ratio(result: IndexationResult) -> Chart:
             Series("young", YOUNG_FUND, ratios, result.young_fund_by_ratio, "second"),
             Series("transition", TRANSITION, ratios, result.transition_by_ratio, "third"),
             *own,
-            Series("now", THIS_FUND, np.array([inputs.funding_ratio]), np.array([result.ftk]), "point"),
+            Series("now", Text("now", "nu"), np.array([inputs.funding_ratio]), np.array([result.ftk]), "point"),
         ),
         tooltip=Text(
             "At {x} the FTK allows an old fund {old} and a young fund {young}; the transition FTK allows {transition}.",

@@ -11,7 +11,7 @@ from . import charts
 from .panels import panels
 from .texts import EXAMPLES, LABELS, NAMES, OWN_STORY, REPLAY_METHOD, SHOCK_METHOD
 
-_DETAIL = Text("after {years} years; starts at {start}", "na {years} jaar; begint op {start}")
+_DETAIL = Text("buying power in year {years}; start {start}", "koopkracht in jaar {years}; begin {start}")
 
 
 def _headlines(result: InflationShockResult) -> list[Headline]:
@@ -47,7 +47,7 @@ INFLATION_SHOCK_PAGE = Page(
         (Text("The retiree", "De gepensioneerde"), ["life_table", "age", "sex", "start_year"]),
     ],
     carried_fields=frozenset({"inflation", "rate"}),
-    hidden_when_idle=frozenset({"shock", "persistence", "retirement_year"}),
+    hidden_when_idle=frozenset({"shock", "retirement_year"}),
     headlines=_headlines,
     panels=panels,
     aligned=charts.aligned,

@@ -20,7 +20,7 @@ _FOUR = Text(
     "vaste euro's {nominal}, waardevast {real}, vaste stijging {long_run} en meebewegend {adaptive}.",
 )
 _POWER = Text("Purchasing power after {years} years: {low} to {high}", "Koopkracht na {years} jaar: {low} tot {high}")
-_EUROS = Text("In euros, year 1 brings {low} to {high}", "In euro's brengt jaar 1 {low} tot {high}")
+_EUROS = Text("First change in euros: {low} to {high}", "Eerste aanpassing in euro's: {low} tot {high}")
 _PEAK = Text("Inflation peaks at {peak}", "De inflatie piekt op {peak}")
 _ALIKE = Text("Adaptive and set rise coincide here.", "Meebewegend en vaste stijging vallen hier samen.")
 _ASSUMED = Text("After {year} inflation is assumed, not history.", "Na {year} is de inflatie een aanname.")
@@ -51,7 +51,8 @@ def _caveat(result: InflationShockResult) -> Text | None:
 
 
 def _payments(result: InflationShockResult, title: Text, measure: Text, gist: Gist, *, in_euros: bool) -> Chart:
-    years = _years(result)
+    years, caveat = _years(result), _caveat(result)
+    note = _ALIKE if np.allclose(result.adaptive, result.long_run) else None
     return Chart(
         title=title,
         measure=measure,
@@ -63,8 +64,8 @@ def _payments(result: InflationShockResult, title: Text, measure: Text, gist: Gi
         ),
         tooltip=_tooltip(result, _FOUR),
         gist=gist,
-        note=_ALIKE if np.allclose(result.adaptive, result.long_run) else None,
-        caveat=_caveat(result),
+        note=note,
+        caveat=joined([caveat, note]) if caveat and note else caveat,
     )
 
 
@@ -89,9 +90,7 @@ def euros(result: InflationShockResult) -> Chart:
     return _payments(
         result,
         _EUROS(low=low, high=high),
-        Text(
-            "The amount paid; 100% is a risk-free level pension", "Het bedrag; 100% is een vast pensioen zonder risico"
-        ),
+        Text("Not corrected for prices", "Zonder inflatiecorrectie"),
         Gist(Text("Adaptive in year 1", "Meebewegend in jaar 1"), PERCENT(changes["adaptive"], 0, signed=True)),
         in_euros=True,
     )

@@ -69,7 +69,7 @@ LABELS = {
         Text("Share in equities", "Deel in aandelen"),
         Text(
             "With the shock equities fall by 40%, then earn 11% for eight years. A replay of history has no crash.",
-            "Bij de schok dalen aandelen 40%, daarna leveren ze acht jaar 11% op. Een historisch verloop kent geen krach.",
+            "Bij de schok dalen aandelen 40%, daarna leveren ze acht jaar 11% op. Bij historie is er geen krach.",
         ),
         symbol="w",
     ),
@@ -92,7 +92,7 @@ LABELS = {
         Text("Year of the life table", "Jaar van de sterftetafel"),
         Text(
             "The retiree lives as long as those who retire in this year, also in a replay of history.",
-            "De gepensioneerde leeft even lang als wie in dit jaar met pensioen gaat, ook bij het naspelen van historie.",
+            "De gepensioneerde leeft even lang als wie in dit jaar met pensioen gaat, ook bij historie.",
         ),
     ),
     "life_table": replace(_SHARED["life_table"], options={"built-in": _SHARED["life_table"].options["built-in"]}),
@@ -131,7 +131,7 @@ EXAMPLES = {
         Text("Two kinds of shock", "Twee soorten schok"),
         Text(
             "In A inflation fades slowly and interest jumps. In B it lasts one year and interest creeps up.",
-            "In A ebt de inflatie langzaam weg en springt de rente omhoog. In B duurt zij één jaar en kruipt de rente op.",
+            "In A ebt de inflatie traag weg en springt de rente op. In B duurt zij één jaar en kruipt de rente op.",
         ),
         view="inflation",
         heading=_FIGURE,
@@ -165,7 +165,7 @@ EXAMPLES = {
         verbatim("3b"),
         Text("Lingering inflation and a crash", "Aanhoudende inflatie en een krach"),
         Text(
-            "Equities recover, but prices keep rising fast. Only the price-linked pension comes back to about its start.",
+            "Equities recover, but prices keep rising fast. Only the price-linked pension returns to about its start.",
             "Aandelen herstellen, maar de prijzen blijven hard stijgen. Alleen het waardevaste pensioen komt ongeveer "
             "terug op zijn begin.",
         ),
@@ -176,7 +176,7 @@ EXAMPLES = {
         verbatim("3c"),
         Text("High inflation and high interest", "Hoge inflatie en hoge rente"),
         Text(
-            "Interest now jumps by 6 points as well. That makes pensions cheaper to buy, which softens the crash at first.",
+            "Interest now jumps by 6 points as well. Pensions become cheaper to buy, which softens the crash at first.",
             "Nu stijgt ook de rente met 6 punten. Pensioen wordt daardoor goedkoper, wat de krach eerst verzacht.",
         ),
         heading=_FIGURE,
