@@ -9,6 +9,8 @@ from .inflation_shock import INFLATION_SHOCK_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
+from .solidarity import SOLIDARITY_PAGE
+from .variants import VARIANTS_PAGE
 
 _IN_ORDER: list[Page[Any, Any]] = [
     PAYOUT_PAGE,
@@ -17,6 +19,8 @@ _IN_ORDER: list[Page[Any, Any]] = [
     FUNDING_PAGE,
     INFLATION_SHOCK_PAGE,
     INDEXATION_PAGE,
+    SOLIDARITY_PAGE,
+    VARIANTS_PAGE,
 ]
 PAGES = {page.study.name: page for page in _IN_ORDER}
 

@@ -34,7 +34,11 @@ def test_every_state_has_a_whole_view(study, data):
 @pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
 def test_every_input_and_preset_is_on_the_page(page):
     assert sorted(page.fields) == sorted(page.labels) == sorted(page.study.model.declared())
-    assert {example.preset for example in page.examples.values()} == {None, *page.study.presets}
+    # A preset that changes nothing needs no button beside that of the defaults.
+    needed = {name for name, preset in page.study.presets.items() if preset.against} | {
+        name for name in page.study.presets if dict(page.study.defaults(name)) != dict(page.study.defaults())
+    }
+    assert {None, *needed} <= {example.preset for example in page.examples.values()} <= {None, *page.study.presets}
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 """Holds a contract against the rules of `law`. The checks are indicative, not legal advice."""
 
+import math
+
 import numpy as np
 
 from ... import law
@@ -134,5 +136,6 @@ def _markup(
 
 def _flat_rate(alive: Floats, prices: Floats) -> float:
     """The one rate at which a level pension from 67 costs what it does on the curve."""
-    horizons = np.arange(len(alive))
-    return solve_rising(lambda rate: -np.log(alive @ (1 + rate) ** -horizons), -np.log(alive @ prices), *_FLAT_RATES)
+    horizons = np.arange(len(alive), dtype=np.float64)
+    target = -math.log(alive @ prices)
+    return solve_rising(lambda rate: -math.log(alive @ (1 + rate) ** -horizons), target, *_FLAT_RATES)

@@ -94,6 +94,11 @@ class VariantsResult(Result[VariantsInputs]):
         ]
         return pd.DataFrame(rows, index=pd.RangeIndex(1, len(rows) + 1, name="variant"), dtype=float)
 
+    def further_tables(self) -> dict[str, pd.DataFrame]:
+        """Whether each legal check holds; empty where that is doubtful."""
+        rows = [{name: verdict.holds for name, verdict in each.law.items()} for each in self.variants.values()]
+        return {"variants": pd.DataFrame(rows, index=self.to_frame().index)}
+
 
 def ages_to_retirement(values: Floats) -> Floats:
     """The ages of a list that ends at 67."""

@@ -1,0 +1,55 @@
+"""What each variant keeps of its purchasing power, and what that costs at the start."""
+
+from wvp_core.arrays import Floats
+from wvp_core.inflation.solidarity import VariantsResult
+from wvp_core.language import Text
+from wvp_core.units import PERCENT
+
+from ...charts.fan import BAD_WEATHER, MEDIAN
+from ...charts.spec import Chart, Gist, Series
+
+_VARIANT = Text("variant", "variant")
+_RANGE = Text("{low} to {high}", "{low} tot {high}")
+
+
+def _column(result: VariantsResult, name: str) -> tuple[Floats, Floats]:
+    column = result.to_frame()[name]
+    return column.index.to_numpy(dtype=float), column.to_numpy(dtype=float)
+
+
+def kept(result: VariantsResult) -> Chart:
+    numbers, median = _column(result, "inflation_kept_p50")
+    _, bad = _column(result, "inflation_kept_p5")
+    span = _RANGE(low=PERCENT(median.min(), 0), high=PERCENT(median.max(), 0))
+    return Chart(
+        title=Text("Purchasing power kept: {span}", "Koopkracht behouden: {span}")(span=span),
+        measure=Text(
+            "Real pension in year 20 over the first, median", "Reëel pensioen in jaar 20 tegenover het eerste"
+        ),
+        x_name=_VARIANT,
+        unit=PERCENT,
+        series=(Series("p50", MEDIAN, numbers, median, "bars"), Series("p5", BAD_WEATHER, numbers, bad, "table_only")),
+        tooltip=Text(
+            "Variant {x} keeps {p50} of its purchasing power in the median, and {p5} in bad weather.",
+            "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}.",
+        ),
+        gist=Gist(Text("Kept", "Behouden"), span),
+    )
+
+
+def start(result: VariantsResult) -> Chart:
+    numbers, change = _column(result, "start_change")
+    span = _RANGE(low=PERCENT(change.min(), 0, signed=True), high=PERCENT(change.max(), 0, signed=True))
+    name = Text("First pension", "Eerste pensioen")
+    return Chart(
+        title=Text("{name}: {span}", "{name}: {span}")(name=name, span=span),
+        measure=Text("Against 70% of salary", "Ten opzichte van 70% van het loon"),
+        x_name=_VARIANT,
+        unit=PERCENT,
+        series=(Series("change", Text("change", "verschil"), numbers, change, "bars"),),
+        tooltip=Text(
+            "In variant {x} the first pension differs by {change} from 70% of salary.",
+            "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon.",
+        ),
+        gist=Gist(name, span),
+    )

@@ -1,0 +1,107 @@
+"""The ten variants in a table, with a link to each."""
+
+from wvp_core.inflation.solidarity import SolidarityInputs, VariantsResult
+from wvp_core.inflation.solidarity.records import RATIO_AGES
+from wvp_core.inflation.solidarity.result import Variant
+from wvp_core.language import Phrase, Text, joined, verbatim
+from wvp_core.units import PERCENT
+
+from ..contract_texts import CHECKS, DIFFERENCES, RESERVES, STEERINGS
+from ..panels import Link, Panel, Passage
+
+_VARIANT = Text("Variant", "Variant")
+_HEADER = [
+    _VARIANT,
+    Text("First pension", "Eerste pensioen"),
+    Text("Cut in euros: chance (size)", "Verlaging in euro's: kans (omvang)"),
+    Text("Real fall: chance (size)", "Reële daling: kans (omvang)"),
+    Text("Kept: median (bad weather)", "Behouden: mediaan (slecht weer)"),
+    Text("Reserve runs empty", "Reserve raakt leeg"),
+    Text("Law", "Wet"),
+]
+_PAIR = verbatim("{first} ({second})")
+_NO_EQUITIES = Text("no equities", "geen aandelen")
+_WITH_RESERVE = Text("Reserve: {use}", "Reserve: {use}")
+_FAILS = Text("Fails: {checks}", "Voldoet niet: {checks}")
+_DOUBTFUL = Text("Doubtful: {checks}", "Twijfelachtig: {checks}")
+_HOLDS = Text("Holds", "Voldoet")
+_OPEN = Text("Open variant {number}", "Open variant {number}")
+_NOW_AGED = Text("Now {age}", "Nu {age}")
+_READING = Text(
+    "For someone who is 67 now, over 20 years. The first pension is set against 70% of salary; a chance of a cut or "
+    "a fall is per year. The legal checks are indicative.",
+    "Voor wie nu 67 is, over 20 jaar. Het eerste pensioen is afgezet tegen 70% van het loon; de kans op een verlaging "
+    "of daling is per jaar. De wettelijke toetsen zijn indicatief.",
+)
+_RATIOS = Text(
+    "The median real pension over salary, averaged from 67 to 86. Younger ages need more years ahead: 56 for all.",
+    "De mediaan van het reële pensioen gedeeld door het loon, gemiddeld van 67 tot 86 jaar. Jongere leeftijden vragen "
+    "meer jaren vooruit: 56 voor allemaal.",
+)
+
+
+def panels(result: VariantsResult) -> list[Panel]:
+    contracts, variants = list(result.inputs.contracts().values()), list(result.variants.values())
+    names = [joined([f"{number}.", _name(each)]) for number, each in enumerate(contracts, 1)]
+    named = list(zip(names, variants, strict=True))
+    links = [
+        Passage(_name(each), Link(_OPEN(number=number), "solidarity", _parameters(each)))
+        for number, each in enumerate(contracts, 1)
+    ]
+    return [
+        Panel(
+            Text("The ten variants side by side", "De tien varianten naast elkaar"),
+            [Passage(_READING)],
+            [_HEADER, *([name, *_figures(each), _verdict(each)] for name, each in named)],
+        ),
+        Panel(
+            Text("Replacement ratios by age", "Vervangingsratio's per leeftijd"),
+            [Passage(_RATIOS)],
+            [
+                [_VARIANT, *(_NOW_AGED(age=age) for age in RATIO_AGES)],
+                *([name, *map(_percent, each.replacement_ratios)] for name, each in named),
+            ],
+        ),
+        Panel(Text("Open a variant on these settings", "Open een variant met deze instellingen"), links),
+        DIFFERENCES,
+    ]
+
+
+def _name(contract: SolidarityInputs) -> Text:
+    if contract.has_reserve:
+        return _WITH_RESERVE(use=RESERVES[contract.reserve])
+    steering = STEERINGS[contract.steering]
+    return steering if contract.retired_exposure else joined([steering, _NO_EQUITIES], ", ")
+
+
+def _parameters(contract: SolidarityInputs) -> dict[str, object]:
+    """What differs from the defaults, or from what another starting point would select."""
+    base = SolidarityInputs(economy=contract.economy)
+    own = {name: value for name, value in contract if value != getattr(base, name)}
+    return own if base.economy == SolidarityInputs().economy else {"economy": contract.economy, **own}
+
+
+def _percent(value: float | None) -> Phrase | str:
+    return "–" if value is None else PERCENT(value, 0)
+
+
+def _figures(variant: Variant) -> list[Phrase | str]:
+    pairs = [
+        (variant.nominal_cut_chance, variant.nominal_cut_size),
+        (variant.real_cut_chance, variant.real_cut_size),
+        (variant.inflation_kept_p50, variant.inflation_kept_p5),
+    ]
+    return [
+        PERCENT(variant.start_change, 0, signed=True),
+        *(_PAIR(first=_percent(first), second=_percent(second)) for first, second in pairs),
+        _percent(variant.reserve_empty_chance),
+    ]
+
+
+def _verdict(variant: Variant) -> Text:
+    found = [
+        sentence(checks=joined(checks, ", "))
+        for sentence, state in ((_FAILS, False), (_DOUBTFUL, None))
+        if (checks := [CHECKS[name] for name, verdict in variant.law.items() if verdict.holds is state])
+    ]
+    return joined(found, ". ") if found else _HOLDS
