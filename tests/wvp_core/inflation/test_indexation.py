@@ -11,7 +11,8 @@ from wvp_core.inflation.indexation.study import INDEXATION
 
 
 @pytest.mark.parametrize("case", cases_in(Path(__file__).with_name("indexation.toml")))
-def test_reference_case(case):
+def test_reference_case(case, monkeypatch):
+    monkeypatch.chdir(Path(__file__).parents[3])
     check_case("indexation", case)
 
 

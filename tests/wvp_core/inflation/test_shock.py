@@ -20,7 +20,8 @@ def history(tmp_path):
 
 
 @pytest.mark.parametrize("case", cases_in(Path(__file__).with_name("shock.toml")))
-def test_reference_case(case):
+def test_reference_case(case, monkeypatch):
+    monkeypatch.chdir(Path(__file__).parents[3])
     check_case("inflation-shock", case)
 
 
@@ -54,7 +55,7 @@ def test_a_history_of_one_shock_pays_what_that_shock_does(history):
     for way in WAYS:
         assert replay.payments(way) == pytest.approx(shock.payments(way))
     assert "ends in 2002, in year 2" in replay.notes[0]
-    assert replay.to_frame()["calendar_year"][20] == 2020
+    assert replay.to_frame()["nominal"][2020] == replay.nominal_left
 
 
 def test_the_year_of_retirement_must_lie_in_the_history(history):

@@ -16,7 +16,8 @@ _MOST_STEPS = 100
 def expected_inflation(inputs: IndexationInputs, years: int) -> Floats:
     """π_k = π + (π_0 − π)·max(1 − k/5, 0), for k = 0..years−1."""
     left = np.maximum(1 - np.arange(years) / _YEARS_TO_NORMAL, 0)
-    return left * inputs.current_inflation + (1 - left) * inputs.inflation
+    expected: Floats = left * inputs.current_inflation + (1 - left) * inputs.inflation
+    return expected
 
 
 def transition_indexation(inputs: IndexationInputs, funding_ratios: Floats) -> Floats:

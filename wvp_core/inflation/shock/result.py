@@ -62,7 +62,6 @@ class InflationShockResult(Result[InflationShockInputs]):
         return float(self.yearly_inflation[: self.measured_year].max())
 
     def to_frame(self) -> pd.DataFrame:
+        """By year since retirement, or by calendar year in a replay."""
         frame = super().to_frame()
-        if self.first_year is not None:
-            frame.insert(0, "calendar_year", frame.index + self.first_year)
-        return frame
+        return frame.set_axis(frame.index + (self.first_year or 0))
