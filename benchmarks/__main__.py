@@ -3,13 +3,14 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import collective, computation, imports, members, page
+from . import collective, computation, imports, members, page, solidarity
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "page": page.figures,
     "computation": computation.figures,
     "collective": collective.figures,
+    "solidarity": solidarity.figures,
     "imports": imports.figures,
     "members": members.figures,
 }

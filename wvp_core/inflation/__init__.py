@@ -2,12 +2,26 @@
 
 from .indexation import IndexationInputs, IndexationResult, indexation
 from .shock import InflationShockInputs, InflationShockResult, inflation_shock
+from .solidarity import (
+    SolidarityInputs,
+    SolidarityResult,
+    VariantsInputs,
+    VariantsResult,
+    solidarity,
+    solidarity_variants,
+)
 
 __all__ = [
     "IndexationInputs",
     "IndexationResult",
     "InflationShockInputs",
     "InflationShockResult",
+    "SolidarityInputs",
+    "SolidarityResult",
+    "VariantsInputs",
+    "VariantsResult",
     "indexation",
     "inflation_shock",
+    "solidarity",
+    "solidarity_variants",
 ]

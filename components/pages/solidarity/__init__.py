@@ -36,7 +36,7 @@ _LABELS = CONTRACT_LABELS | {
         Text("Solidarity reserve", "Solidariteitsreserve"),
         Text(
             "A shared pot that helps retirees: with all their future payments, or with the next one only.",
-            "Een gezamenlijke pot die gepensioneerden helpt: met al hun toekomstige uitkeringen, of alleen de volgende.",
+            "Een gezamenlijke pot die gepensioneerden helpt: met alle toekomstige uitkeringen, of alleen de volgende.",
         ),
         options=RESERVES,
     ),

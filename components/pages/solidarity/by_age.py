@@ -22,9 +22,7 @@ def adjustment(result: SolidarityResult) -> Chart:
     )
     return Chart(
         title=_APART(gap=gap) if PERCENT.rounded(result.adjustment_gap) else _TOGETHER,
-        measure=Text(
-            "Next year's change in the pension, in euros", "Aanpassing van het pensioen in euro's, volgend jaar"
-        ),
+        measure=Text("Next year's change, in euros", "Aanpassing in euro's, volgend jaar"),
         x_name=_AGE_NOW,
         unit=PERCENT,
         series=(*samples, *(line for line in fan(ages, **vars(result.adjustment)) if line.key != "mean")),
@@ -55,9 +53,7 @@ def replacement(result: SolidarityResult) -> Chart:
         title=Text("Now {age}: retires on {ratio} of salary", "Nu {age} jaar: begint met {ratio} van het loon")(
             age=int(ages[0]), ratio=youngest
         ),
-        measure=Text(
-            "Pension at 67 over salary (replacement ratio)", "Pensioen op 67 gedeeld door loon (vervangingsratio)"
-        ),
+        measure=Text("Pension at 67 over salary", "Pensioen op 67 gedeeld door loon"),
         x_name=_AGE_NOW,
         unit=PERCENT,
         series=tuple(series),

@@ -13,8 +13,8 @@ from ...charts.spec import Chart, Gist, Series
 
 _FROM_NOW = Text("years from now", "jaren vanaf nu")
 _REAL_FALLS = Text(
-    "Purchasing power falls in {chance} of the first 20 years, by {size} on average. The salary follows prices.",
-    "De koopkracht daalt in {chance} van de eerste 20 jaar, gemiddeld met {size}. Het loon volgt de prijzen.",
+    "Purchasing power falls in {chance} of the first 20 years, by {size} on average.",
+    "De koopkracht daalt in {chance} van de eerste 20 jaar, gemiddeld met {size}.",
 )
 _NEVER_FALLS = Text(
     "Purchasing power never falls in the first 20 years.", "De koopkracht daalt in de eerste 20 jaar nooit."

@@ -11,7 +11,7 @@ RECOMMENDATIONS = Panel(
             Text(
                 "1. Think again about the ban on indirect real protection. It is the one way to keep a retiree's "
                 "purchasing power exactly, though other members then carry the risk.",
-                "1. Denk opnieuw na over het verbod op indirecte reële bescherming. Alleen daarmee blijft de koopkracht "
+                "1. Denk opnieuw na over het verbod op indirecte reële bescherming. Alleen zo blijft de koopkracht "
                 "van een gepensioneerde precies gelijk, al dragen andere deelnemers dan het risico.",
             ),
             Link(

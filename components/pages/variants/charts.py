@@ -34,6 +34,12 @@ def kept(result: VariantsResult) -> Chart:
             "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}.",
         ),
         gist=Gist(Text("Kept", "Behouden"), span),
+        note=Text(
+            "1 and 5 steer on euros, 2 and 6 on purchasing power indirectly, 3 and 7 directly, 4 and 8 on long-run "
+            "inflation; 9 and 10 are 7 with a reserve.",
+            "1 en 5 sturen op euro's, 2 en 6 indirect op koopkracht, 3 en 7 direct, 4 en 8 op langetermijninflatie; 9 "
+            "en 10 zijn 7 met een reserve.",
+        ),
     )
 
 

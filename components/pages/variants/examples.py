@@ -19,7 +19,8 @@ EXAMPLES = {
             "Retirees hold no equities in variants 1 to 4, and 9 and 10 add a reserve. The lower a pension "
             "starts, the more of its purchasing power it keeps.",
             "In variant 1 tot en met 4 hebben gepensioneerden geen aandelen, en 9 en 10 voegen een reserve toe. "
-            "Hoe lager een pensioen begint, hoe meer koopkracht het behoudt.",
+            "Een "
+            "hogere start betekent meestal minder koopkracht later.",
         ),
     ),
     "calm": Example(

@@ -22,7 +22,7 @@ _HEADER = [
 _PAIR = verbatim("{first} ({second})")
 _NO_EQUITIES = Text("no equities", "geen aandelen")
 _WITH_RESERVE = Text("Reserve: {use}", "Reserve: {use}")
-_FAILS = Text("Fails: {checks}", "Voldoet niet: {checks}")
+_FAILS = Text("Not met: {checks}", "Voldoet niet: {checks}")
 _DOUBTFUL = Text("Doubtful: {checks}", "Twijfelachtig: {checks}")
 _HOLDS = Text("Holds", "Voldoet")
 _OPEN = Text("Open variant {number}", "Open variant {number}")
@@ -44,8 +44,9 @@ def panels(result: VariantsResult) -> list[Panel]:
     contracts, variants = list(result.inputs.contracts().values()), list(result.variants.values())
     names = [joined([f"{number}.", _name(each)]) for number, each in enumerate(contracts, 1)]
     named = list(zip(names, variants, strict=True))
+    reached = sum(ratio is not None for ratio in variants[0].replacement_ratios)
     links = [
-        Passage(_name(each), Link(_OPEN(number=number), "solidarity", _parameters(each)))
+        Passage(joined([_name(each), "."], ""), Link(_OPEN(number=number), "solidarity", _parameters(each)))
         for number, each in enumerate(contracts, 1)
     ]
     return [
@@ -58,8 +59,8 @@ def panels(result: VariantsResult) -> list[Panel]:
             Text("Replacement ratios by age", "Vervangingsratio's per leeftijd"),
             [Passage(_RATIOS)],
             [
-                [_VARIANT, *(_NOW_AGED(age=age) for age in RATIO_AGES)],
-                *([name, *map(_percent, each.replacement_ratios)] for name, each in named),
+                [_VARIANT, *(_NOW_AGED(age=age) for age in RATIO_AGES[-reached:])],
+                *([name, *map(_percent, each.replacement_ratios[-reached:])] for name, each in named),
             ],
         ),
         Panel(Text("Open a variant on these settings", "Open een variant met deze instellingen"), links),
