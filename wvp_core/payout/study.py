@@ -20,7 +20,7 @@ from .simulation import first_unsmoothed_change, simulate
 
 _OLDEST_AGE = 120
 _MANY_PAYMENTS = 5_000_000
-_MANY_FROM_A_SET = 2_000_000
+_MANY_FROM_A_SET = 1_500_000
 
 
 def payout(inputs: PayoutInputs | None = None) -> PayoutResult:

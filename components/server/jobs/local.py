@@ -29,6 +29,8 @@ _log = logging.getLogger(__name__)
 
 _KEPT_SECONDS = 3600
 _NICENESS = 10
+# A hidden tab may ask after its job only once a minute.
+_ABANDONED_SECONDS = 75
 # A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
 # the studies imported already. Windows has no fork, and on macOS it is not safe.
 _PROCESSES = multiprocess.get_context("forkserver" if sys.platform == "linux" else "spawn")
@@ -45,7 +47,7 @@ class LocalManager(Watched, DiskcacheManager):
         self._opened: tuple[int, diskcache.Cache] | None = None
 
     @property
-    def handle(self) -> diskcache.Cache:  # type: ignore[override]
+    def handle(self) -> diskcache.Cache:
         try:
             return self._open()
         except (OSError, sqlite3.DatabaseError) as error:
@@ -71,7 +73,11 @@ class LocalManager(Watched, DiskcacheManager):
         with locks.held(self._folder / "start.lock"):
             running = [job for job in handle.get("running", []) if _process(job)]
             if len(running) >= self._settings.jobs:
-                return BUSY
+                abandoned = next((job for job in running if _asked(job) not in handle), None)
+                if abandoned is None:
+                    return BUSY
+                self.stop(abandoned)
+                running.remove(abandoned)
             if sys.platform == "linux":
                 _PROCESSES.set_forkserver_preload([__name__])
             process = _PROCESSES.Process(target=_run, args=(job_fn, arguments, store.data_folder()), daemon=True)
@@ -81,6 +87,7 @@ class LocalManager(Watched, DiskcacheManager):
                 started.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
             job = _id_of(started)
             handle.set("running", [*running, job])
+            handle.set(_asked(job), True, expire=_ABANDONED_SECONDS)
         return job
 
     def stop(self, job: str) -> None:
@@ -89,6 +96,7 @@ class LocalManager(Watched, DiskcacheManager):
                 process.kill()
 
     def trouble(self, key: str, job: str) -> str | None:
+        self.handle.set(_asked(job), True, expire=_ABANDONED_SECONDS)
         return None if _process(job) else LOST
 
     def part_done(self, key: str) -> float | None:
@@ -101,6 +109,10 @@ def _run(job_fn: Any, arguments: tuple[Any, ...], data_folder: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.environ["WVP_DATA_DIR"] = str(data_folder)
     job_fn(*arguments, context={}, expire=_KEPT_SECONDS)
+
+
+def _asked(job: str) -> str:
+    return f"asked-{job}"
 
 
 def _id_of(process: psutil.Process) -> str:

@@ -34,7 +34,7 @@ class Watched(BaseBackgroundCallbackManager):
         """None until the job has begun."""
         raise NotImplementedError
 
-    def build_cache_key(self, fn: Any, args: Any, *_: Any, **__: Any) -> str:  # type: ignore[override]
+    def build_cache_key(self, fn: Any, args: Any, *_: Any, **__: Any) -> str:
         return f"wvp-job-{secrets.token_hex(16)}-{int(args[0]['ticket'])}"
 
     def call_job_fn(self, key: str, job_fn: Any, args: Any, context: Any) -> str:

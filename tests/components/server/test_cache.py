@@ -48,9 +48,9 @@ def test_a_hit_gives_the_same_view_as_a_miss(tmp_path):
 
 def test_edited_code_gets_no_old_results(worker, study, computed, tmp_path, monkeypatch):
     (source := tmp_path / "source").mkdir()
-    monkeypatch.setattr("components.server.cache.code_digest", lambda: code_digest(source))
     for code in ("rate = 1", "rate = 1", "rate = 2"):
         (source / "law.py").write_text(code)
+        monkeypatch.setattr("components.server.cache._CODE", code_digest(source))
         worker().compute(study, PLAN)
     assert len(computed) == 2
 

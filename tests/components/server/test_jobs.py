@@ -1,4 +1,5 @@
 import json
+import time
 
 import psutil
 import pytest
@@ -61,13 +62,18 @@ def test_a_bad_order_is_refused(client, order, status):
     assert client.post("/_dash-update-component", json=call).status_code == status
 
 
-def test_jobs_are_bounded_over_all_servers_and_have_low_priority(settings):
+def test_jobs_have_low_priority_and_a_bound_that_abandoned_ones_do_not_fill(settings):
     first, second = LocalManager(settings), LocalManager(settings)
     job = first.start("a-1", None, json.dumps(ORDER), None)
     try:
         _process(job).suspend()
         assert _process(job).nice() != psutil.Process().nice()
         assert second.start("b-1", None, json.dumps(ORDER), None) == "busy"
+        first.handle.expire(time.time() + 100)
+        process, successor = _process(job), second.start("b-1", None, json.dumps(ORDER), None)
+        process.wait(10)
+        assert successor != "busy"
+        second.stop(successor)
     finally:
         second.stop(job)
 
