@@ -28,7 +28,7 @@ def _headlines(result: VariantsResult) -> list[Headline]:
             label,
             float(table[name].max()),
             PERCENT,
-            _OF_VARIANT(number=int(table[name].idxmax())),
+            _OF_VARIANT(number=str(table[name].idxmax())),
             signed=name == "start_change",
         )
         for name, label in _BEST.items()

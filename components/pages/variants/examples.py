@@ -16,11 +16,10 @@ EXAMPLES = {
         Text("2022", "2022"),
         Text("The paper's ten variants", "De tien varianten uit het paper"),
         Text(
-            "Retirees hold no equities in variants 1 to 4, and 9 and 10 add a reserve. The lower a pension "
-            "starts, the more of its purchasing power it keeps.",
+            "Retirees hold no equities in variants 1 to 4, and 9 and 10 add a reserve. A higher start mostly "
+            "means less purchasing power later.",
             "In variant 1 tot en met 4 hebben gepensioneerden geen aandelen, en 9 en 10 voegen een reserve toe. "
-            "Een "
-            "hogere start betekent meestal minder koopkracht later.",
+            "Een hogere start betekent meestal minder koopkracht later.",
         ),
     ),
     "calm": Example(

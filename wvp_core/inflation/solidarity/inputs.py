@@ -1,5 +1,6 @@
 """The inputs of the solidarity contract, and the paper's ten variants of it."""
 
+from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from ... import law
@@ -19,7 +20,7 @@ Reserve = Literal["none", "all_payouts", "next_payout"]
 MEASURED_YEARS = 20
 
 _STEERINGS: tuple[Steering, ...] = ("nominal", "real_indirect", "real_direct", "long_run")
-_VARIANTS: list[dict[str, object]] = [
+_VARIANTS: list[Mapping[str, object]] = [
     *({"steering": steering, "retired_exposure": 0, "markup": 0} for steering in _STEERINGS),
     *({"steering": steering} for steering in _STEERINGS),
     {"steering": "real_direct", "reserve": "all_payouts"},
@@ -92,7 +93,7 @@ class VariantsInputs(_SharedInputs):
     years: Annotated[int, Number(MEASURED_YEARS, 60, 1, PLAIN, whole=True)] = MEASURED_YEARS
 
     def contracts(self) -> dict[str, SolidarityInputs]:
-        return {name: SolidarityInputs(**self.model_dump() | values) for name, values in VARIANTS.items()}
+        return {name: SolidarityInputs(**{**self.model_dump(), **values}) for name, values in VARIANTS.items()}
 
     def idle(self) -> dict[str, Text]:
         return {name: reason for name, reason in super().idle().items() if name != "inflation"}

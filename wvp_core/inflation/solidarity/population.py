@@ -1,6 +1,6 @@
 """The cohorts of the fund, and how each is invested."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -34,6 +34,7 @@ class Population:
 
     alive: Floats
     remarks: tuple[Text, ...]
+    _payments: dict[float, Floats] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def ages(self) -> Floats:
@@ -50,10 +51,11 @@ class Population:
 
     def payments(self, growth: float) -> Floats:
         """c_h as (ages, horizons): the members left in h years times k^h, from age 67."""
-        count = len(self.alive)
-        paid = np.concatenate([np.zeros(CAREER), self.retirees, np.zeros(count - 1)])
-        payments: Floats = sliding_window_view(paid, count) * growth ** np.arange(count)
-        return payments
+        if growth not in self._payments:
+            count = len(self.alive)
+            paid = np.concatenate([np.zeros(CAREER), self.retirees, np.zeros(count - 1)])
+            self._payments[growth] = sliding_window_view(paid, count) * growth ** np.arange(count)
+        return self._payments[growth]
 
     def exposure(self, contract: SolidarityInputs) -> Floats:
         """y by age."""
