@@ -1,5 +1,7 @@
 """The fans of the real pension, of inflation and of the reserve."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from wvp_core import law
@@ -78,6 +80,8 @@ def inflation(result: SolidarityResult) -> Chart:
 
 def reserve(result: SolidarityResult) -> Chart:
     chance, lines = result.reserve_empty_chance, _lines(result.reserve_share)
+    if chance is None:
+        lines = tuple(each if each.role == "main" else replace(each, role="table_only") for each in lines)
     years = lines[0].x
     limit = np.full_like(years, law.LARGEST_RESERVE.value)
     spread = Text(
@@ -91,10 +95,10 @@ def reserve(result: SolidarityResult) -> Chart:
         x_name=_FROM_NOW,
         unit=PERCENT,
         series=(
-            *(each for each in lines if chance is not None or each.role == "main"),
+            *lines,
             Series("limit", Text("legal maximum", "wettelijk maximum"), years, limit, "limit"),
         ),
-        tooltip=_NO_RESERVE if chance is None else spread,
+        tooltip=spread,
         gist=Gist(
             Text("Runs empty", "Raakt leeg"),
             Text("no reserve", "geen reserve") if chance is None else PERCENT(chance, 0),

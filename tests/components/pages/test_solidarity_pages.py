@@ -2,6 +2,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
+import wvp_core
+from components.cli.table import as_table
 from components.pages import PAGES
 from components.state.link import read_link, write_link
 from components.state.state import State
@@ -34,3 +36,11 @@ def test_the_recommendations_lead_to_what_they_speak_of():
     assert [state.view for state in states] == [None, "allocation", "reserve", "adjustment", None]
     ceilings = [CONTRACT.study.compute(plan.changed(scenarios=2)).law["decline_ceiling"] for plan in states[4].plans]
     assert [verdict.holds for verdict in ceilings] == [True, False]
+
+
+def test_a_plan_with_a_reserve_compares_with_one_without():
+    assert links_on(CONTRACT, "preset=surprise&scenarios=2")
+
+
+def test_the_command_lines_table_copes_with_a_doubtful_verdict():
+    assert b"reserve_use" in as_table(wvp_core.run("solidarity-variants", scenarios=2))

@@ -95,9 +95,9 @@ class VariantsResult(Result[VariantsInputs]):
         return pd.DataFrame(rows, index=pd.RangeIndex(1, len(rows) + 1, name="variant"), dtype=float)
 
     def further_tables(self) -> dict[str, pd.DataFrame]:
-        """Whether each legal check holds; empty where that is doubtful."""
+        """Per legal check, 1 where it holds, 0 where it fails, and empty where it is doubtful."""
         rows = [{name: verdict.holds for name, verdict in each.law.items()} for each in self.variants.values()]
-        return {"variants": pd.DataFrame(rows, index=self.to_frame().index)}
+        return {"variants": pd.DataFrame(rows, index=self.to_frame().index, dtype=float)}
 
 
 def ages_to_retirement(values: Floats) -> Floats:
