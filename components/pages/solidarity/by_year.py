@@ -41,7 +41,9 @@ def income(result: SolidarityResult) -> Chart:
         title=Text("Pension: from {first} to {last} of salary", "Pensioen: van {first} naar {last} van het loon")(
             first=PERCENT(median[0], 0), last=PERCENT(median[-1], 0)
         ),
-        measure=Text("Purchasing power of someone who is 67 now", "Koopkracht van wie nu 67 is"),
+        measure=Text(
+            "Real pension over salary, for someone now 67", "Reëel pensioen gedeeld door loon, voor wie nu 67 is"
+        ),
         x_name=_FROM_NOW,
         unit=PERCENT,
         series=_lines(result.real_payment),
