@@ -5,3 +5,4 @@ from wvp_core.language import Text
 PAYOUT = Text("Payout", "Uitkering")
 COLLECTIVE = Text("Collective", "Collectief")
 INFLATION = Text("Inflation", "Inflatie")
+LIFECYCLE = Text("Lifecycle", "Lifecycle")
