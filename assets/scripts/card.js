@@ -56,5 +56,13 @@ export class Card {
     if (quickly && shape && shape === this.#shape && sketch(this.plot, fitted)) return;
     [this.#drawn, this.#shape] = [wanted, shape];
     window.Plotly.react(this.plot, { ...fitted, config: PLOT_CONFIG });
+    this.plot.classList.toggle("pickable", figure.data.some(({ meta }) => meta?.picks));
+    this.plot.removeAllListeners("plotly_click");
+    this.plot.on("plotly_click", ({ points }) => this.#pick(points));
+  }
+
+  #pick(points) {
+    const detail = points.map(({ data, pointIndex }) => data.meta?.picks?.[pointIndex]).find(Boolean);
+    if (detail) this.node.dispatchEvent(new CustomEvent("pick", { detail, bubbles: true }));
   }
 }

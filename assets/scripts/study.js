@@ -144,6 +144,7 @@ export function studyPage(router) {
       if (action in ownActions) ownActions[action](value);
       else if (action) act({ kind: action, value });
     });
+    root.addEventListener("pick", ({ detail }) => act({ kind: "set", value: detail }));
     notices.mount(root);
     job.mount(root);
     render();

@@ -5,6 +5,7 @@ import re
 import textwrap
 from html import escape
 from typing import Any
+from urllib.parse import urlencode
 
 import numpy as np
 from babel.numbers import get_decimal_symbol, get_group_symbol
@@ -21,6 +22,7 @@ _SEPARATORS = {language: get_decimal_symbol(language) + get_group_symbol(languag
 _TOOLTIP_WIDTH = 46
 _PANEL_GAP = 0.025
 _MOST_X_TICKS = 7
+_ZONE = {"yref": "paper", "y0": 0, "y1": 1, "layer": "below", "fillcolor": theme.ZONE, "line": {"width": 0}}
 _BARS = {"type": "bar", "marker": {"color": theme.BARS}}
 
 
@@ -73,6 +75,8 @@ def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dic
         "line": line,
         "hoverinfo": "skip",
     }
+    if series.picks:
+        trace["meta"] = {"picks": [urlencode(pick) for pick in series.picks]}
     if len(series.x) == 1:
         trace |= {"mode": "markers", "marker": {"color": line["color"], "size": 3 * line["width"] + 2}}
     return trace
@@ -144,6 +148,10 @@ def _layout(chart: Chart, language: Language) -> dict[str, Any]:
         },
         "xaxis": _x_axis(chart, language),
     }
+    if chart.zone:
+        low, high = _shown(np.array([chart.zone.low, chart.zone.high]), chart.x_unit)
+        label = {"text": escape(chart.zone.name.say(language), quote=False), "textposition": "top left"}
+        layout["shapes"] = [{"type": "rect", "x0": low, "x1": high, "label": label, **_ZONE}]
     return layout | (_panels(chart, layout["xaxis"], language) if chart.panels else {})
 
 

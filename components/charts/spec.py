@@ -1,5 +1,6 @@
 """What a chart holds, apart from how it is drawn."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -26,6 +27,17 @@ class Series:
     role: Role = "main"
     unit: Unit | None = None
     group: str = ""
+    # For each point, the inputs that a click on it loads.
+    picks: Sequence[Mapping[str, float]] = ()
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A shaded stretch of the x axis."""
+
+    name: Phrase
+    low: float
+    high: float
 
 
 @dataclass(frozen=True)
@@ -55,6 +67,7 @@ class Chart:
     from_zero: bool = True
     panels: dict[str, Phrase] | None = None
     x_unit: Unit = PLAIN
+    zone: Zone | None = None
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}

@@ -8,6 +8,7 @@ INK = "#1b2733"
 MUTED = "#556270"
 GRID = "#e7ebf0"
 AXIS = "#aab4c0"
+ZONE = "rgba(0, 120, 90, 0.14)"
 BARS = "#6d9dce"
 BAND = "rgba(23, 94, 166, 0.14)"
 FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif'

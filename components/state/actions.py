@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Literal
+from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, ConfigDict
 
@@ -22,11 +23,14 @@ _HANDED_OVER_DECIMALS = 4
 
 
 class Action(BaseModel):
-    """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does."""
+    """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does.
+
+    `set` gives several inputs at once, as the query of a link.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
-    kind: Literal["slide", "type", "choose", "example", "pin", "unpin", "edit", "reset", "view", "language"]
+    kind: Literal["slide", "type", "choose", "set", "example", "pin", "unpin", "edit", "reset", "view", "language"]
     field: str = ""
     value: str = ""
 
@@ -42,6 +46,8 @@ def apply(
     match action.kind:
         case "slide" | "type" | "choose":
             return _with_value(page, state, action, compute)
+        case "set":
+            return _with_values(page, state, dict(parse_qsl(action.value)))
         case "example":
             return with_example(page, state, page.examples[chosen(*page.examples)])
         case "pin":
@@ -78,10 +84,17 @@ def _with_value(page: Page[Any, Any], state: State, action: Action, compute: Com
 
     if name in page.shared_fields:
         return replace(state, plan=changed(state.plan), other=state.other and changed(state.other))
+    return _with_edited(page, state, changed(state.edited))
+
+
+def _with_values(page: Page[Any, Any], state: State, values: dict[str, str]) -> State:
+    own = {name: value for name, value in values.items() if name not in page.shared_fields}
+    return _with_edited(page, state, page.study.amend(state.edited, own)[0])
+
+
+def _with_edited(page: Page[Any, Any], state: State, plan: Inputs) -> State:
     state = _without_overview(page, state)
-    return (
-        replace(state, other=changed(state.edited)) if state.editing_other else replace(state, plan=changed(state.plan))
-    )
+    return replace(state, other=plan) if state.editing_other else replace(state, plan=plan)
 
 
 def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compute: Compute) -> Inputs:

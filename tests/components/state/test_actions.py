@@ -42,3 +42,8 @@ def test_unpinning_keeps_the_selected_plan(edit, kept):
 
 def test_reset_keeps_only_the_language():
     assert write_link(PAYOUT, after("preset=figure-2&real=true&lang=nl", "reset")) == "v=1&lang=nl"
+
+
+def test_several_inputs_are_set_at_once_in_the_plan_that_is_edited():
+    state = after("compare=on&edit=b", "set", "exposure=0.5&smoothing=3")
+    assert write_link(PAYOUT, state) == "v=1&b.smoothing=3&b.exposure=0.5&edit=b&lang=en"
