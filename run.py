@@ -46,6 +46,7 @@ def main(arguments: list[str]) -> int:
     install("test")
     get_browser()
     os.chdir(ROOT)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     workers = min(os.cpu_count() or 1, _MOST_TEST_WORKERS)
     return _hand_over(["-m", "pytest", "-n", str(workers), *arguments[1:]])
 
