@@ -60,14 +60,21 @@ def control_states(
             "hidden": name in idle and name in page.hidden_when_idle,
         }
         if isinstance(field, Number):
-            shown = field.unit.exact(value)
-            states[name] |= {"text": shown.digits(language), "spoken": shown.say(language)}
+            states[name] |= _number_state(field, value, language)
             if result is None and name in plan.followers():
                 states[name] |= {"text": "…", "spoken": "…", "unknown": True}
         elif isinstance(field, File):
             choices = dict.fromkeys([*field.options, *files(field.kind.name), value])
             states[name]["options"] = [[each, page.written(name, each, files).say(language)] for each in choices]
     return states
+
+
+def _number_state(field: Number, value: float | None, language: Language) -> dict[str, Any]:
+    """Without a number, the box shows a word and no unit, and the slider rests at its upper end."""
+    spoken = field.shown(value).say(language)
+    if value is None:
+        return {"value": field.high, "text": spoken, "spoken": spoken, "word": True}
+    return {"text": field.unit.exact(value).digits(language), "spoken": spoken}
 
 
 def _help(name: str, label: Label, language: Language) -> Component:
@@ -79,7 +86,7 @@ def _help(name: str, label: Label, language: Language) -> Component:
 def _box(field: Number, label: Label, own: dict[str, str], language: Language) -> Component:
     """A text box, since a number box reads a comma by the browser's language and drops what it does not expect."""
     prefix, suffix = field.unit.affixes(language)
-    keyboard = "text" if field.low < 0 else "decimal"
+    keyboard = "text" if field.low < 0 or field.optional else "decimal"
     box = Native("input", {"type": "text", "inputMode": keyboard, "autoComplete": "off", "maxLength": 60, **own})
     return html.Span(
         box,

@@ -46,12 +46,13 @@ def _section(page: Page[Any, Any]) -> list[str]:
 
 
 def _shown(field: Field, value: Any) -> str:
-    return field.unit.exact(value).say("en") if isinstance(field, Number) else f"`{field.write(value)}`"
+    return field.shown(value).say("en") if isinstance(field, Number) else f"`{field.write(value)}`"
 
 
 def _allowed(field: Field) -> str:
     if isinstance(field, Number):
-        return f"{_shown(field, field.low)} to {_shown(field, field.high)}{', whole' if field.whole else ''}"
+        further = ", whole" * field.whole + ", or `none`" * field.optional
+        return f"{_shown(field, field.low)} to {_shown(field, field.high)}{further}"
     options = ", ".join(f"`{option}`" for option in (("true", "false") if isinstance(field, Switch) else field.options))
     return f"{options} or a [file](files.md)" if isinstance(field, File) else options
 

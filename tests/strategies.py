@@ -1,5 +1,7 @@
 """Hypothesis strategies that follow from a study's declared inputs."""
 
+from dataclasses import replace
+
 from hypothesis import reject
 from hypothesis import strategies as st
 
@@ -14,6 +16,8 @@ def values_of(field):
             return st.booleans()
         case Choice(options=options) | File(options=options):
             return st.sampled_from(options)
+        case Number(optional=True):
+            return values_of(replace(field, optional=False)) | st.none()
         case Number(low=low, high=high, whole=True):
             return st.sampled_from([int(low), int(high)]) | st.integers(int(low), int(high))
         case Number(low=low, high=high):

@@ -13,7 +13,7 @@ import numpy as np
 
 from . import store
 from .errors import FileError, InputError
-from .language import Text
+from .language import Phrase, Text
 from .typed_numbers import read_number
 from .units import Unit
 
@@ -24,6 +24,8 @@ BUILT_IN = "built-in"
 _OPTION_OR_FILE = Text("use {options} or a file", "gebruik {options} of een bestand")
 _NUMBER = Text("use a number from {low} to {high}", "gebruik een getal van {low} tot en met {high}")
 _WHOLE_NUMBER = Text("use a whole number from {low} to {high}", "gebruik een heel getal van {low} tot en met {high}")
+_OR_NONE = Text("{allowed}, or none", "{allowed}, of geen")
+_NO_NUMBER = Text("none", "geen")
 _ONE_OF = Text("choose from {options}", "kies uit {options}")
 _TRUTHS = {
     **dict.fromkeys(("true", "1", "yes", "on", "ja", "waar"), True),
@@ -33,21 +35,32 @@ _TRUTHS = {
 
 @dataclass(frozen=True)
 class Number:
-    """`step` is how far a slider moves; any value in between is used as it is, unless the number is `whole`."""
+    """`step` is how far a slider moves; any value in between is used as it is, unless the number is `whole`.
+
+    An `optional` number may also be None, which is typed as "none" or "geen".
+    """
 
     low: float
     high: float
     step: float
     unit: Unit
     whole: bool = False
+    optional: bool = False
 
     @property
     def allowed(self) -> Text:
         sentence = _WHOLE_NUMBER if self.whole else _NUMBER
-        return sentence(low=self.unit.exact(self.low), high=self.unit.exact(self.high))
+        allowed = sentence(low=self.unit.exact(self.low), high=self.unit.exact(self.high))
+        return _OR_NONE(allowed=allowed) if self.optional else allowed
 
-    def read(self, name: str, value: object, *, as_shown: bool = False) -> float:
+    def shown(self, value: float | None) -> Phrase:
+        return _NO_NUMBER if value is None else self.unit.exact(value)
+
+    def read(self, name: str, value: object, *, as_shown: bool = False) -> float | None:
         """The range is checked apart, because it does not bind a value that follows from another."""
+        word = value.strip().lower() if isinstance(value, str) else None
+        if self.optional and (value is None or word in (_NO_NUMBER.en, _NO_NUMBER.nl)):
+            return None
         number = None
         if isinstance(value, str):
             number = read_number(value, self.unit, as_shown=as_shown)
@@ -59,14 +72,16 @@ class Number:
             raise InputError(name, value, self.allowed)
         return int(number) if self.whole else number
 
-    def check(self, name: str, value: float) -> None:
-        if not self.low <= value <= self.high:
+    def check(self, name: str, value: float | None) -> None:
+        if value is not None and not self.low <= value <= self.high:
             raise InputError(name, self.write(value), self.allowed)
 
     def clamp(self, value: float) -> float:
         return min(max(value, self.low), self.high)
 
-    def write(self, value: float) -> str:
+    def write(self, value: float | None) -> str:
+        if value is None:
+            return NONE
         text = repr(float(value)).removesuffix(".0")
         # 123.456 euros would be read back as thousands.
         return text if read_number(text, self.unit) == value else text + "0"

@@ -142,7 +142,8 @@ class Page(Generic[InputsT, ResultT]):
         """An input's value as a reader sees it."""
         field, label = self.study.model.declared()[name], self.labels[name]
         if isinstance(field, Number):
-            return joined([field.unit.exact(value), *filter(None, [label.suffix])], "\N{NO-BREAK SPACE}")
+            suffix = None if value is None else label.suffix
+            return joined([field.shown(value), *filter(None, [suffix])], "\N{NO-BREAK SPACE}")
         if isinstance(field, File) and value not in field.options:
             own = files(field.kind.name).get(value)
             return words.OTHERS_FILE(start=value[:8]) if own is None else verbatim(own)
