@@ -1,0 +1,1 @@
+"""The studies of saving for a pension (Lee, Oudenaarden and Wetser)."""
