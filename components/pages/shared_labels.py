@@ -57,6 +57,37 @@ SHARED_LABELS = {
         ),
         symbol="m",
     ),
+    "decline_rule": Label(
+        Text("Fixed decline", "Vaste daling"),
+        Text(
+            "A yearly step down that is agreed in advance and buys a higher first pension; returns should make it up.",
+            "Een vooraf afgesproken jaarlijkse verlaging die een hoger eerste pensioen oplevert; rendement moet haar "
+            "goedmaken.",
+        ),
+        symbol="X",
+        options={
+            "level": Text("Keep the average level", "Houd het gemiddelde vlak"),
+            "none": Text("None", "Geen"),
+            "fixed": Text("A percentage that I choose", "Een percentage naar keuze"),
+            "fund_cap": Text("Cap on the fund's equity share", "Grens op de aandelen van het fonds"),
+            "horizon_cap": Text("Cap for each payment", "Grens per uitkering"),
+            "legal_max": Text("The most that the law allows", "Het wettelijk maximum"),
+        },
+    ),
+    "fixed_decline": Label(
+        Text("Decline per year", "Daling per jaar"),
+        Text(
+            "The fixed decline, the same in every year; below zero it is a fixed rise.",
+            "De vaste daling, elk jaar even groot; onder nul is het een vaste stijging.",
+        ),
+    ),
+    "equity_parameter": Label(
+        Text("Statutory equity return", "Wettelijk aandelenrendement"),
+        Text(
+            "The return on equities that the law prescribes; it sets the ceiling on the fixed decline.",
+            "Het aandelenrendement dat de wet voorschrijft; het bepaalt het plafond van de vaste daling.",
+        ),
+    ),
     "years": Label(
         Text("Years of pension", "Aantal jaren pensioen"),
         Text(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from .. import law
+from ..decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDeclineInput, MarkupInput, SmoothingInput
 from ..fields import BUILT_IN, NONE, File, Number
 from ..inputs import Inputs
 from ..language import Text
@@ -17,7 +18,6 @@ from ..smoothing import Shape
 from ..units import EURO, PERCENT, PLAIN, RATIO
 
 Policy = Literal["sustainable", "constant", "glide"]
-DeclineRule = Literal["level", "none", "fixed", "fund_cap", "horizon_cap", "legal_max"]
 
 _NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
 _NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
@@ -40,16 +40,16 @@ class PayoutInputs(Inputs):
     rate: Annotated[float, Number(-0.02, 0.08, 0.001, PERCENT)] = 0.01
     volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = 0.2
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = 0.2
-    smoothing: Annotated[int, Number(1, 20, 1, PLAIN, whole=True)] = 10
+    smoothing: SmoothingInput = 10
     smoothing_shape: Shape = "linear"
     policy: Policy = "sustainable"
-    exposure: Annotated[float, Number(0, 1.5, 0.01, PERCENT)] = 0.35
+    exposure: ExposureInput = 0.35
     equity_share: Annotated[float, Number(0, 1, 0.01, PERCENT)] = 0.35
     final_equity_share: Annotated[float, Number(0, 1, 0.01, PERCENT)] = 0.05
     decline_rule: DeclineRule = "level"
-    fixed_decline: Annotated[float, Number(-0.05, 0.1, 0.001, PERCENT)] = 0.0
-    markup: Annotated[float, Number(-0.03, 0.03, 0.001, PERCENT)] = 0.0
-    equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
+    fixed_decline: FixedDeclineInput = 0.0
+    markup: MarkupInput = 0.0
+    equity_parameter: EquityParameterInput = law.EQUITY_PARAMETER.value
     real: bool = False
     inflation: Annotated[float, Number(-0.02, 0.15, 0.001, PERCENT)] = law.PRICE_INFLATION.value
     life_table: OptionalLifeTableInput = NONE

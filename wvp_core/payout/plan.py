@@ -6,6 +6,7 @@ import numpy as np
 
 from .. import law
 from ..arrays import Floats
+from ..decline import decline_under
 from ..smoothing import absorption, absorption_by_year, recovery_capacity
 from .basis import Basis
 from .inputs import PayoutInputs
@@ -55,7 +56,17 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
         gain_so_far = np.cumsum(yearly_gain, axis=1)
         gain = gain_so_far[:, -1]
         level = to_rate(np.diff(gain))
-        decline = _decline(inputs, basis.premium, absorbed[1:, 0], exposure[0], capacity[0], level, ceiling)
+        decline = decline_under(
+            inputs.decline_rule,
+            level=level,
+            absorbed=absorbed[1:, 0],
+            exposure=exposure[0],
+            premium=basis.premium,
+            capacity=capacity[0],
+            ceiling=ceiling,
+            fixed=inputs.fixed_decline,
+            markup=inputs.markup,
+        )
         drop = np.concatenate(([0.0], np.cumsum(to_log(decline) + to_log(inputs.markup))))
         pots = unpaid_prices * np.exp(gain_so_far - yearly_gain - drop[:, None])
         previous, capacity = capacity, recovery_capacity(pots, absorbed)
@@ -85,29 +96,3 @@ def equity_shares(inputs: PayoutInputs, payments: int) -> Floats | None:
         return None
     last = inputs.final_equity_share if inputs.policy == "glide" else inputs.equity_share
     return np.linspace(inputs.equity_share, last, payments - 1)
-
-
-def _decline(
-    inputs: PayoutInputs,
-    premium: float,
-    absorbed: Floats,
-    exposure: float,
-    capacity: float,
-    level: Floats,
-    ceiling: float,
-) -> Floats:
-    """X_h under the plan's rule, given ω and Λ in year 0 (Netspar 86, eq. 30, 37 and 38)."""
-    cap = law.CEILING_SHARE.value
-    match inputs.decline_rule:
-        case "level":
-            return level
-        case "none":
-            return np.zeros_like(level)
-        case "fixed":
-            return np.full_like(level, inputs.fixed_decline)
-        case "fund_cap":
-            return np.full_like(level, min(exposure * capacity, cap) * premium)
-        case "horizon_cap":
-            return absorbed * min(exposure, cap) * premium
-        case "legal_max":
-            return np.maximum(np.minimum(level, ceiling) - max(inputs.markup, 0), 0)

@@ -1,0 +1,51 @@
+"""The fixed decline of a variable pension, and the inputs of a payout plan that set it."""
+
+from typing import Annotated, Literal
+
+import numpy as np
+
+from . import law
+from .arrays import Floats
+from .fields import Number
+from .units import PERCENT, PLAIN
+
+DeclineRule = Literal["level", "none", "fixed", "fund_cap", "horizon_cap", "legal_max"]
+
+SmoothingInput = Annotated[int, Number(1, 20, 1, PLAIN, whole=True)]
+ExposureInput = Annotated[float, Number(0, 1.5, 0.01, PERCENT)]
+FixedDeclineInput = Annotated[float, Number(-0.05, 0.1, 0.001, PERCENT)]
+MarkupInput = Annotated[float, Number(-0.03, 0.03, 0.001, PERCENT)]
+EquityParameterInput = Annotated[float, Number(0, 0.15, 0.001, PERCENT)]
+
+
+def decline_under(
+    rule: DeclineRule,
+    *,
+    level: Floats,
+    absorbed: Floats,
+    exposure: float,
+    premium: float,
+    capacity: float | Floats,
+    ceiling: float | Floats,
+    fixed: float,
+    markup: float,
+) -> Floats:
+    """X_h for h = 1..n−1, given ω and Λ in year 0 (Netspar 86, eq. 30, 37 and 38).
+
+    `level`, the X_h that keeps the mean flat, and `absorbed`, q_h, are (n−1,). If they are (n−1, 1), `capacity` and
+    `ceiling` may be (scenarios,), and a rule that depends on those gives (n−1, scenarios).
+    """
+    cap = law.CEILING_SHARE.value
+    match rule:
+        case "level":
+            return level
+        case "none":
+            return np.zeros_like(level)
+        case "fixed":
+            return np.full_like(level, fixed)
+        case "fund_cap":
+            return np.ones_like(level) * (np.minimum(exposure * capacity, cap) * premium)
+        case "horizon_cap":
+            return absorbed * min(exposure, cap) * premium
+        case "legal_max":
+            return np.maximum(np.minimum(level, ceiling) - max(markup, 0), 0)
