@@ -58,6 +58,7 @@ export class Controls {
       const refused = refusal?.field === control.dataset.field;
       if (control.hidden !== state.hidden) control.hidden = state.hidden;
       control.classList.toggle("idle", state.idle);
+      control.classList.toggle("word", Boolean(state.word));
       setText(control.querySelector(".hint"), state.hint);
       showRefusal(control, refused ? refusal.text : null);
       for (const input of control.querySelectorAll("input, select")) {
