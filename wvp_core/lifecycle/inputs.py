@@ -46,7 +46,7 @@ class SavingInputs(EconomyInputs):
     retired_exposure: ExposureInput = 0.35
     life_table: LifeTableInput = BUILT_IN
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2026
+    start_year: StartYearInput = 2027
 
     @property
     def working_years(self) -> int:
