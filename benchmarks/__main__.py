@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import collective, computation, imports, members, page, solidarity
+from . import collective, computation, imports, lifecycle, members, page, solidarity
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
@@ -11,6 +11,7 @@ PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "computation": computation.figures,
     "collective": collective.figures,
     "solidarity": solidarity.figures,
+    "lifecycle": lifecycle.figures,
     "imports": imports.figures,
     "members": members.figures,
 }

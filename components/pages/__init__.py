@@ -6,6 +6,7 @@ from .fund import FUND_PAGE
 from .funding import FUNDING_PAGE
 from .indexation import INDEXATION_PAGE
 from .inflation_shock import INFLATION_SHOCK_PAGE
+from .lifecycle import LIFECYCLE_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
@@ -21,6 +22,7 @@ _IN_ORDER: list[Page[Any, Any]] = [
     INDEXATION_PAGE,
     SOLIDARITY_PAGE,
     VARIANTS_PAGE,
+    LIFECYCLE_PAGE,
 ]
 PAGES = {page.study.name: page for page in _IN_ORDER}
 
