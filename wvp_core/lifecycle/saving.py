@@ -1,5 +1,7 @@
 """A worker's capital, year by year, under the traditional lifecycle or the risk-limiting rule."""
 
+from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,24 +31,48 @@ def save(inputs: SavingInputs, scenarios: ScenarioSet) -> Saving:
 
 
 def save_in(market: Market, inputs: SavingInputs, floor: float | None) -> Saving:
-    """Whenever E ≥ F, that year has protection b = F/E and exposure y = 1 − b. Otherwise the glide path holds."""
     capital, exposure = np.empty_like(market.prices), np.empty_like(market.cash)
-    active = np.zeros(exposure.shape, dtype=bool)
+    active = np.empty(exposure.shape, dtype=bool)
     capital[0] = inputs.accrued
-    for year, traditional in enumerate(inputs.glide_path()):
-        exposure[year] = traditional
-        if floor is not None:
-            promised = _promised_ratio(market, year, capital[year], inputs.contribution)
-            active[year] = promised >= floor
-            limited = 1 - floor / np.maximum(promised, floor)
-            if inputs.never_more_risk:
-                np.minimum(limited, traditional, out=limited)
-            exposure[year] = np.where(active[year], limited, traditional)
-        growth = market.cash[year] + exposure[year] * market.equity[year]
-        growth += np.maximum(1 - exposure[year], 0) * market.protection[year]
-        capital[year + 1] = (capital[year] + inputs.contribution * market.prices[year]) * np.maximum(growth, 0)
+    for year, state in enumerate(_years(market, inputs, floor)):
+        active[year], exposure[year], capital[year + 1] = state
     opening = _promised_ratio(market, 0, capital[0], inputs.contribution)
     return Saving(capital, market.prices, exposure, active, opening, capital[-1] / market.pension_price[-1])
+
+
+def replacement_ratio_in(market: Market, inputs: SavingInputs, floor: float | None) -> Floats:
+    """That of `save_in`, without the cost of keeping the years."""
+    ((_, _, capital),) = deque(_years(market, inputs, floor), maxlen=1)
+    ratio: Floats = capital / market.pension_price[-1]
+    return ratio
+
+
+def _years(
+    market: Market, inputs: SavingInputs, floor: float | None
+) -> Iterator[tuple[NDArray[np.bool_] | bool, Floats | float, Floats]]:
+    """For each year: whether E ≥ F, the exposure y, and the capital with which the year closes.
+
+    Where E ≥ F, y = 1 − F/E; elsewhere the glide path holds. Protection is b = max(1 − y, 0) in both cases.
+    """
+    capital = np.full(market.cash.shape[1], inputs.accrued)
+    active: NDArray[np.bool_] | bool = False
+    for year, traditional in enumerate(inputs.glide_path()):
+        exposure = traditional
+        if floor is not None:
+            promised = _promised_ratio(market, year, capital, inputs.contribution)
+            active = promised >= floor
+            # Exactly zero where the rule is not active, so adding does what the slower np.where would.
+            exposure = 1 - floor / np.maximum(promised, floor, out=promised)
+            exposure += traditional * ~active
+            if inputs.never_more_risk:
+                np.minimum(exposure, traditional, out=exposure)
+        growth = (1 - (np.minimum(exposure, 1) if traditional > 1 else exposure)) * market.protection[year]
+        growth += exposure * market.equity[year]
+        growth += market.cash[year]
+        np.maximum(growth, 0, out=growth)
+        growth *= capital + inputs.contribution * market.prices[year]
+        capital = growth
+        yield active, exposure, capital
 
 
 def _promised_ratio(market: Market, year: int, capital: Floats, contribution: float) -> Floats:

@@ -10,7 +10,7 @@ from ..arrays import Floats
 from .inputs import SavingInputs
 from .market import Market, market_of
 from .outcomes import SWEPT_FLOORS, Sweep, sweep_of
-from .saving import save_in
+from .saving import replacement_ratio_in, save_in
 
 # Scenarios × years that take about half a second. A market of this size takes 29 MB.
 _LONG = 600_000
@@ -70,7 +70,7 @@ def _kept_alternatives(inputs: SavingInputs) -> tuple[Floats, Sweep]:
 
 def _alternatives(market: Market, inputs: SavingInputs) -> Floats:
     """(1 + floors, scenarios): the replacement ratios of the traditional lifecycle, and then of the sweep."""
-    return np.array([save_in(market, inputs, floor).replacement_ratio for floor in (None, *SWEPT_FLOORS)])
+    return np.array([replacement_ratio_in(market, inputs, floor) for floor in (None, *SWEPT_FLOORS)])
 
 
 def _in_chunks(inputs: SavingInputs) -> Simulation:
