@@ -1,14 +1,14 @@
 // One chart's card: its words, its plot and its table.
 
 import { element, fill, setAttribute, setText, tableOf } from "./dom.js";
-import { fit, rangeFor } from "./figure.js";
+import { fit, rangesFor } from "./figure.js";
 import { shapeOf, sketch } from "./sketch.js";
 
 const PLOT_CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 
 export class Card {
   chart = null;
-  #range = null;
+  #ranges = null;
   #shape = null;
   // What is on show, and what Plotly last drew in full.
   #shown = null;
@@ -46,8 +46,8 @@ export class Card {
   draw({ holdAxis, quickly }) {
     if (!this.chart || !this.frame.width) return;
     const { figure } = this.chart;
-    this.#range = rangeFor(figure.extent, holdAxis && this.#range);
-    const frame = { ...this.frame, range: this.#range };
+    this.#ranges = rangesFor(figure, holdAxis ? this.#ranges : null);
+    const frame = { ...this.frame, ...this.#ranges };
     const wanted = JSON.stringify([figure, frame]);
     if (wanted === this.#shown && (quickly || wanted === this.#drawn)) return;
     this.#shown = wanted;

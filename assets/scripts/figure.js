@@ -8,9 +8,17 @@ const HEADROOM = 0.2;
 const LINE_HEIGHT = 1.3;
 const CROWDED = 0.6;
 const LARGEST_IN_FULL = 1e8;
+const PRELUDE_SHARE = 0.42;
 
-/** With `held`, the range that is on show: it then only grows, and only when the data would leave it. */
-export function rangeFor([low, high], held) {
+/** The range of each y axis. With `held`, those on show: they then only grow, and only when the data would leave. */
+export function rangesFor({ extent, prelude_extent }, held) {
+  return {
+    range: rangeFor(extent, held?.range),
+    preludeRange: prelude_extent && rangeFor(prelude_extent, held?.preludeRange),
+  };
+}
+
+function rangeFor([low, high], held) {
   const span = Math.max(high - low, 0.1 * Math.abs(high)) || 1;
   if (held) {
     const room = HEADROOM * Math.max(span, held[1] - held[0]);
@@ -25,13 +33,21 @@ function floor(edge, lowest) {
 }
 
 /** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
-export function fit({ data, layout, labels }, { width, height, range, fontSize, values = false, lineScale = 1 }) {
+export function fit({ data, layout, labels }, frame) {
+  const { width, height, range, preludeRange, fontSize, values = false, lineScale = 1 } = frame;
   const font = `${fontSize}px ${layout.font.family}`;
   const line = LINE_HEIGHT * fontSize;
   const top = Math.round(layout.annotations ? 2 * line + 8 : 0.6 * fontSize);
   const bottom = Math.round(2 * line + 10);
   const plotHeight = height - top - bottom;
-  const ticks = yTicks(range, plotHeight / (2.6 * fontSize), layout.yaxis);
+  const fitted = structuredClone(layout);
+  // Returns the width that the axis's numbers need.
+  const fitAxis = (axis, range) => {
+    const ticks = yTicks(range, plotHeight / (2.6 * fontSize), axis);
+    Object.assign(axis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
+    return Math.ceil(widthOf(ticks.longest, font)) + 8;
+  };
+  const ticksWidth = fitAxis(fitted.yaxis, range);
 
   const wordings = labels.map(({ text, value }) => (values && value ? `${text} ${value}` : text));
   const wrapped = (widest) => wordings.map((text) => wrap(text, font, widest));
@@ -59,13 +75,16 @@ export function fit({ data, layout, labels }, { width, height, range, fontSize, 
   const margin = {
     t: top,
     b: bottom,
-    l: Math.ceil(widthOf(ticks.longest, font)) + 8,
+    l: preludeRange ? fitAxis(fitted.yaxis2, preludeRange) : ticksWidth,
     r: Math.ceil(Math.max(...texts.flat().map((text) => widthOf(text, font))) + fontSize),
   };
-  const fitted = structuredClone(layout);
   Object.assign(fitted, { width, height, margin });
   fitted.font.size = fontSize;
-  Object.assign(fitted.yaxis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
+  if (preludeRange) {
+    const gap = Math.min((ticksWidth + fontSize) / Math.max(width - margin.l - margin.r, 1), 0.5);
+    const end = PRELUDE_SHARE * (1 - gap);
+    [fitted.xaxis2.domain, fitted.xaxis.domain] = [[0, end], [end + gap, 1]];
+  }
   for (const [name, axis] of Object.entries(fitted)) {
     if (!name.startsWith("xaxis")) continue;
     axis.title.font = { size: fontSize };

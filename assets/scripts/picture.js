@@ -1,6 +1,6 @@
 // A chart as a picture that stands alone on a slide.
 
-import { fit, rangeFor } from "./figure.js";
+import { fit, rangesFor } from "./figure.js";
 import { wrap } from "./text_layout.js";
 
 // Laid out at this size, and drawn SCALE times as large: 3840 × 2160.
@@ -41,7 +41,7 @@ export async function pictureOf({ title, measure, note, figure }, footer) {
 
   const size = { width, height: Math.floor(bottom - top - 10) };
   const fontSize = figure.layout.annotations ? 17 : 20;
-  const fitted = fit(figure, { ...size, range: rangeFor(figure.extent), fontSize, values: true, lineScale: 1.5 });
+  const fitted = fit(figure, { ...size, ...rangesFor(figure), fontSize, values: true, lineScale: 1.5 });
   const image = new Image();
   image.src = await window.Plotly.toImage(fitted, { ...size, format: "png", scale: SCALE });
   await image.decode();

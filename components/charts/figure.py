@@ -3,6 +3,7 @@
 import math
 import re
 import textwrap
+from dataclasses import replace
 from html import escape
 from typing import Any
 from urllib.parse import urlencode
@@ -11,12 +12,12 @@ import numpy as np
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
 from wvp_core.arrays import Floats
-from wvp_core.language import LANGUAGES, Language
+from wvp_core.language import LANGUAGES, Language, Phrase
 from wvp_core.units import Unit
 
 from . import theme
 from .combine import SECOND
-from .spec import Chart, Series
+from .spec import Chart, Prelude, Series
 
 _SEPARATORS = {language: get_decimal_symbol(language) + get_group_symbol(language) for language in LANGUAGES}
 _TOOLTIP_WIDTH = 46
@@ -28,6 +29,8 @@ _BARS = {"type": "bar", "marker": {"color": theme.BARS}}
 
 def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
     """`data` and `layout` are Plotly's. The browser fits the y axis to `extent` and places the `labels`."""
+    if chart.prelude:
+        return _with_prelude(chart, chart.prelude, language)
     data, labels = [], []
     groups = chart.groups()
     for position, (group, members) in enumerate(groups.items()):
@@ -53,6 +56,26 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
             named = [series for series in drawn if series.role not in ("sample", "point")]
             labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in named]
     return {"data": data, "layout": _layout(chart, language), "labels": labels, "extent": _extent(chart)}
+
+
+def _with_prelude(chart: Chart, prelude: Prelude, language: Language) -> dict[str, Any]:
+    """Two figures in one. The prelude takes Plotly's second axes, and the browser divides the width."""
+
+    def part(in_prelude: bool) -> Chart:
+        return replace(chart, prelude=None, series=tuple(s for s in chart.series if s.in_prelude == in_prelude))
+
+    early = figure_of(replace(part(True), unit=prelude.unit, tooltip=prelude.tooltip, from_zero=True), language)
+    figure = figure_of(part(False), language)
+    figure["data"] += [trace | {"xaxis": "x2", "yaxis": "y2"} for trace in early["data"]]
+    figure["layout"] |= {
+        "xaxis2": early["layout"]["xaxis"] | {"anchor": "y2"},
+        "yaxis2": early["layout"]["yaxis"] | {"anchor": "x2"},
+        "annotations": [
+            _heading(title, 0, language) | {"xref": f"{axis} domain"}
+            for title, axis in ((prelude.heading, "x2"), (prelude.next_heading, "x"))
+        ],
+    }
+    return figure | {"prelude_extent": early["extent"]}
 
 
 def _axis_name(position: int) -> str:
@@ -190,18 +213,20 @@ def _panels(chart: Chart, x_axis: dict[str, Any], language: Language) -> dict[st
     for position, title in enumerate(titles):
         domain = [position * width, min((position + 1) * width - _PANEL_GAP, 1)]
         layout[_axis_name(position).replace("x", "xaxis")] = x_axis | {"domain": domain, "anchor": "y"}
-        layout["annotations"].append(
-            {
-                "text": escape(title.say(language), quote=False).replace("\n", "<br>"),
-                "xref": "paper",
-                "yref": "paper",
-                "x": domain[0],
-                "y": 1,
-                "xanchor": "left",
-                "yanchor": "bottom",
-                "align": "left",
-                "showarrow": False,
-                "font": {"color": theme.INK},
-            }
-        )
+        layout["annotations"].append(_heading(title, domain[0], language))
     return layout
+
+
+def _heading(title: Phrase, left: float, language: Language) -> dict[str, Any]:
+    return {
+        "text": escape(title.say(language), quote=False).replace("\n", "<br>"),
+        "xref": "paper",
+        "yref": "paper",
+        "x": left,
+        "y": 1,
+        "xanchor": "left",
+        "yanchor": "bottom",
+        "align": "left",
+        "showarrow": False,
+        "font": {"color": theme.INK},
+    }

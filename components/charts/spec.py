@@ -29,6 +29,20 @@ class Series:
     group: str = ""
     # For each point, the inputs that a click on it loads.
     picks: Sequence[Mapping[str, float]] = ()
+    in_prelude: bool = False
+
+
+@dataclass(frozen=True)
+class Prelude:
+    """An earlier stretch of the x axis, in another unit, on a y axis of its own that starts at zero.
+
+    It stands under `heading`, and the rest of the chart under `next_heading`. It does not go with panels.
+    """
+
+    heading: Phrase
+    next_heading: Phrase
+    unit: Unit
+    tooltip: Text
 
 
 @dataclass(frozen=True)
@@ -68,6 +82,7 @@ class Chart:
     panels: dict[str, Phrase] | None = None
     x_unit: Unit = PLAIN
     zone: Zone | None = None
+    prelude: Prelude | None = None
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}
@@ -76,4 +91,4 @@ class Chart:
         return grouped
 
     def unit_of(self, series: Series) -> Unit:
-        return series.unit or self.unit
+        return series.unit or (self.prelude.unit if self.prelude and series.in_prelude else self.unit)
