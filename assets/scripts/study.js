@@ -7,6 +7,7 @@ import { download, element, setAttribute } from "./dom.js";
 import { Gate, post } from "./gate.js";
 import { Job } from "./job.js";
 import { Notices } from "./notices.js";
+import { offers } from "./offers.js";
 import { pictureOf } from "./picture.js";
 import { showSummary } from "./summary.js";
 
@@ -124,6 +125,10 @@ export function studyPage(router) {
     scroll: (id) => document.getElementById(id).scrollIntoView({ block: "center" }),
     "export-png": (name) => save(name, "png", (chart) => pictureOf(chart, view.footer)),
     "export-csv": (name) => save(name, "csv", csvOf),
+    "take-offer"() {
+      act({ kind: "set", value: offers.latest() ?? "" });
+      scrollTo({ top: 0 });
+    },
     "cancel-job": () => job.cancel(),
     "start-job": () => job.restart(),
   };

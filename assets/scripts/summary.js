@@ -1,6 +1,7 @@
 // The story, the headlines and the verdicts.
 
 import { element, fill, setAttribute, tableOf } from "./dom.js";
+import { offers } from "./offers.js";
 
 const MARKS = { holds: "✓", caution: "!", fails: "✕", unknown: "?" };
 const URGENCY = ["holds", "unknown", "caution", "fails"];
@@ -19,7 +20,8 @@ export function showSummary(root, view) {
   fill(root.querySelector("#headlines"), view.headlines, (headlines) => headlines.map(headline));
   fill(root.querySelector("#verdict-strip"), view.verdicts, (groups) => groups.flatMap(stripRow));
   fill(root.querySelector("#verdicts"), view.verdicts, (groups) => groups.map(verdictList));
-  fill(root.querySelector("#panels"), view.panels, (panels) => panels.map(panel));
+  offers.keep(view.panels);
+  fill(root.querySelector("#panels"), [view.panels, offers.latest()], ([panels]) => panels.map(panel));
   for (const [study, href] of Object.entries(view.tabs)) {
     setAttribute(root.querySelector(`[data-tab="${study}"]`), "href", href);
   }
@@ -63,8 +65,12 @@ function reasons(plans) {
     : plans.map((plan, position) => element("p", {}, letter(position), ...said(plan)));
 }
 
-function passage({ text, link }) {
-  return link ? [text, " ", element("a", { href: link.href }, link.text)] : [text];
+function passage({ text, link, take_offer }) {
+  return [
+    text,
+    ...(link ? [" ", element("a", { href: link.href }, link.text)] : []),
+    ...(take_offer && offers.latest() ? [" ", element("button", { "data-action": "take-offer" }, take_offer)] : []),
+  ];
 }
 
 function panel({ title, passages, table }) {

@@ -8,17 +8,23 @@ from wvp_core.language import Phrase
 
 @dataclass(frozen=True)
 class Link:
-    """To a study's page. `parameters` are those of its link, such as inputs, `preset` and `view`."""
+    """To a study's page. `parameters` are those of its link, such as inputs, `preset` and `view`.
+
+    If a panel's link is `offered`, the browser's tab remembers its parameters, for that page to take over later.
+    """
 
     text: Phrase
     study: str
     parameters: Mapping[str, object] = field(default_factory=dict)
+    offered: bool = False
 
 
 @dataclass(frozen=True)
 class Passage:
     text: Phrase
     link: Link | None = None
+    # A button that applies what this page was last offered. It is absent until there is an offer.
+    take_offer: Phrase | None = None
 
 
 @dataclass(frozen=True)

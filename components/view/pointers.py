@@ -13,7 +13,12 @@ from .scene import Scene
 
 def passage(said: Passage, language: Language) -> dict[str, Any]:
     link = said.link and {"text": said.link.text.say(language), "href": _address(said.link, language)}
-    return {"text": said.text.say(language), "link": link}
+    shown: dict[str, Any] = {"text": said.text.say(language), "link": link}
+    if said.link and said.link.offered:
+        shown["offer"] = {"study": said.link.study, "query": urlencode(_written(said.link))}
+    if said.take_offer:
+        shown["take_offer"] = said.take_offer.say(language)
+    return shown
 
 
 def panels(scene: Scene) -> list[dict[str, Any]]:
@@ -42,7 +47,10 @@ def tabs(scene: Scene) -> dict[str, str]:
     }
 
 
-def _address(link: Link, language: Language) -> str:
+def _written(link: Link) -> dict[str, object]:
     fields: Any = PAGES[link.study].study.model.declared()
-    written = {name: fields[name].write(value) if name in fields else value for name, value in link.parameters.items()}
-    return f"{link.study}?{urlencode({'v': VERSION, **written, 'lang': language})}"
+    return {name: fields[name].write(value) if name in fields else value for name, value in link.parameters.items()}
+
+
+def _address(link: Link, language: Language) -> str:
+    return f"{link.study}?{urlencode({'v': VERSION, **_written(link), 'lang': language})}"
