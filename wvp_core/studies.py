@@ -9,6 +9,7 @@ from .fields import Choice
 from .inflation.indexation.study import INDEXATION
 from .inflation.shock.study import INFLATION_SHOCK
 from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
+from .lifecycle.one_life.study import ONE_LIFE
 from .lifecycle.study import LIFECYCLE
 from .payout.study import PAYOUT
 from .study import Study
@@ -23,6 +24,7 @@ _IN_ORDER: list[Study[Any, Any]] = [
     SOLIDARITY,
     SOLIDARITY_VARIANTS,
     LIFECYCLE,
+    ONE_LIFE,
 ]
 STUDIES = {study.name: study for study in _IN_ORDER}
 

@@ -7,6 +7,7 @@ from .funding import FUNDING_PAGE
 from .indexation import INDEXATION_PAGE
 from .inflation_shock import INFLATION_SHOCK_PAGE
 from .lifecycle import LIFECYCLE_PAGE
+from .one_life import ONE_LIFE_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
@@ -23,6 +24,7 @@ _IN_ORDER: list[Page[Any, Any]] = [
     SOLIDARITY_PAGE,
     VARIANTS_PAGE,
     LIFECYCLE_PAGE,
+    ONE_LIFE_PAGE,
 ]
 PAGES = {page.study.name: page for page in _IN_ORDER}
 

@@ -1,5 +1,6 @@
 """Runs the chosen floor, the traditional lifecycle and the sweep, and keeps what a slider leaves as it was."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -48,6 +49,18 @@ def simulate(inputs: SavingInputs) -> Simulation:
         float(saving.opening_ratio.mean()),
         *_kept_alternatives(_without(inputs, {"floor"})),
     )
+
+
+def markets(inputs: SavingInputs) -> Iterator[Market]:
+    """All scenarios: at once and kept for the next call if they are few, and otherwise a chunk at a time."""
+    if not is_long(inputs):
+        yield _kept_market(_without(inputs, _NOT_OF_THE_MARKET))
+        return
+    years, alive = inputs.working_years, inputs.survival().alive
+    scenarios = inputs.scenarios_over(years)
+    starts = range(0, scenarios.count, _CHUNK)
+    for start in work.counted(starts, len(starts)):
+        yield market_of(alive, years, scenarios.chunk(start, start + _CHUNK))
 
 
 def _without(inputs: SavingInputs, names: set[str]) -> SavingInputs:

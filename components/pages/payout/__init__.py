@@ -10,7 +10,7 @@ from wvp_core.units import PERCENT, RATIO
 
 from ...text import entries
 from ..page import Card, Overview, Page
-from . import income, profiles
+from . import income, onward, profiles
 from .axes import on_one_axis
 from .examples import EXAMPLES, OWN_STORY
 from .headlines import headlines
@@ -60,6 +60,7 @@ PAYOUT_PAGE = Page(
     headlines=headlines,
     verdicts=VERDICTS,
     verdict_details=verdict_details,
+    panels=onward.panels,
     aligned=on_one_axis,
     cards={
         "income": Card(Text("income", "inkomen"), income.income),

@@ -1,0 +1,32 @@
+"""The way from a payout plan to one whole life with that plan."""
+
+from wvp_core.language import Text
+from wvp_core.lifecycle.one_life.study import ONE_LIFE
+from wvp_core.lifecycle.one_life.takeover import plan_taken_from
+from wvp_core.payout.result import PayoutResult
+from wvp_core.units import PERCENT
+
+from ..panels import Link, Panel, Passage
+
+_TITLE = Text("This plan in a whole life", "Dit plan in een heel leven")
+_CARRIED = Text(
+    "One life pays out what a member has saved by this plan: its spreading, risk, fixed decline and markup. Capital, "
+    "life table and economy are that page's own.",
+    "Eén leven keert uit wat een deelnemer heeft opgebouwd, met dit plan: de spreiding, het risico, de vaste daling en "
+    "de opslag. Kapitaal, sterftetafel en economie komen van die pagina zelf.",
+)
+_NOT_SUSTAINABLE = Text(
+    "That page has only the sustainable policy, which this plan does not follow. It keeps a long-term exposure of "
+    "{exposure} for life, as near as it can get to this plan's first year.",
+    "Die pagina kent alleen duurzaam beleid, en dat volgt dit plan niet. Ze houdt levenslang een risico op lange "
+    "termijn van {exposure} aan, zo dicht mogelijk bij het eerste jaar van dit plan.",
+)
+_SEE = Text("See it from first contribution to old age", "Bekijk het van eerste premie tot hoge leeftijd")
+
+
+def panels(result: PayoutResult) -> list[Panel]:
+    plan = plan_taken_from(result.inputs)
+    passages = [Passage(_CARRIED, Link(_SEE, ONE_LIFE.name, plan, offered=True))]
+    if result.inputs.policy != "sustainable":
+        passages.append(Passage(_NOT_SUSTAINABLE(exposure=PERCENT(plan["exposure"]))))
+    return [Panel(_TITLE, passages)]

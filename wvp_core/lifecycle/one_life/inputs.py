@@ -1,0 +1,42 @@
+"""The inputs of one life: a saving rule and a payout plan."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ... import law
+from ...decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDeclineInput, MarkupInput, SmoothingInput
+from ...language import Text
+from ...smoothing import Shape
+from ..inputs import SavingInputs
+
+_NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
+_NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
+_ONLY_FIXED = Text("Only a decline of your own choice takes this.", "Alleen voor een daling naar keuze.")
+_ONLY_LEGAL = Text("Only the legal maximum depends on this.", "Alleen het wettelijk maximum hangt hiervan af.")
+
+
+class OneLifeInputs(SavingInputs):
+    """The payout plan's inputs mean what they do in the payout study, under its sustainable policy."""
+
+    smoothing: SmoothingInput = 10
+    smoothing_shape: Shape = "linear"
+    exposure: ExposureInput = 0.35
+    decline_rule: DeclineRule = "level"
+    fixed_decline: FixedDeclineInput = 0.0
+    markup: MarkupInput = 0.0
+    equity_parameter: EquityParameterInput = law.EQUITY_PARAMETER.value
+
+    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return super().implied(given) | ({"decline_rule": "fixed"} if "fixed_decline" in given else {})
+
+    def idle(self) -> dict[str, Text]:
+        cases = [
+            (["smoothing_shape"], self.smoothing == 1, _NO_SMOOTHING),
+            (["smoothing", "smoothing_shape", "equity_parameter"], self.exposure == 0, _NO_EQUITIES),
+            (["fixed_decline"], self.decline_rule != "fixed", _ONLY_FIXED),
+            (["equity_parameter"], self.decline_rule != "legal_max", _ONLY_LEGAL),
+        ]
+        return super().idle() | {name: reason for names, applies, reason in cases if applies for name in names}
+
+
+PLAN_FIELDS = tuple(name for name in OneLifeInputs.model_fields if name not in SavingInputs.model_fields)
