@@ -109,7 +109,8 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
     """The sentence as a template that Plotly fills, so that no number is written until it is pointed at."""
     sentence = chart.tooltip.say(language)
     named = [series for series in members if f"{{{series.key}}}" in sentence]
-    gaps = {"x": "%{x}".join(chart.x_unit.affixes(language))}
+    # Plotly adds the prefix and suffix of the axis itself.
+    gaps = {"x": "%{x}"}
     for column, series in enumerate(named):
         unit = chart.unit_of(series)
         prefix, suffix = unit.affixes(language)
@@ -127,7 +128,7 @@ def _label(chart: Chart, series: Series, colour: str, axis: str, language: Langu
     prefix = f"{series.group}: " if series.group and belongs_to_a_plan and not chart.panels else ""
     return {
         "text": prefix + series.name.say(language),
-        "value": "" if chart.panels else chart.unit(series.y[-1]).say(language),
+        "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),
         "x": _shown(series.x[-1:] + _half_a_bar(chart), chart.x_unit)[0],
         "y": _shown(series.y[-1:], chart.unit)[0],
         "xaxis": axis,

@@ -82,6 +82,8 @@ class Chart:
     panels: dict[str, Phrase] | None = None
     x_unit: Unit = PLAIN
     zone: Zone | None = None
+    # Whether a line's label may add its last value.
+    end_values: bool = True
     prelude: Prelude | None = None
 
     def groups(self) -> dict[str, list[Series]]:
