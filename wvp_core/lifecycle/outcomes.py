@@ -14,7 +14,6 @@ SWEPT_FLOORS = tuple(percent / 100 for percent in range(30, 130, 5))
 AMBITION = (0.7, 0.8)
 DENSITY_STEP = 0.05
 
-_SHOWN_SHARE = 0.8
 _LEAST_SHOWN = 1.5
 _MOST_BINS = 75
 
@@ -75,8 +74,10 @@ def sweep_of(ratios: Floats) -> Sweep:
 
 def distribution_of(ratios: Floats, traditional: Floats) -> Distribution:
     """The bins follow from the traditional outcomes alone, so that they stand still while F moves."""
-    reach = max(float(np.quantile(traditional, _SHOWN_SHARE)), _LEAST_SHOWN)
-    width = 0.02 if reach == _LEAST_SHOWN else DENSITY_STEP * math.ceil(reach / _MOST_BINS / DENSITY_STEP)
+    median, highest = np.quantile(traditional, [0.5, 0.995]).tolist()
+    # A long tail would squeeze the outcomes that matter into a corner.
+    reach = max(min(highest, 2 * median), _LEAST_SHOWN)
+    width = DENSITY_STEP * math.ceil(reach / _MOST_BINS / DENSITY_STEP)
     bins = math.ceil(reach / width)
     own, other = (
         np.bincount(np.minimum(each / width, bins).astype(np.intp), minlength=bins + 1) / len(each)

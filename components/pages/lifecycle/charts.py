@@ -32,6 +32,7 @@ def distribution(result: LifecycleResult) -> Chart:
             Series("traditional", _TRADITIONAL, spread.ratio, spread.traditional_chance, "second"),
         ),
         zone=Zone(Text("ambition", "ambitie"), *AMBITION),
+        end_values=False,
         tooltip=Text(
             "A pension of about {x} has a chance of {chance}; in the traditional lifecycle {traditional}.",
             "Een pensioen van ongeveer {x} heeft een kans van {chance}; in de traditionele lifecycle {traditional}.",
@@ -75,8 +76,8 @@ def exposure(result: LifecycleResult) -> Chart:
         ),
         gist=Gist(Text("Average in equities", "Gemiddeld in aandelen"), _WHOLE(result.mean_exposure)),
         note=Text(
-            "Once the floor is within reach, only what lies above it goes into equities.",
-            "Zodra de ondergrens binnen bereik is, gaat alleen het meerdere in aandelen.",
+            "Once the floor is within reach, the margin above it sets the exposure.",
+            "Zodra de ondergrens binnen bereik is, bepaalt de marge erboven de blootstelling.",
         ),
     )
 
@@ -85,20 +86,19 @@ def sweep(result: LifecycleResult) -> Chart:
     swept = result.sweep
     floors, picks = swept.floor, [{"floor": floor} for floor in swept.floor.tolist()]
     helps = swept.best_p5 > result.traditional.p5
-    best = Series(
-        "best", Text("best floor", "beste ondergrens"), np.array([swept.best_floor]), np.array([swept.best_p5]), "point"
-    )
+    best = Series("best", Text("best", "beste"), np.array([swept.best_floor]), np.array([swept.best_p5]), "point")
     title = (
-        Text("A floor of {floor} is best in bad weather: {p5}", "Ondergrens {floor} is het best bij slecht weer: {p5}")
+        Text("A floor of {floor} does best in bad weather", "Een ondergrens van {floor} is het best bij slecht weer")
         if helps
         else Text("None of these floors helps in bad weather", "Geen van deze ondergrenzen helpt bij slecht weer")
     )
     unlimited = Text("traditional (5%)", "traditioneel (5%)")
     return Chart(
-        title=title(floor=_WHOLE(swept.best_floor), p5=_WHOLE(swept.best_p5)),
+        title=title(floor=_WHOLE(swept.best_floor)),
         measure=Text("Pension as a share of the pension base", "Pensioen als deel van de pensioengrondslag"),
         x_name=Text("floor (F)", "ondergrens (F)"),
         x_unit=_WHOLE,
+        from_zero=False,
         unit=PERCENT,
         series=(
             Series("p95", GOOD_WEATHER, floors, swept.p95, "table_only"),
@@ -115,8 +115,8 @@ def sweep(result: LifecycleResult) -> Chart:
         ),
         gist=Gist(Text("Best floor", "Beste ondergrens"), _WHOLE(swept.best_floor) if helps else Text("none", "geen")),
         note=Text(
-            "A floor that is too low protects little; one that is too high is seldom within reach.",
-            "Een te lage ondergrens beschermt weinig; een te hoge komt zelden binnen bereik.",
+            "Too low protects little; too high is seldom within reach. Click to load a floor.",
+            "Te laag beschermt weinig; te hoog komt zelden binnen bereik. Klik om te kiezen.",
         ),
     )
 

@@ -16,7 +16,7 @@ OWN_STORY = Text(
 
 EXAMPLES = {
     "age-25": Example(
-        "age-25",
+        None,
         Text("Age 25", "25 jaar"),
         Text("The article's 25-year-old", "De 25-jarige uit het artikel"),
         Text(
