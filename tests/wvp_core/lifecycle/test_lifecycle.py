@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 import wvp_core
+from benchmarks.dnb_files import sheets_of, write_csv
 from tests.reference_cases import cases_in, check_case
 from tests.strategies import plans_of
 from wvp_core import InputError, work
@@ -158,3 +159,10 @@ def test_bad_input_is_refused(inputs, message):
 @given(plans_of(LIFECYCLE))
 def test_every_plan_has_finite_results(plan):
     json.dumps(LIFECYCLE.compute(plan).to_dict(), allow_nan=False)
+
+
+def test_a_dnb_file_gives_what_the_built_in_set_in_it_gives(tmp_path):
+    path = write_csv(tmp_path / "set.csv", sheets_of(BuiltInSet(Economy(), range(30), 1, 100)))
+    from_file, direct = run(scenario_set=path), run(scenarios=30)
+    assert from_file.scenario_count == 30
+    assert from_file.sweep.p50 == pytest.approx(direct.sweep.p50, rel=1e-8)
