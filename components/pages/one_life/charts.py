@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from wvp_core.language import Text
 from wvp_core.lifecycle.one_life import OneLifeResult
 from wvp_core.units import PERCENT, Unit
@@ -34,8 +36,9 @@ _TOOLTIP = Text(
 )
 _FIRST = Text("First pension (median)", "Eerste pensioen (mediaan)")
 _NOTE = Text(
-    "The plan aims at euros, so inflation wears the pension down. The chart ends when 2% of retirees are alive.",
-    "Het plan stuurt op euro's, dus inflatie holt het pensioen uit. De grafiek stopt als nog 2% van hen leeft.",
+    "The plan aims at euros, so inflation costs purchasing power. The chart ends when 2% of retirees are left.",
+    "Het plan stuurt op euro's, dus inflatie kost koopkracht. De grafiek stopt als nog 2% van de gepensioneerden "
+    "leeft.",
 )
 _ALIVE = Text("retirees still alive", "gepensioneerden nog in leven")
 _AT_LEAST = Text("bad weather, sampling error: from", "slecht weer, steekproeffout: van")
@@ -91,6 +94,8 @@ def life(result: OneLifeResult) -> Chart:
 def bad_weather(result: OneLifeResult) -> Chart:
     shown = slice(result.years_with_many_alive)
     ages = result.retired_ages[shown]
+    # A line that coincides with the plan's own would only hide it.
+    saves, varies = (not np.allclose(line, result.p5) for line in (result.traditional_p5, result.fixed_pension_p5))
     return Chart(
         title=_which_matters(result),
         measure=_BAD_MEASURE,
@@ -98,8 +103,10 @@ def bad_weather(result: OneLifeResult) -> Chart:
         unit=PERCENT,
         series=(
             Series("p5", _OWN, ages, result.p5[shown]),
-            Series("traditional", _TRADITIONAL, ages, result.traditional_p5[shown], "second"),
-            Series("fixed", _FIXED, ages, result.fixed_pension_p5[shown], "third"),
+            Series(
+                "traditional", _TRADITIONAL, ages, result.traditional_p5[shown], "second" if saves else "table_only"
+            ),
+            Series("fixed", _FIXED, ages, result.fixed_pension_p5[shown], "third" if varies else "table_only"),
         ),
         tooltip=_BAD_TOOLTIP,
         gist=Gist(_LIFETIME, PERCENT(result.lifetime_p5)),
