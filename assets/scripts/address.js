@@ -49,6 +49,12 @@ export const address = {
 
   flush,
 
+  go(link) {
+    flush();
+    history.pushState(null, "", `?${link}`);
+    dispatchEvent(new PopStateEvent("popstate"));
+  },
+
   onTravel(listener) {
     addEventListener("popstate", () => {
       pending = pushedGesture = null;

@@ -3,12 +3,12 @@
 import { address, config } from "./address.js";
 import { Cards } from "./cards.js";
 import { Controls } from "./controls.js";
-import { download, element, setAttribute } from "./dom.js";
+import { element, setAttribute } from "./dom.js";
+import { FEATURES } from "./features.js";
 import { Gate, post } from "./gate.js";
 import { Job } from "./job.js";
 import { Notices } from "./notices.js";
 import { offers } from "./offers.js";
-import { pictureOf } from "./picture.js";
 import { showSummary } from "./summary.js";
 
 const NO_FIGURES = { overview: false, headlines: [], verdicts: [], panels: [], charts: [], notes: [], controls: {} };
@@ -77,6 +77,7 @@ export function studyPage(router) {
     if (!held) address.flush();
     screen.controls.show(view, !gate.idle);
     showSummary(screen.root, view);
+    for (const feature of features) feature.show?.(view);
     screen.cards.show(view.charts, { sliding, held });
     markPending();
     markBusy();
@@ -94,24 +95,22 @@ export function studyPage(router) {
     if (screen) setAttribute(screen.root, "aria-busy", !gate.idle || job.underWay || !screen.cards.finished);
   }
 
-  async function csvOf({ name }) {
-    if (view.csv) return new Blob([view.csv[name]], { type: "text/csv" });
-    return (await post(`${api}/csv/${name}`, { link: view.link })).blob();
-  }
-
-  async function save(name, suffix, make) {
-    try {
-      await Promise.all([gate.settled(), plotly]);
-      // The job's panel says why nothing is saved.
-      if (view.pending) return;
-      const chart = view.charts.find((chart) => chart.name === name);
-      download(await make(chart), `${chart.file_name}.${suffix}`);
-    } catch (error) {
-      notices.trouble("failed");
-      // The result has left the cache, so it must be computed again.
-      if (error.status === 409) act(undefined);
-    }
-  }
+  const session = {
+    api,
+    notices,
+    act,
+    /** Shows the state of another link to this study, as one step for Back. */
+    open: address.go,
+    /** The view once every action has been answered, and Plotly is there. */
+    settledView: () => Promise.all([gate.settled(), plotly]).then(() => view),
+    get view() {
+      return view;
+    },
+    get cards() {
+      return screen.cards;
+    },
+  };
+  const features = FEATURES.map((feature) => feature(session));
 
   const ownActions = {
     table(name) {
@@ -123,14 +122,13 @@ export function studyPage(router) {
       scrollTo({ top: 0 });
     },
     scroll: (id) => document.getElementById(id).scrollIntoView({ block: "center" }),
-    "export-png": (name) => save(name, "png", (chart) => pictureOf(chart, view.footer)),
-    "export-csv": (name) => save(name, "csv", csvOf),
     "take-offer"() {
       act({ kind: "set", value: offers.latest() ?? "" });
       scrollTo({ top: 0 });
     },
     "cancel-job": () => job.cancel(),
     "start-job": () => job.restart(),
+    ...Object.assign({}, ...features.map(({ actions }) => actions)),
   };
 
   function mount(root) {
@@ -152,6 +150,7 @@ export function studyPage(router) {
     root.addEventListener("pick", ({ detail }) => act({ kind: "set", value: detail }));
     notices.mount(root);
     job.mount(root);
+    for (const feature of features) feature.mount?.(root);
     render();
   }
 

@@ -12,6 +12,7 @@ from ..pages import PAGES, siblings
 from ..text import words
 from . import your_data
 from .study import study_page
+from .tools import tools
 
 
 def screen(name: str, language: Language, prefix: str) -> Component:
@@ -41,6 +42,7 @@ def _body(name: str, language: Language, prefix: str) -> Component:
 def _header(current: str, language: Language, prefix: str) -> Component:
     # An entry leads to its first page.
     first_pages = {siblings(page)[0].study.name: page.entry for page in PAGES.values()}
+    own_tools = [tools(PAGES[current], language)] if current in PAGES else []
     if current in PAGES:
         current = siblings(PAGES[current])[0].study.name
     entries = [
@@ -71,6 +73,7 @@ def _header(current: str, language: Language, prefix: str) -> Component:
                 className="brand",
             ),
             html.Nav(entries, **attributes(aria_label=words.NAVIGATION.say(language))),
+            *own_tools,
             html.Div(
                 languages, className="languages", role="group", **attributes(aria_label=words.LANGUAGE.say(language))
             ),

@@ -1,0 +1,10 @@
+// What a study's page offers beside its sliders and charts.
+//
+// Each is a function of the session (see study.js). It returns its `actions`, by the `data-action` of their buttons,
+// and may return `mount(root)`, called for each new screen, and `show(view)`, called before the charts are drawn.
+
+import { exportsFeature } from "./exports.js";
+
+export const FEATURES = [
+  exportsFeature,
+];

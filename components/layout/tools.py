@@ -1,0 +1,19 @@
+"""The buttons in the header of a study's page, with their menus and dialogs."""
+
+from collections.abc import Callable
+from typing import Any
+
+from dash import html
+from dash.development.base_component import Component
+
+from wvp_core.language import Language
+
+from ..pages.page import Page
+
+_TOOLS: list[Callable[[Page[Any, Any], Language], Component]] = [
+    # In the order in which they stand.
+]
+
+
+def tools(page: Page[Any, Any], language: Language) -> Component:
+    return html.Div([tool(page, language) for tool in _TOOLS], className="tools")
