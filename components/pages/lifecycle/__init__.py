@@ -66,6 +66,7 @@ LIFECYCLE_PAGE = Page(
     labels=SAVING_LABELS,
     main_fields=["floor", "age", "retirement_age", "contribution", "accrued", "never_more_risk", "economy"],
     folded_fields=[GLIDE_PATH_GROUP, LIFE_GROUP, *ECONOMY_GROUPS],
+    carried_fields=frozenset(SavingInputs.model_fields),
     hints=lambda result: {"floor": _WITHIN_REACH(ratio=PERCENT(result.opening_ratio))},
     headlines=_headlines,
     panels=lambda result: (outcomes(result), NO_GUARANTEE),

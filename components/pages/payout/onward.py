@@ -10,10 +10,10 @@ from ..panels import Link, Panel, Passage
 
 _TITLE = Text("This plan in a whole life", "Dit plan in een heel leven")
 _CARRIED = Text(
-    "One life pays out what a member has saved by this plan: its spreading, risk, fixed decline and markup. Capital, "
-    "life table and economy are that page's own.",
-    "Eén leven keert uit wat een deelnemer heeft opgebouwd, met dit plan: de spreiding, het risico, de vaste daling en "
-    "de opslag. Kapitaal, sterftetafel en economie komen van die pagina zelf.",
+    "The page One life pays out a member's savings with this plan's spreading, risk, fixed decline and markup. "
+    "Capital, life table and economy are that page's own.",
+    "De pagina Eén leven keert het opgebouwde kapitaal uit met de spreiding, het risico, de vaste daling en de opslag "
+    "van dit plan. Kapitaal, sterftetafel en economie komen van die pagina zelf.",
 )
 _NOT_SUSTAINABLE = Text(
     "That page has only the sustainable policy, which this plan does not follow. It keeps a long-term exposure of "

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
+from benchmarks.dnb_files import sheets_of, write_csv
 from wvp_core import InputError, run, work
 from wvp_core.decline import DeclineRule
 from wvp_core.lifecycle import OneLifeInputs, one_life
@@ -128,3 +129,12 @@ def test_the_ends_of_the_ranges_give_finite_and_ordered_results(data):
     life = run("one-life", **ends, decline_rule=data.draw(st.sampled_from(RULES)))
     assert all(np.isfinite(value).all() for value in life.named_results().values())
     assert (np.diff([np.zeros_like(life.p5), life.p5, life.p50, life.p95], axis=0) >= 0).all()
+
+
+def test_a_file_gives_what_its_economy_gives_for_as_long_as_it_lasts(tmp_path):
+    inputs = OneLifeInputs(age=18, scenarios=4, decline_rule="none")
+    file = write_csv(tmp_path / "set.csv", sheets_of(inputs.scenarios_over(100)))
+    life = run("one-life", age=18, scenario_set=file, decline_rule="none")
+    assert (life.retired_ages[-1], life.scenarios_used) == (118, 4)
+    assert_allclose(life.p5, one_life(inputs).p5[: len(life.p5)], rtol=1e-6)
+    assert any("ends at age 118" in note for note in life.notes)
