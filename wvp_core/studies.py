@@ -12,10 +12,12 @@ from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
 from .lifecycle.one_life.study import ONE_LIFE
 from .lifecycle.study import LIFECYCLE
 from .payout.study import PAYOUT
+from .payout.what_if_study import WHAT_IF
 from .study import Study
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,
+    WHAT_IF,
     FUND,
     REDISTRIBUTION,
     FUNDING,

@@ -4,7 +4,9 @@
 // and may return `mount(root)`, called for each new screen, and `show(view)`, called before the charts are drawn.
 
 import { exportsFeature } from "./exports.js";
+import { presentingFeature } from "./presenting.js";
 
 export const FEATURES = [
   exportsFeature,
+  presentingFeature,
 ];

@@ -13,9 +13,11 @@ from .payout import PAYOUT_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
 from .solidarity import SOLIDARITY_PAGE
 from .variants import VARIANTS_PAGE
+from .what_if import WHAT_IF_PAGE
 
 _IN_ORDER: list[Page[Any, Any]] = [
     PAYOUT_PAGE,
+    WHAT_IF_PAGE,
     FUND_PAGE,
     REDISTRIBUTION_PAGE,
     FUNDING_PAGE,

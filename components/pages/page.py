@@ -97,6 +97,8 @@ class Page(Generic[InputsT, ResultT]):
     # Said of a plan that is none of the examples.
     story: Text
     examples: Mapping[str, Example]
+    # The steps of the guided tour while presenting: examples by name, each with one sentence.
+    tour: Mapping[str, Text] = field(default_factory=dict)
 
     labels: Mapping[str, Label]
     main_fields: Sequence[str]

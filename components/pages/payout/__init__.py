@@ -17,6 +17,7 @@ from .headlines import headlines
 from .labels import LABELS, VERDICTS
 from .method import method
 from .pooled import verdict_details
+from .tour import TOUR
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
 _ESTIMATED = Text("In the scenarios: σ {volatility}, λ {sharpe}", "In de scenario's: σ {volatility}, λ {sharpe}")
@@ -42,6 +43,7 @@ PAYOUT_PAGE = Page(
     title=Text("Payout", "Uitkering"),
     story=OWN_STORY,
     examples=EXAMPLES,
+    tour=TOUR,
     labels=LABELS,
     main_fields=[
         *("smoothing", "exposure", "equity_share", "markup", "volatility", "sharpe"),

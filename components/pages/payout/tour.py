@@ -1,0 +1,33 @@
+"""The guided tour of the paper's six figures."""
+
+from wvp_core.language import Text
+
+TOUR = {
+    "figure-1": Text(
+        "A higher first pension is paid for with less growth (b), more risk (c) or a falling pension (d).",
+        "Een hoger eerste pensioen wordt betaald met minder groei (b), meer risico (c) of een dalend pensioen (d).",
+    ),
+    "figure-2": Text(
+        "Next year's pension takes a tenth of a shock with ten years of spreading (A), and a fifth with five (B).",
+        "Het pensioen van volgend jaar vangt een tiende van een schok op bij tien jaar spreiding (A), en een vijfde "
+        "bij vijf jaar (B).",
+    ),
+    "figure-3": Text(
+        "For the same first pension, spreading (A) makes the first years calmer and the last years less certain.",
+        "Bij hetzelfde eerste pensioen maakt spreiding (A) de eerste jaren rustiger en de laatste jaren onzekerder.",
+    ),
+    "figure-4": Text(
+        "Winding down equities (A) narrows the fan, but the average sinks because the decline is not earned back.",
+        "Aandelen afbouwen (A) versmalt de waaier, maar het gemiddelde zakt omdat de daling niet wordt terugverdiend.",
+    ),
+    "figure-5": Text(
+        "Spreading lets returns in slowly, so with the full decline from the start (A) the pension falls at first.",
+        "Spreiding laat rendement langzaam door, dus met meteen de volle daling (A) zakt het pensioen eerst.",
+    ),
+    "figure-6": Text(
+        "Spreading with a constant share in equities (A) pushes risk to old age, which the sustainable policy (B) "
+        "avoids.",
+        "Spreiding met een vast deel in aandelen (A) schuift risico naar de hoge leeftijd, wat duurzaam beleid (B) "
+        "voorkomt.",
+    ),
+}

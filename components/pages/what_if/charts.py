@@ -1,0 +1,87 @@
+"""The event's path over the fan, and the yearly cuts along it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from wvp_core.language import Text
+from wvp_core.payout.what_if_study import WhatIfResult
+from wvp_core.units import COUNT, EURO, PERCENT
+
+from ...charts.fan import BAD_WEATHER, GOOD_WEATHER, MEDIAN
+from ...charts.spec import Chart, Gist
+from ..payout.axes import Axis
+
+_AFTER = {
+    "crash": Text("With the crash", "Met de krach"),
+    "lean": Text("With ten lean years", "Met tien magere jaren"),
+    "premium": Text("With this return", "Met dit rendement"),
+}
+_LINE = {
+    "crash": Text("with the crash", "met de krach"),
+    "lean": Text("with lean years", "met magere jaren"),
+    "premium": Text("with this return", "met dit rendement"),
+}
+_TITLE = Text("{event} the pension goes from {first} to {last}", "{event} gaat het pensioen van {first} naar {last}")
+_ENDS_AT = Text("{event} the pension ends at", "{event} eindigt het pensioen op")
+_NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
+_REAL = Text("Euros a month, real", "Euro's per maand, reëel")
+_PATH_TOOLTIP = Text(
+    "the pension is {path} a month, against {expected} if all goes as expected.",
+    "is het pensioen {path} per maand, tegenover {expected} als alles gaat zoals verwacht.",
+)
+_ONE_PATH = Text(
+    "One course of events, not a forecast. The band holds nine in ten of all outcomes.",
+    "Eén mogelijk verloop, geen voorspelling. De band bevat negen van de tien uitkomsten.",
+)
+_NO_CUT = Text("No cut follows", "Er volgt geen verlaging")
+_ONE_CUT = Text("One cut of {first}", "Eén verlaging van {first}")
+_CUTS = Text("{count} cuts, the first of {first}", "{count} verlagingen, de eerste van {first}")
+_IN_SHORT = Text("{count} (first {first})", "{count} (eerste {first})")
+_BELOW_ZERO = Text("Below zero is a cut.", "Onder nul is een verlaging.")
+
+
+def _axis(result: WhatIfResult) -> Axis:
+    return Axis(result.first_age, result.last_year, result.last_year < len(result.change))
+
+
+def on_one_axis(results: Sequence[WhatIfResult]) -> list[WhatIfResult]:
+    """The event is set in years after retirement, so those are the axis, also with a life table."""
+    return [replace(result, first_age=None) for result in results]
+
+
+def path(result: WhatIfResult) -> Chart:
+    """The path is the only thick line, so the median is left to the table."""
+    axis, event, last = _axis(result), result.inputs.event, EURO(result.final_payout)
+    return Chart(
+        title=_TITLE(event=_AFTER[event], first=EURO(result.first_payout), last=last),
+        measure=_REAL if result.inputs.real else _NOMINAL,
+        x_name=axis.name,
+        unit=EURO,
+        series=(
+            axis.series("p95", GOOD_WEATHER, result.p95, "edge"),
+            axis.series("expected", Text("as expected", "zoals verwacht"), result.expected_path, "reference"),
+            axis.series("path", _LINE[event], result.path),
+            axis.series("p50", MEDIAN, result.p50, "table_only"),
+            axis.series("p5", BAD_WEATHER, result.p5, "edge"),
+        ),
+        tooltip=axis.tooltip(_PATH_TOOLTIP),
+        gist=Gist(_ENDS_AT(event=_AFTER[event]), last),
+        note=axis.note(_ONE_PATH),
+        from_zero=False,
+    )
+
+
+def cuts(result: WhatIfResult) -> Chart:
+    axis, first = _axis(result), PERCENT(result.first_cut)
+    title = {0: _NO_CUT, 1: _ONE_CUT(first=first)}.get(result.cuts, _CUTS(count=result.cuts, first=first))
+    return Chart(
+        title=title,
+        measure=Text("Yearly change, nominal", "Verandering per jaar, nominaal"),
+        x_name=axis.name,
+        unit=PERCENT,
+        series=(axis.series("change", Text("change", "verandering"), result.change, "bars", first=1),),
+        tooltip=axis.tooltip(Text("the pension changes by {change}.", "verandert het pensioen met {change}.")),
+        gist=Gist(Text("Cuts", "Verlagingen"), _IN_SHORT(count=result.cuts, first=first) if result.cuts else COUNT(0)),
+        note=axis.note(_BELOW_ZERO),
+        end_values=False,
+    )
