@@ -34,12 +34,12 @@ LINES: dict[Role, dict[str, Any]] = {
     "limit": {"color": _PLUM, "width": 1.25},
 }
 SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
-    "main": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
+    "main": {"color": _ORANGE, "width": 3.25, "dash": "dot"},
     "second": {"color": _GREEN, "width": 2, "dash": "dot"},
     "third": {"color": _PLUM, "width": 2, "dash": "dot"},
     "fourth": {"color": _OCHRE, "width": 2, "dash": "dot"},
     "bars": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
     "point": {"color": _ORANGE, "width": 3},
-    "edge": {"color": _ORANGE, "width": 1.75, "dash": "dot"},
+    "edge": {"color": _ORANGE, "width": 1.25, "dash": "dot"},
     "limit": {"color": _ORANGE, "width": 1.25},
 }

@@ -82,7 +82,6 @@ class WhatIfResult(Result[WhatIfInputs]):
     last_year: int
     final_payout: float
     final_against_expected: float
-    first_age: int | None
     path: Floats
     # The path if equities earn λσ every year.
     expected_path: Floats
@@ -156,7 +155,6 @@ def _compute(inputs: WhatIfInputs) -> WhatIfResult:
         last_year=last,
         final_payout=float(path[last]),
         final_against_expected=float(path[last] / expected[last] - 1) if expected[last] > 0 else 0.0,
-        first_age=fan.first_age,
         path=path,
         expected_path=expected,
         change=_change(nominal[0]),

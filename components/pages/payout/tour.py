@@ -3,9 +3,21 @@
 from wvp_core.language import Text
 
 TOUR = {
-    "figure-1": Text(
-        "A higher first pension is paid for with less growth (b), more risk (c) or a falling pension (d).",
-        "Een hoger eerste pensioen wordt betaald met minder groei (b), meer risico (c) of een dalend pensioen (d).",
+    "figure-1a": Text(
+        "Without a fixed decline the pension starts at the guaranteed level, and the return arrives later.",
+        "Zonder vaste daling begint het pensioen op het gegarandeerde niveau, en komt het rendement later.",
+    ),
+    "figure-1b": Text(
+        "A fixed decline brings the expected return forward: a higher start, and a flat average.",
+        "Een vaste daling haalt het verwachte rendement naar voren: een hogere start en een vlak gemiddelde.",
+    ),
+    "figure-1c": Text(
+        "More equities allow a higher start still, at the price of a much wider fan.",
+        "Met meer aandelen kan de start nog hoger, maar de waaier wordt veel breder.",
+    ),
+    "figure-1d": Text(
+        "The same high start with fewer equities is not earned back, so the average pension falls.",
+        "Dezelfde hoge start met minder aandelen wordt niet terugverdiend, dus het gemiddelde pensioen zakt.",
     ),
     "figure-2": Text(
         "Next year's pension takes a tenth of a shock with ten years of spreading (A), and a fifth with five (B).",

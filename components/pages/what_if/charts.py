@@ -1,8 +1,5 @@
 """The event's path over the fan, and the yearly cuts along it."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-
 from wvp_core.language import Text
 from wvp_core.payout.what_if_study import WhatIfResult
 from wvp_core.units import COUNT, EURO, PERCENT
@@ -41,12 +38,8 @@ _BELOW_ZERO = Text("Below zero is a cut.", "Onder nul is een verlaging.")
 
 
 def _axis(result: WhatIfResult) -> Axis:
-    return Axis(result.first_age, result.last_year, result.last_year < len(result.change))
-
-
-def on_one_axis(results: Sequence[WhatIfResult]) -> list[WhatIfResult]:
     """The event is set in years after retirement, so those are the axis, also with a life table."""
-    return [replace(result, first_age=None) for result in results]
+    return Axis(None, result.last_year, result.last_year < len(result.change))
 
 
 def path(result: WhatIfResult) -> Chart:
