@@ -40,6 +40,6 @@ SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
     "fourth": {"color": _OCHRE, "width": 2, "dash": "dot"},
     "bars": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
     "point": {"color": _ORANGE, "width": 3},
-    "edge": {"color": _ORANGE, "width": 1.25, "dash": "dot"},
+    "edge": {"color": _ORANGE, "width": 1.5, "dash": "dot"},
     "limit": {"color": _ORANGE, "width": 1.25},
 }

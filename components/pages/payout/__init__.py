@@ -57,6 +57,7 @@ PAYOUT_PAGE = Page(
     ],
     toolbar_fields=["real"],
     shared_fields=frozenset({"real", "inflation"}),
+    carried_fields=frozenset(PayoutInputs.model_fields),
     hidden_when_idle=frozenset({"final_equity_share", "fixed_decline", "economy"}),
     hints=_hints,
     headlines=headlines,
