@@ -15,6 +15,9 @@ export function showSummary(root, view) {
     const chosen = button.dataset.action === "edit" ? view.editing : view.story.example;
     setAttribute(button, "aria-pressed", button.dataset.value === chosen);
   }
+  root.querySelectorAll('[data-action="edit"]').forEach((button, position) => {
+    setAttribute(button, "title", view.story.names[position] ?? "");
+  });
   const pointer = view.notes.length ? `${root.querySelector("#notes h2").textContent} (${view.notes.length})` : null;
   fill(root.querySelector("#story"), { ...view.story, pointer }, story);
   fill(root.querySelector("#headlines"), view.headlines, (headlines) => headlines.map(headline));

@@ -7,17 +7,26 @@ from typing import Any
 
 from wvp_core import __version__
 from wvp_core.inputs import Inputs
-from wvp_core.language import Language, Phrase, Text, joined
+from wvp_core.language import Language, Phrase, Text, joined, verbatim
 
 from ..pages.page import FileNames, Page
 from ..state.state import State, example_shown
 from ..text import words
 
 _NAMED = Text("{name}: {value}", "{name}: {value}")
+_VERSUS = Text("{first} versus {second}", "{first} tegenover {second}")
+_LETTERED = Text("{name} ({letter})", "{name} ({letter})")
 _BETWEEN = " · "
+# Keeps a whole path within what Windows allows.
+_LONGEST_TAG = 60
 
 
 def plan_title(page: Page[Any, Any], state: State) -> Text:
+    if names := _names(page, state):
+        if len(names) == 1:
+            return verbatim(names[0])
+        first, second = (_lettered(letter, name) for letter, name in zip("AB", names, strict=True))
+        return _VERSUS(first=first, second=second)
     example = example_shown(page, state)
     return words.OWN_PLAN if example is None else page.examples[example].title
 
@@ -54,11 +63,22 @@ def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
     """Without its suffix."""
     example = example_shown(page, state)
     parts: list[Phrase] = [page.title, topic]
-    if example is not None:
+    if named := _slug(_names(page, state)):
+        parts.append(verbatim(named[:_LONGEST_TAG]))
+    elif example is not None:
         parts.append(page.examples[example].tag)
     elif state.other is not None:
         parts.append(words.COMPARISON)
     return _slug(["wvp", *(part.say(state.language) for part in [*parts, page.file_tag(state.plan)])])
+
+
+def _names(page: Page[Any, Any], state: State) -> list[str]:
+    """None if no plan has one, or if an overview stands in the plans' place."""
+    return state.names if any(state.names) and not page.overview(state.view) else []
+
+
+def _lettered(letter: str, name: str) -> Text:
+    return _LETTERED(name=name, letter=letter) if name else words.PLAN(letter=letter)
 
 
 def _plan(letter: str, inputs: Phrase) -> Text:

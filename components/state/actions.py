@@ -15,6 +15,7 @@ from wvp_core.study import Study
 from wvp_core.work import PostponedError
 
 from ..pages.page import Page
+from .names import read_name
 from .state import State, with_example
 
 Compute = Callable[[Study[Any, Any], Inputs], Any]
@@ -25,12 +26,14 @@ _HANDED_OVER_DECIMALS = 4
 class Action(BaseModel):
     """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does.
 
-    `set` gives several inputs at once, as the query of a link.
+    `set` gives several inputs at once, as the query of a link. `name` names the plan that is being edited.
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
-    kind: Literal["slide", "type", "choose", "set", "example", "pin", "unpin", "edit", "reset", "view", "language"]
+    kind: Literal[
+        "slide", "type", "choose", "set", "example", "pin", "unpin", "edit", "reset", "view", "language", "name"
+    ]
     field: str = ""
     value: str = ""
 
@@ -51,9 +54,12 @@ def apply(
         case "example":
             return with_example(page, state, page.examples[chosen(*page.examples)])
         case "pin":
-            return replace(_without_overview(page, state), other=state.other or state.plan, editing_other=True)
+            pinned = replace(_without_overview(page, state), editing_other=True)
+            return replace(pinned, other=state.plans[-1], other_name=state.names[-1])
         case "unpin":
-            return replace(state, plan=state.edited, other=None, editing_other=False)
+            return State(state.edited, state.language, view=state.view, name=state.edited_name)
+        case "name":
+            return _with_name(state, read_name(action.value))
         case "edit":
             return replace(state, editing_other=chosen("a", "b") == "b" and state.other is not None)
         case "reset":
@@ -93,8 +99,13 @@ def _with_values(page: Page[Any, Any], state: State, values: dict[str, str]) -> 
 
 
 def _with_edited(page: Page[Any, Any], state: State, plan: Inputs) -> State:
-    state = _without_overview(page, state)
+    """A name does not outlive the plan that it names."""
+    state = _without_overview(page, state if plan == state.edited else _with_name(state, ""))
     return replace(state, other=plan) if state.editing_other else replace(state, plan=plan)
+
+
+def _with_name(state: State, name: str) -> State:
+    return replace(state, other_name=name) if state.editing_other else replace(state, name=name)
 
 
 def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compute: Compute) -> Inputs:

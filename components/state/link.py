@@ -10,10 +10,12 @@ from wvp_core.inputs import Inputs
 from wvp_core.language import LANGUAGES, Language, Text
 
 from ..pages.page import Page
+from .names import read_name
 from .state import State
 
 VERSION = "1"
 _OTHER = "b."
+_NAMES = ("name", _OTHER + "name")
 _REFUSED = Text(
     "The link's {name}={value} is not used: {allowed}.", "In de link is {name}={value} niet gebruikt: {allowed}."
 )
@@ -31,6 +33,7 @@ def write_link(page: Page[Any, Any], state: State) -> str:
         parameters |= {_OTHER + name: value for name, value in own.items()} or {"compare": "on"}
         if state.editing_other:
             parameters["edit"] = "b"
+    parameters |= {key: name for key, name in zip(_NAMES, state.names, strict=False) if name}
     if state.view is not None:
         parameters["view"] = state.view
     return urlencode(parameters | {"lang": state.language})
@@ -57,13 +60,20 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
             messages.append(_refusal(name, parameters[name], error.allowed))
             return None
 
+    def named(key: str) -> str:
+        try:
+            return read_name(parameters.get(key, ""))
+        except InputError as error:
+            messages.append(_refusal(key, parameters[key], error.allowed))
+            return ""
+
     if parameters.get("v", VERSION) != VERSION:
         messages.append(_OTHER_VERSION(version=shortened(parameters["v"]) or '""'))
     preset = chosen("preset", tuple(page.study.presets))
     plan = _amended(page, page.study.defaults(preset), parameters, "", messages)
 
     other = page.study.comparison(preset, plan)
-    compares = any(_OTHER + name in parameters for name in plan.declared())
+    compares = any(_OTHER + name in parameters for name in [*plan.declared(), "name"])
     if chosen("compare", ("on", "off")) == "on" or compares:
         other = _amended(page, other or plan, parameters, _OTHER, messages)
 
@@ -74,6 +84,8 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
         editing_other=chosen("edit", ("a", "b")) == "b" and other is not None,
         view=None if view == page.views[0] else view,
         language=chosen("lang", LANGUAGES) or language,
+        name=named(_NAMES[0]),
+        other_name=named(_NAMES[1]),
     )
     return state, messages
 

@@ -12,17 +12,30 @@ from ..pages.page import Example, Page
 
 @dataclass(frozen=True)
 class State:
-    """`view` is the chart that comes first, where that is not the page's own first chart."""
+    """`view` is the chart that comes first, where that is not the page's own first chart.
+
+    `name` and `other_name` are what the user calls the plans, or empty.
+    """
 
     plan: Inputs
     language: Language
     other: Inputs | None = None
     editing_other: bool = False
     view: str | None = None
+    name: str = ""
+    other_name: str = ""
 
     @property
     def plans(self) -> list[Inputs]:
         return [self.plan] if self.other is None else [self.plan, self.other]
+
+    @property
+    def names(self) -> list[str]:
+        return [self.name] if self.other is None else [self.name, self.other_name]
+
+    @property
+    def edited_name(self) -> str:
+        return self.names[-1] if self.editing_other else self.name
 
     @property
     def edited(self) -> Inputs:
@@ -43,6 +56,8 @@ def with_example(page: Page[Any, Any], state: State, example: Example) -> State:
         other=None if other is None else other.changed(**shared),
         editing_other=False,
         view=example.view,
+        name="",
+        other_name="",
     )
 
 

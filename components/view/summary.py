@@ -20,6 +20,7 @@ def story(scene: Scene) -> dict[str, Any]:
     own = page.story if state.other is None else words.OWN_COMPARISON
     return {
         "example": example,
+        "names": state.names,
         "title": plan_title(page, state).say(state.language),
         "text": (own if example is None else page.examples[example].story).say(state.language),
     }

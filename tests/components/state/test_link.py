@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from components.pages import PAGES
 from components.state.link import read_link, write_link
+from components.state.names import LONGEST_NAME, read_name
 from components.state.state import State, example_shown, shared_values
 from tests.strategies import plans_of
 
@@ -20,7 +21,10 @@ def states(draw, page):
     plan = draw(plans_of(page.study))
     others = plans_of(page.study, **shared_values(page, plan))
     other = draw(st.none() | st.just(plan) | others)
+    names = st.text(max_size=LONGEST_NAME).map(read_name) | st.sampled_from(["=1+1", "<b>x</b>", "{a} & 5%#+"])
     return State(
+        name=draw(names),
+        other_name="" if other is None else draw(names),
         plan=plan,
         other=other,
         editing_other=other is not None and draw(st.booleans()),
@@ -36,7 +40,11 @@ def test_every_state_survives_its_link(page, data):
     assert read_link(page, write_link(page, state), "en") == (state, [])
 
 
-@given(st.dictionaries(st.sampled_from([*PAYOUT.fields, "b.policy", "b.exposure", "v", "view", "preset"]), st.text()))
+@given(
+    st.dictionaries(
+        st.sampled_from([*PAYOUT.fields, "b.policy", "b.exposure", "v", "view", "preset", "name", "b.name"]), st.text()
+    )
+)
 def test_no_link_fails_to_open(parameters):
     state, _ = read("&".join(f"{name}={value}" for name, value in parameters.items()))
     assert read(write_link(PAYOUT, state)) == (state, [])
