@@ -5,12 +5,12 @@ const RETRY_MS = [250, 500, 1000, 2000];
 // What a proxy answers while the server behind it is away.
 const AWAY = [502, 503, 504];
 
-export async function post(url, content) {
+export async function post(url, content, timeout = TIMEOUT_MS) {
   const response = await fetch(url, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(content),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeout),
   });
   const { ok, status, statusText } = response;
   if (!ok) throw Object.assign(new Error(statusText), { status, lasting: !AWAY.includes(status) });

@@ -9,10 +9,12 @@ from dash.development.base_component import Component
 from wvp_core.language import Language
 
 from ..pages.page import Page
+from .exports import exports
 from .presenting import presenting
 
 _TOOLS: list[Callable[[Page[Any, Any], Language], Component]] = [
     # In the order in which they stand.
+    exports,
     presenting,
 ]
 
