@@ -17,6 +17,7 @@ from wvp_core.units import Unit
 
 from . import theme
 from .combine import SECOND
+from .naming import label_lead, tooltip_lead
 from .spec import Chart, Prelude, Series
 
 _SEPARATORS = {language: get_decimal_symbol(language) + get_group_symbol(language) for language in LANGUAGES}
@@ -115,7 +116,7 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
         unit = chart.unit_of(series)
         prefix, suffix = unit.affixes(language)
         gaps[series.key] = f"<b>{prefix}%{{customdata[{column}]:,.{unit.decimals}f}}{suffix}</b>"
-    wrapped = "<br>".join(textwrap.wrap(f"{main.group}: {sentence}" if main.group else sentence, _TOOLTIP_WIDTH))
+    wrapped = tooltip_lead(main) + "<br>".join(textwrap.wrap(sentence, _TOOLTIP_WIDTH))
     return {
         "hoverinfo": "all",
         "hovertemplate": re.sub(r"\{(\w+)\}", lambda gap: gaps[gap[1]], wrapped) + "<extra></extra>",
@@ -125,7 +126,7 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
 
 def _label(chart: Chart, series: Series, colour: str, axis: str, language: Language) -> dict[str, Any]:
     belongs_to_a_plan = series.group == SECOND or series.role not in ("reference", "limit")
-    prefix = f"{series.group}: " if series.group and belongs_to_a_plan and not chart.panels else ""
+    prefix = f"{label_lead(series)}: " if series.group and belongs_to_a_plan and not chart.panels else ""
     return {
         "text": prefix + series.name.say(language),
         "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),

@@ -30,6 +30,7 @@ class Series:
     # For each point, the inputs that a click on it loads.
     picks: Sequence[Mapping[str, float]] = ()
     in_prelude: bool = False
+    plan_name: str = ""
 
 
 @dataclass(frozen=True)

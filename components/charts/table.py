@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from wvp_core.language import Language
 from wvp_core.units import Unit
 
+from .naming import lettered
 from .spec import Chart
 
 
@@ -24,7 +25,7 @@ def columns_of(chart: Chart, language: Language) -> list[Column]:
     for series in (series for series in chart.series if series.role != "sample"):
         by_x = dict(zip(series.x.tolist(), series.y.tolist(), strict=True))
         name = series.name.say(language)
-        name = f"{series.group}: {name}" if series.group else _capitalised(name)
+        name = f"{lettered(series.group, series.plan_name)}: {name}" if series.group else _capitalised(name)
         columns.append(Column(name, chart.unit_of(series), [by_x.get(x) for x in rows]))
     return columns
 

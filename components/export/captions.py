@@ -9,6 +9,7 @@ from wvp_core import __version__
 from wvp_core.inputs import Inputs
 from wvp_core.language import Language, Phrase, Text, joined, verbatim
 
+from ..charts.naming import lettered
 from ..pages.page import FileNames, Page
 from ..state.state import State, example_shown
 from ..text import words
@@ -18,7 +19,8 @@ _VERSUS = Text("{first} versus {second}", "{first} tegenover {second}")
 _LETTERED = Text("{name} ({letter})", "{name} ({letter})")
 _BETWEEN = " · "
 # Keeps a whole path within what Windows allows.
-_LONGEST_TAG = 60
+_LONGEST_TAG_BYTES = 60
+_NOT_IN_A_FILE_NAME = re.compile(r'(?:[\s<>:"/\\|?*%~-]|\.{2,})+')
 
 
 def plan_title(page: Page[Any, Any], state: State) -> Text:
@@ -41,7 +43,8 @@ def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: Fi
     elif others:
         own = [phrase for name, phrase in others[0].items() if first.get(name) != phrase]
         second = words.AS_A_EXCEPT(inputs=joined(own, _BETWEEN)) if own else words.SAME_AS_A
-        lines = [_plan("A", joined(first.values(), _BETWEEN)), _plan("B", second)]
+        letters = map(lettered, "AB", state.names)
+        lines = list(map(_plan, letters, [joined(first.values(), _BETWEEN), second]))
     else:
         lines = [joined(first.values(), _BETWEEN)]
     methods = [page.method(result).say(state.language) for result in results]
@@ -61,19 +64,26 @@ def notes(results: Sequence[Any], language: Language) -> list[str]:
 
 def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
     """Without its suffix."""
-    example = example_shown(page, state)
-    parts: list[Phrase] = [page.title, topic]
-    if named := _slug(_names(page, state)):
-        parts.append(verbatim(named[:_LONGEST_TAG]))
-    elif example is not None:
-        parts.append(page.examples[example].tag)
-    elif state.other is not None:
-        parts.append(words.COMPARISON)
-    return _slug(["wvp", *(part.say(state.language) for part in [*parts, page.file_tag(state.plan)])])
+
+    def slug(*phrases: Phrase) -> str:
+        return _slug(phrase.say(state.language) for phrase in phrases)
+
+    which = _as_typed(_names(page, state))
+    if not which and (example := example_shown(page, state)) is not None:
+        which = slug(page.examples[example].tag)
+    elif not which and state.other is not None:
+        which = slug(words.COMPARISON)
+    return "-".join(filter(None, ["wvp", slug(page.title, topic), which, slug(page.file_tag(state.plan))]))
+
+
+def _as_typed(names: Iterable[str]) -> str:
+    """Leaves out only what a file system or a browser would refuse."""
+    printable = "".join(filter(str.isprintable, " ".join(names)))
+    return _NOT_IN_A_FILE_NAME.sub("-", printable).encode()[:_LONGEST_TAG_BYTES].decode(errors="ignore").strip("-.")
 
 
 def _names(page: Page[Any, Any], state: State) -> list[str]:
-    """None if no plan has one, or if an overview stands in the plans' place."""
+    """Empty if no plan has one, or if an overview stands in the plans' place."""
     return state.names if any(state.names) and not page.overview(state.view) else []
 
 

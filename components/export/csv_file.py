@@ -1,6 +1,7 @@
 """A chart's numbers as a CSV that Excel opens with a double click."""
 
 import csv
+import re
 from io import StringIO
 
 from wvp_core.language import Language
@@ -11,6 +12,8 @@ from ..charts.table import Column, columns_of
 
 # Excel splits on the list separator of its own language.
 _SEPARATORS: dict[Language, str] = {"en": ",", "nl": ";"}
+# An Excel in the other language splits on the other separator, so a cell may also start inside a header.
+_BEFORE_A_FORMULA = re.compile(r'(?:^|(?<=[,;"]))(?=[=+@-])')
 
 
 def chart_csv(chart: Chart, language: Language) -> bytes:
@@ -23,7 +26,7 @@ def chart_csv(chart: Chart, language: Language) -> bytes:
         header.append(f"{column.name} [{unit}]" if unit else column.name)
     content = StringIO()
     writer = csv.writer(content, delimiter=_SEPARATORS[language])
-    writer.writerow(header)
+    writer.writerow(_BEFORE_A_FORMULA.sub(" ", name) for name in header)
     writer.writerows(zip(*(_cells(column, language) for column in [first, *rest]), strict=True))
     return content.getvalue().encode("utf-8-sig")
 

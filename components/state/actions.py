@@ -26,7 +26,7 @@ _HANDED_OVER_DECIMALS = 4
 class Action(BaseModel):
     """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does.
 
-    `set` gives several inputs at once, as the query of a link. `name` names the plan that is being edited.
+    `set` gives several inputs at once, as the query of a link. `name` names plan `field`: "a" or "b".
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
@@ -59,7 +59,8 @@ def apply(
         case "unpin":
             return State(state.edited, state.language, view=state.view, name=state.edited_name)
         case "name":
-            return _with_name(state, read_name(action.value))
+            is_other = Choice(("a", "b")[: len(state.plans)]).read("field", action.field) == "b"
+            return _with_name(state, read_name(action.value), is_other)
         case "edit":
             return replace(state, editing_other=chosen("a", "b") == "b" and state.other is not None)
         case "reset":
@@ -100,12 +101,12 @@ def _with_values(page: Page[Any, Any], state: State, values: dict[str, str]) -> 
 
 def _with_edited(page: Page[Any, Any], state: State, plan: Inputs) -> State:
     """A name does not outlive the plan that it names."""
-    state = _without_overview(page, state if plan == state.edited else _with_name(state, ""))
+    state = _without_overview(page, state if plan == state.edited else _with_name(state, "", state.editing_other))
     return replace(state, other=plan) if state.editing_other else replace(state, plan=plan)
 
 
-def _with_name(state: State, name: str) -> State:
-    return replace(state, other_name=name) if state.editing_other else replace(state, name=name)
+def _with_name(state: State, name: str, is_other: bool) -> State:
+    return replace(state, other_name=name) if is_other else replace(state, name=name)
 
 
 def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compute: Compute) -> Inputs:

@@ -11,11 +11,13 @@ from wvp_core.language import LANGUAGES, Language, Text
 
 from ..pages.page import Page
 from .names import read_name
-from .state import State
+from .state import State, shared_values
 
 VERSION = "1"
 _OTHER = "b."
 _NAMES = ("name", _OTHER + "name")
+# Plan B as a link of its own, which is how two saved plans meet. It is read, but never written.
+_AGAINST = "against"
 _REFUSED = Text(
     "The link's {name}={value} is not used: {allowed}.", "In de link is {name}={value} niet gebruikt: {allowed}."
 )
@@ -24,6 +26,14 @@ _OTHER_VERSION = Text(
     "Deze link is van versie {version}, die deze WVP niet kent. Controleer de instellingen.",
 )
 _SHARED = Text("both plans share this setting", "beide plannen delen deze instelling")
+_TAKEN_OVER = Text(
+    "Compared plans share the setting “{setting}”, so plan B is shown with that of plan A.",
+    "Vergeleken plannen delen de instelling “{setting}”, dus plan B gebruikt hier die van plan A.",
+)
+_NOT_WHOLE = Text(
+    "“{name}” could not be opened in full, so what you see does not carry that name.",
+    "“{name}” kon niet volledig worden geopend; wat u ziet draagt daarom niet die naam.",
+)
 
 
 def write_link(page: Page[Any, Any], state: State) -> str:
@@ -37,6 +47,11 @@ def write_link(page: Page[Any, Any], state: State) -> str:
     if state.view is not None:
         parameters["view"] = state.view
     return urlencode(parameters | {"lang": state.language})
+
+
+def plan_link(page: Page[Any, Any], plan: Inputs) -> str:
+    """One plan and nothing else, as it is saved."""
+    return f"{page.study.name}?{urlencode({'v': VERSION, **differences(page.study.defaults(), plan)})}"
 
 
 def differences(base: Inputs, plan: Inputs) -> dict[str, str]:
@@ -60,22 +75,28 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
             messages.append(_refusal(name, parameters[name], error.allowed))
             return None
 
-    def named(key: str) -> str:
+    def named(key: str, is_whole: bool) -> str:
         try:
-            return read_name(parameters.get(key, ""))
+            name = read_name(parameters.get(key, ""))
         except InputError as error:
             messages.append(_refusal(key, parameters[key], error.allowed))
             return ""
+        if name and not is_whole:
+            messages.append(_NOT_WHOLE(name=name))
+        return name if is_whole else ""
 
-    if parameters.get("v", VERSION) != VERSION:
-        messages.append(_OTHER_VERSION(version=shortened(parameters["v"]) or '""'))
+    _check_version(parameters, messages)
     preset = chosen("preset", tuple(page.study.presets))
-    plan = _amended(page, page.study.defaults(preset), parameters, "", messages)
+    plan, is_whole = _amended(page, page.study.defaults(preset), parameters, "", messages)
 
-    other = page.study.comparison(preset, plan)
+    other, other_is_whole = page.study.comparison(preset, plan), True
     compares = any(_OTHER + name in parameters for name in [*plan.declared(), "name"])
-    if chosen("compare", ("on", "off")) == "on" or compares:
-        other = _amended(page, other or plan, parameters, _OTHER, messages)
+    if _AGAINST in parameters:
+        other, other_is_whole = _set_against(page, plan, parameters[_AGAINST], messages)
+    elif chosen("compare", ("on", "off")) == "on" or compares:
+        other, other_is_whole = _amended(page, other or plan, parameters, _OTHER, messages)
+        # Plan B is written as its differences from plan A, so it also lacks what that lacks.
+        other_is_whole &= is_whole
 
     view = chosen("view", page.views) or next((e.view for e in page.examples.values() if e.preset == preset), None)
     state = State(
@@ -84,20 +105,38 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
         editing_other=chosen("edit", ("a", "b")) == "b" and other is not None,
         view=None if view == page.views[0] else view,
         language=chosen("lang", LANGUAGES) or language,
-        name=named(_NAMES[0]),
-        other_name=named(_NAMES[1]),
+        name=named(_NAMES[0], is_whole),
+        other_name=named(_NAMES[1], other_is_whole),
     )
     return state, messages
 
 
+def _check_version(parameters: Mapping[str, str], messages: list[Text]) -> None:
+    if parameters.get("v", VERSION) != VERSION:
+        messages.append(_OTHER_VERSION(version=shortened(parameters["v"]) or '""'))
+
+
+def _set_against(page: Page[Any, Any], plan: Inputs, query: str, messages: list[Text]) -> tuple[Inputs, bool]:
+    parameters = dict(parse_qsl(query, keep_blank_values=True))
+    _check_version(parameters, messages)
+    other, is_whole = _amended(page, page.study.defaults(), parameters, "", messages)
+    shared = shared_values(page, plan)
+    messages += [
+        _TAKEN_OVER(setting=page.labels[name].name) for name in sorted(shared) if getattr(other, name) != shared[name]
+    ]
+    return other.changed(**shared), is_whole
+
+
 def _amended(
     page: Page[Any, Any], base: Inputs, parameters: Mapping[str, str], prefix: str, messages: list[Text]
-) -> Inputs:
+) -> tuple[Inputs, bool]:
+    """The plan, and whether every value could be used."""
     given = {name: parameters[prefix + name] for name in base.declared() if prefix + name in parameters}
     if prefix:
         messages += [
             _refusal(prefix + name, given.pop(name), _SHARED) for name in sorted(page.shared_fields & {*given})
         ]
+    count = len(given)
     while True:
         try:
             plan, notes = page.study.amend(base, given)
@@ -106,7 +145,7 @@ def _amended(
             messages.append(_refusal(prefix + culprit, given.pop(culprit), error.allowed))
         else:
             messages += notes
-            return cast(Inputs, plan)
+            return cast(Inputs, plan), len(given) == count
 
 
 def _refusal(name: str, value: str, allowed: Text) -> Text:

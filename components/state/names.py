@@ -7,7 +7,8 @@ from wvp_core.language import Text
 
 LONGEST_NAME = 60
 # Control characters, lone surrogates and non-characters cannot stand in the XML of a deck or a workbook.
-_GAPS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
+# A change of writing direction would also turn the numbers after the name around.
+_GAPS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 _ALLOWED = Text("a name has at most {count} characters", "een naam heeft hoogstens {count} tekens")
 
 

@@ -7,6 +7,7 @@ from wvp_core.inputs import Inputs
 from wvp_core.language import Text
 
 from ..charts.combine import compared
+from ..charts.naming import with_plan_names
 from ..charts.spec import Chart
 from ..pages.page import Page
 from ..state.actions import Compute
@@ -38,7 +39,8 @@ class Scene:
         charts, results = {}, self.page.aligned(self.results)
         for name, card in sorted(self.page.cards.items(), key=lambda item: item[0] != view):
             first, *second = (card.chart(result) for result in results)
-            charts[name] = (card.topic, compared(first, *second) if second else first)
+            chart = with_plan_names(compared(first, *second), self.state.names) if second else first
+            charts[name] = (card.topic, chart)
         return charts
 
 

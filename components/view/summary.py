@@ -2,16 +2,21 @@
 
 from typing import Any
 
-from wvp_core.language import Phrase, verbatim
+from wvp_core.language import Phrase, Text, verbatim
 from wvp_core.results import Verdict
 
+from ..charts.naming import abbreviated
 from ..export.captions import plan_title
 from ..pages.page import Headline
 from ..pages.panels import Passage
+from ..state.link import plan_link
 from ..state.state import example_shown
 from ..text import words
 from .pointers import passage
 from .scene import Scene
+
+_NAMED_DIFFERENCE = Text("{second} against {first}: {difference}", "{second} tegenover {first}: {difference}")
+_LONGEST_IN_HEADLINE = 16
 
 
 def story(scene: Scene) -> dict[str, Any]:
@@ -21,19 +26,20 @@ def story(scene: Scene) -> dict[str, Any]:
     return {
         "example": example,
         "names": state.names,
+        "links": [plan_link(page, plan) for plan in state.plans],
         "title": plan_title(page, state).say(state.language),
         "text": (own if example is None else page.examples[example].story).say(state.language),
     }
 
 
 def headlines(scene: Scene) -> list[dict[str, Any]]:
-    language = scene.state.language
+    language, against = scene.state.language, _against(scene.state.names)
     return [
         {
             "name": first.name,
             "label": first.label.say(language),
             "values": [_number(each).say(language) for each in (first, *second)],
-            "detail": (_difference(first, *second) if second else first.detail).say(language),
+            "detail": (_difference(against, first, *second) if second else first.detail).say(language),
         }
         for first, *second in zip(*map(scene.page.headlines, scene.results), strict=True)
     ]
@@ -43,17 +49,23 @@ def _number(headline: Headline) -> Phrase:
     return verbatim("–") if headline.value is None else headline.unit(headline.value, signed=headline.signed)
 
 
-def _difference(first: Headline, second: Headline) -> Phrase:
+def _against(names: list[str]) -> Text:
+    """By name, if that tells the plans apart."""
+    first, second = (abbreviated(name, _LONGEST_IN_HEADLINE) for name in (names[0], names[-1]))
+    return words.DIFFERENCE if first == second else _NAMED_DIFFERENCE(first=first or "A", second=second or "B")
+
+
+def _difference(against: Text, first: Headline, second: Headline) -> Phrase:
     """Of the numbers as shown, so that a reader's own subtraction comes out."""
     if first.value is None or second.value is None:
         return first.detail if first.value is None else second.detail
     unit = first.unit
     gap = (unit.rounded(second.value) - unit.rounded(first.value)) / unit.scale
     if gap == 0:
-        return words.DIFFERENCE(difference=words.NO_DIFFERENCE)
+        return against(difference=words.NO_DIFFERENCE)
     if unit.symbol == "%":
-        return words.DIFFERENCE(difference=words.POINTS(number=unit.bare(gap, signed=True)))
-    return words.DIFFERENCE(difference=unit(gap, signed=True))
+        return against(difference=words.POINTS(number=unit.bare(gap, signed=True)))
+    return against(difference=unit(gap, signed=True))
 
 
 def verdicts(scene: Scene) -> list[dict[str, Any]]:

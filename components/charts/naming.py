@@ -1,0 +1,37 @@
+"""The names of compared plans in a chart. The letter always comes first, so that no text starts with a user's words."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from html import escape
+
+from .combine import FIRST, SECOND
+from .spec import Chart, Series
+
+_LONGEST_IN_LABEL = 22
+
+
+def with_plan_names(chart: Chart, names: Sequence[str]) -> Chart:
+    by_letter = dict(zip((FIRST, SECOND), names, strict=True))
+    return replace(chart, series=tuple(replace(each, plan_name=by_letter.get(each.group, "")) for each in chart.series))
+
+
+def abbreviated(name: str, longest: int) -> str:
+    """Keeps the end too, which is where "Proposal 1" and "Proposal 2" differ."""
+    tail = longest // 3
+    return name if len(name) <= longest else f"{name[: longest - tail - 1].rstrip()}…{name[-tail:].lstrip()}"
+
+
+def lettered(letter: str, name: str) -> str:
+    return f"{letter} ({name})" if name else letter
+
+
+def label_lead(series: Series) -> str:
+    """Only a plan's main line has its name: on every line, it would crowd out the plot."""
+    name = series.plan_name if series.role in ("main", "bars", "point") else ""
+    return lettered(series.group, abbreviated(name, _LONGEST_IN_LABEL))
+
+
+def tooltip_lead(series: Series) -> str:
+    """Plotly reads tags in a tooltip, and fills whatever stands in `%{}`."""
+    name = escape(series.plan_name, quote=False).replace("{", "&#123;")
+    return f"{lettered(series.group, name)}:{'<br>' if name else ' '}" if series.group else ""
