@@ -5,8 +5,12 @@
 
 import { exportsFeature } from "./exports.js";
 import { presentingFeature } from "./presenting.js";
+import { printingFeature } from "./printing.js";
+import { savedFeature } from "./saved.js";
 
 export const FEATURES = [
   exportsFeature,
   presentingFeature,
+  printingFeature,
+  savedFeature,
 ];

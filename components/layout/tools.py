@@ -11,9 +11,11 @@ from wvp_core.language import Language
 from ..pages.page import Page
 from .exports import exports
 from .presenting import presenting
+from .saved import saved_plans
 
 _TOOLS: list[Callable[[Page[Any, Any], Language], Component]] = [
     # In the order in which they stand.
+    saved_plans,
     exports,
     presenting,
 ]
