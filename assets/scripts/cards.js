@@ -14,6 +14,7 @@ export class Cards {
   #held = false;
   #later = null;
   #sketching = false;
+  #paper = null;
 
   constructor(root, onFinished) {
     this.#root = root;
@@ -38,6 +39,12 @@ export class Cards {
     this.#draw();
   }
 
+  /** Draws every chart at once in this frame, and keeps it so. With null they fit their cards again. */
+  drawFor(paper) {
+    this.#paper = paper;
+    this.#draw();
+  }
+
   /** A new view is on its way. */
   postpone() {
     clearTimeout(this.#later);
@@ -52,6 +59,7 @@ export class Cards {
   #draw() {
     if (!window.Plotly) return;
     const cards = [...this.#cards.values()].filter((card) => card.chart);
+    if (this.#paper) return this.#drawOnPaper(cards);
     const fontSize = parseFloat(getComputedStyle(this.#root).fontSize);
     for (const card of cards) card.measure(fontSize);
     const manner = { holdAxis: this.#held || this.#sketching, quickly: this.#sketching };
@@ -59,6 +67,14 @@ export class Cards {
     this.postpone();
     if (this.#sketching) this.#later = setTimeout(() => this.#finish(), FINISH_MS);
     else if (!this.#held) this.#catchUp(cards, CATCH_UP_MS);
+  }
+
+  #drawOnPaper(cards) {
+    this.postpone();
+    for (const card of cards) {
+      card.frame = this.#paper;
+      card.draw({ holdAxis: false, quickly: false });
+    }
   }
 
   #finish() {

@@ -2,7 +2,7 @@
 
 import { download, element } from "./dom.js";
 import { post } from "./gate.js";
-import { pictureOf } from "./picture.js";
+import { pictureOf, plotOf } from "./picture.js";
 
 // Sending pictures over a slow line takes longer than a view does.
 const TIMEOUT_MS = 120_000;
@@ -37,8 +37,6 @@ export function exportsFeature(session) {
       if (underWay.size === 1 && !progress.querySelector('[role="alert"]')) tell();
     } catch (error) {
       tell(troubleOf(error));
-      // The result has left the cache, so it must be computed again.
-      if (error.status === 409) session.act(undefined);
     } finally {
       underWay.delete(job);
       markButtons();
@@ -49,8 +47,7 @@ export function exportsFeature(session) {
     const response = await post(`${session.api}/${route}`, content, TIMEOUT_MS).catch((error) => {
       throw Object.assign(error, { away: !error.lasting });
     });
-    const [, name] = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/);
-    return [await response.blob(), name];
+    return [await response.blob(), fileNameOf(response)];
   }
 
   const chartIn = (view, name) => view.charts.find((chart) => chart.name === name);
@@ -65,10 +62,21 @@ export function exportsFeature(session) {
     return [new Blob([view.csv[name]], { type: "text/csv" }), `${chartIn(view, name).file_name}.csv`];
   }
 
+  async function deck({ link, charts }) {
+    const address = location.origin + location.pathname;
+    return fromServer("deck", { link, address, pictures: await drawn(charts, plotOf) });
+  }
+
+  async function zip({ link, charts, footer }) {
+    return fromServer("pictures", { link, pictures: await drawn(charts, (chart) => pictureOf(chart, footer)) });
+  }
+
   return {
     actions: {
       "export-png": (name) => save(`png ${name}`, (view) => png(view, name)),
       "export-csv": (name) => save(`csv ${name}`, (view) => csv(view, name)),
+      "export-deck": () => save("export-deck", deck),
+      "export-pictures": () => save("export-pictures", zip),
       "export-workbook": () => save("export-workbook", ({ link }) => fromServer("workbook", { link })),
     },
     mount(root) {
@@ -76,9 +84,31 @@ export function exportsFeature(session) {
       markButtons();
     },
     show() {
-      if (!underWay.size && !session.view.pending) tell();
+      if (!underWay.size && progress.firstChild) tell();
     },
   };
+}
+
+/** Each chart's picture in base64, by name. One at a time, as a phone has little memory for canvases. */
+async function drawn(charts, draw) {
+  const pictures = {};
+  for (const chart of charts) pictures[chart.name] = await base64Of(await draw(chart));
+  return pictures;
+}
+
+function base64Of(blob) {
+  return new Promise((resolve, onerror) => {
+    const onload = ({ target }) => resolve(target.result.split(",")[1]);
+    Object.assign(new FileReader(), { onload, onerror }).readAsDataURL(blob);
+  });
+}
+
+/** A name with other letters than ASCII comes a second time, encoded. */
+function fileNameOf({ headers }) {
+  const disposition = headers.get("Content-Disposition");
+  const [, encoded] = disposition.match(/filename\*=UTF-8''([^\s;]+)$/) ?? [];
+  const [, quoted, bare] = disposition.match(/filename=(?:"([^"]*)"|([^;]*))/);
+  return encoded ? decodeURIComponent(encoded) : (quoted ?? bare);
 }
 
 function troubleOf(error) {

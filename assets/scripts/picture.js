@@ -1,4 +1,4 @@
-// A chart as a picture that stands alone on a slide.
+// A chart as a picture: one that stands alone on a slide, or the plot alone for a slide that has its own words.
 
 import { fit, rangesFor } from "./figure.js";
 import { wrap } from "./text_layout.js";
@@ -8,6 +8,8 @@ const WIDTH = 1280;
 const HEIGHT = 720;
 const SCALE = 3;
 const MARGIN = 40;
+// What a slide of the deck has left between its title and its note.
+const ON_A_SLIDE = { width: 1200, height: 490 };
 const INK = "#1b2733";
 const MUTED = "#556270";
 
@@ -40,11 +42,20 @@ export async function pictureOf({ title, measure, note, figure }, footer) {
   write(foot, bottom);
 
   const size = { width, height: Math.floor(bottom - top - 10) };
-  const fontSize = figure.layout.annotations ? 17 : 20;
-  const fitted = fit(figure, { ...size, ...rangesFor(figure), fontSize, values: true, lineScale: 1.5 });
   const image = new Image();
-  image.src = await window.Plotly.toImage(fitted, { ...size, format: "png", scale: SCALE });
+  image.src = await plotted(figure, size);
   await image.decode();
   pen.drawImage(image, MARGIN, Math.round(top), size.width, size.height);
   return new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
+}
+
+export async function plotOf({ figure }) {
+  return (await fetch(await plotted(figure, ON_A_SLIDE))).blob();
+}
+
+/** As a data URL. */
+function plotted(figure, size) {
+  const fontSize = figure.layout.annotations ? 17 : 20;
+  const fitted = fit(figure, { ...size, ...rangesFor(figure), fontSize, values: true, lineScale: 1.5 });
+  return window.Plotly.toImage(fitted, { ...size, format: "png", scale: SCALE });
 }

@@ -27,6 +27,7 @@ _BUTTONS = {
     ),
     "print": (Text("Print", "Print"), Text("Print this page, or save it as a PDF", "Druk af, of bewaar als pdf")),
 }
+_PRINTED_INPUTS = Text("Inputs and method", "Uitgangspunten en methode")
 _MESSAGES = {
     "data_busy": Text("Making the file…", "Het bestand wordt gemaakt…"),
     "data_offline": Text(
@@ -34,8 +35,8 @@ _MESSAGES = {
         "Er is geen bestand bewaard: de server antwoordt niet. Probeer het zo opnieuw.",
     ),
     "data_uncomputed": Text(
-        "No file was saved: this plan has to be computed first. Try again when its figures are there.",
-        "Er is geen bestand bewaard: dit plan moet eerst worden berekend. Probeer het opnieuw als de cijfers er staan.",
+        "No file was saved: the server no longer has these figures. Reload the page and try again.",
+        "Er is geen bestand bewaard: de server heeft deze cijfers niet meer. Herlaad de pagina en probeer het opnieuw.",
     ),
     "data_oversized": Text(
         "No file was saved: the pictures are larger than this server takes. Save each chart with its own PNG button.",
@@ -59,5 +60,5 @@ def exports(_: Page[Any, Any], language: Language) -> Component:
         [*buttons, html.Div(id="export-progress", **attributes(aria_live="polite", **messages))],
         className="exports",
         role="group",
-        **attributes(aria_label=_GROUP.say(language)),
+        **attributes(aria_label=_GROUP.say(language), data_inputs=_PRINTED_INPUTS.say(language)),
     )

@@ -13,6 +13,7 @@ from ..library import intake
 from .api import api
 from .cache import ResultCache
 from .document import dress
+from .exports_api import exports_api
 from .files_api import files_api
 from .guards import guard
 from .jobs import add_jobs
@@ -30,7 +31,9 @@ def create_app(settings: Settings | None = None) -> Dash:
     server.wsgi_app = under_prefix(server.wsgi_app, settings.prefix)  # type: ignore[method-assign, assignment]
     guard(server, settings)
     explain_errors(server)
-    server.register_blueprint(api(ResultCache(open_store(settings), settings.cache_secret).at_once))
+    compute = ResultCache(open_store(settings), settings.cache_secret).at_once
+    server.register_blueprint(api(compute))
+    server.register_blueprint(exports_api(compute))
     server.register_blueprint(files_api)
     # A server that was killed may have left a raw upload behind.
     intake.sweep()

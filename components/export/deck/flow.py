@@ -1,0 +1,78 @@
+"""Puts text and tables under one title, on as many slides as they need."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from math import ceil
+from textwrap import wrap
+
+from .style import BODY, GAP, Box
+from .tables import SIZES, Row, Table
+from .template import Deck
+from .writing import Paragraph, add_text
+
+_BETWEEN_COLUMNS = 28
+_SPACING = 8
+# So many letters fit a slide even if all are wide.
+_LONGEST_PARAGRAPH = 1000
+
+
+class Flow:
+    def __init__(self, deck: Deck, title: str, continued: str, columns: int = 1) -> None:
+        self._deck, self._continued, self._columns = deck, continued, columns
+        self.slide = deck.add_slide(title)
+        self.width = (BODY.width - (columns - 1) * _BETWEEN_COLUMNS) / columns
+        self._column = 0
+        self._top = self._start = BODY.top + 6
+
+    def take(self, height: float) -> Box:
+        """The next place of this height. It is on `slide`, which may be a new one."""
+        self._make_room(height)
+        box = Box(BODY.left + self._column * (self.width + _BETWEEN_COLUMNS), self._top, self.width, height)
+        self._top += height + GAP
+        return box
+
+    def add_text(self, paragraphs: Sequence[Paragraph]) -> None:
+        left = [part for paragraph in paragraphs for part in _parts(paragraph)]
+        heights = [paragraph.height(self.width) + _SPACING for paragraph in left]
+        while left:
+            count = self._count(heights, keep=2 if left[0].bold else 1)
+            box = self.take(sum(heights[:count]) - _SPACING)
+            add_text(self.slide, box, left[:count], _SPACING)
+            left, heights = left[count:], heights[count:]
+
+    def add_table(self, header: Sequence[Paragraph], rows: Sequence[Row], sizes: Iterable[int] = SIZES) -> None:
+        """In the largest type that fits this slide. A long table is split evenly, and repeats its header."""
+        for size in sizes:
+            table = Table(header, rows, self.width, size)
+            head, heights = table.height(table.head), [table.height(row) for row in table.rows]
+            if sum(heights) <= self._columns * (BODY.bottom - self._top - head) - (self._columns - 1) * max(heights):
+                break
+        self._make_room(head + sum(heights))
+        parts = max(self._columns, ceil(sum(heights) / (BODY.bottom - self._start - head)))
+        left, share = table.rows, ceil(len(rows) / parts)
+        while left:
+            count = min(self._count(heights, above=head), share)
+            box = self.take(head + sum(heights[:count]))
+            table.draw(self.slide, box, left[:count])
+            left, heights = left[count:], heights[count:]
+            if left:
+                self._turn()
+
+    def _count(self, heights: Sequence[float], *, above: float = 0, keep: int = 1) -> int:
+        """How many fit here. The first `keep` stay together."""
+        self._make_room(above + sum(heights[:keep]))
+        room = BODY.bottom - self._top - above
+        return max(1, sum(sum(heights[: count + 1]) <= room for count in range(len(heights))))
+
+    def _make_room(self, height: float) -> None:
+        if self._top > self._start and self._top + height > BODY.bottom:
+            self._turn()
+
+    def _turn(self) -> None:
+        self._column, self._top = (self._column + 1) % self._columns, self._start
+        if not self._column:
+            self.slide = self._deck.add_slide(self._continued)
+
+
+def _parts(paragraph: Paragraph) -> list[Paragraph]:
+    return [replace(paragraph, text=part) for part in wrap(paragraph.text, _LONGEST_PARAGRAPH, break_on_hyphens=False)]
