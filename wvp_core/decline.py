@@ -23,7 +23,7 @@ def decline_under(
     *,
     level: Floats,
     absorbed: Floats,
-    exposure: float,
+    exposure: float | Floats,
     premium: float,
     capacity: float | Floats,
     ceiling: float | Floats,
@@ -33,7 +33,8 @@ def decline_under(
     """X_h for h = 1..n−1, given ω and Λ in year 0 (Netspar 86, eq. 30, 37 and 38).
 
     `level`, the X_h that keeps the mean flat, and `absorbed`, q_h, are (n−1,). If they are (n−1, 1), `capacity` and
-    `ceiling` may be (scenarios,), and a rule that depends on those gives (n−1, scenarios).
+    `ceiling` may be (scenarios,), and a rule that depends on those gives (n−1, scenarios). Likewise, `exposure` may be
+    (plans,) if `level` is (n−1, plans).
     """
     cap = law.CEILING_SHARE.value
     match rule:
@@ -46,6 +47,6 @@ def decline_under(
         case "fund_cap":
             return np.ones_like(level) * (np.minimum(exposure * capacity, cap) * premium)
         case "horizon_cap":
-            return absorbed * min(exposure, cap) * premium
+            return absorbed * np.minimum(exposure, cap) * premium
         case "legal_max":
             return np.maximum(np.minimum(level, ceiling) - max(markup, 0), 0)

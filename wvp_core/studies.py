@@ -11,12 +11,16 @@ from .inflation.shock.study import INFLATION_SHOCK
 from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
 from .lifecycle.one_life.study import ONE_LIFE
 from .lifecycle.study import LIFECYCLE
+from .payout.best_plan_study import BEST_PLAN
+from .payout.plan_map_study import PLAN_MAP
 from .payout.study import PAYOUT
 from .payout.what_if_study import WHAT_IF
 from .study import Study
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,
+    PLAN_MAP,
+    BEST_PLAN,
     WHAT_IF,
     FUND,
     REDISTRIBUTION,

@@ -9,6 +9,10 @@ const LINE_HEIGHT = 1.3;
 const CROWDED = 0.6;
 const LARGEST_IN_FULL = 1e8;
 const PRELUDE_SHARE = 0.42;
+// In units of the type size, but for the room that Plotly gives a mark in the key, which is in pixels.
+const KEY_WIDTH = 15;
+const NARROWEST_WITH_KEY = 42;
+const KEY_MARK = 55;
 
 /** The range of each y axis. With `held`, those on show: they then only grow, and only when the data would leave. */
 export function rangesFor({ extent, prelude_extent }, held) {
@@ -37,7 +41,7 @@ export function fit({ data, layout, labels }, frame) {
   const { width, height, range, preludeRange, fontSize, values = false, lineScale = 1 } = frame;
   const font = `${fontSize}px ${layout.font.family}`;
   const line = LINE_HEIGHT * fontSize;
-  const top = Math.round(layout.annotations ? 2 * line + 8 : 0.6 * fontSize);
+  const top = Math.round(hasHeadings(layout) ? 2 * line + 8 : 0.6 * fontSize);
   const bottom = Math.round(2 * line + 10);
   const plotHeight = height - top - bottom;
   const fitted = structuredClone(layout);
@@ -48,6 +52,7 @@ export function fit({ data, layout, labels }, frame) {
     return Math.ceil(widthOf(ticks.longest, font)) + 8;
   };
   const ticksWidth = fitAxis(fitted.yaxis, range);
+  if (layout.legend) return fitCloud(data, fitted, frame, { t: top, b: bottom, l: ticksWidth });
 
   const wordings = labels.map(({ text, value }) => (values && value ? `${text} ${value}` : text));
   const wrapped = (widest) => wordings.map((text) => wrap(text, font, widest));
@@ -85,16 +90,51 @@ export function fit({ data, layout, labels }, frame) {
     const end = PRELUDE_SHARE * (1 - gap);
     [fitted.xaxis2.domain, fitted.xaxis.domain] = [[0, end], [end + gap, 1]];
   }
-  for (const [name, axis] of Object.entries(fitted)) {
+  fitXAxes(fitted, font);
+  const thickened = (line) => line && { line: { ...line, width: line.width * lineScale } };
+  const traces = data.map((trace) => ({ ...trace, ...thickened(trace.line) }));
+  return { data: [...traces, labelTrace], layout: fitted };
+}
+
+/** Whether there are titles above the plot. A cloud's annotations stand inside it. */
+function hasHeadings({ annotations, legend }) {
+  return Boolean(annotations && !legend);
+}
+
+/** A cloud has a key in place of labels: beside the plot, or above it where that would leave too little. */
+function fitCloud(data, layout, { width, height, fontSize, lineScale = 1 }, margin) {
+  const font = `${fontSize}px ${layout.font.family}`;
+  const line = LINE_HEIGHT * fontSize;
+  const beside = width > NARROWEST_WITH_KEY * fontSize;
+  const keyWidth = beside ? KEY_WIDTH * fontSize : width - margin.l;
+  const broken = (text, widest) => wrap(text, font, widest).map(escaped).join("<br>");
+  const { legend } = layout;
+  legend.title.text = broken(legend.title.text, keyWidth - fontSize);
+  legend.font.size = legend.title.font.size = fontSize;
+  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top" };
+  Object.assign(legend, beside ? { x: 1.01, y: 1 } : above);
+  Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 8 });
+  margin = { ...margin, l: Math.ceil(margin.l + line + 8), r: Math.ceil(beside ? keyWidth : 2 * fontSize) };
+  Object.assign(layout, { width, height, margin });
+  layout.font.size = fontSize;
+  fitXAxes(layout, font);
+  const traces = data.map(({ name, marker, ...trace }) => ({
+    ...trace,
+    name: beside ? broken(name, keyWidth - KEY_MARK) : escaped(name),
+    marker: { ...marker, size: marker.size * lineScale },
+  }));
+  return { data: traces, layout };
+}
+
+function fitXAxes(layout, font) {
+  const { width, margin } = layout;
+  for (const [name, axis] of Object.entries(layout)) {
     if (!name.startsWith("xaxis")) continue;
-    axis.title.font = { size: fontSize };
+    axis.title.font = { size: layout.font.size };
     const length = (width - margin.l - margin.r) * (axis.domain ? axis.domain[1] - axis.domain[0] : 1);
     const needed = widthOf(`${axis.tickprefix}${Math.round(axis.range[1])}${axis.ticksuffix}  `, font);
     while (length > 0 && (length * axis.dtick) / (axis.range[1] - axis.range[0]) < needed) axis.dtick *= 2;
   }
-  const thickened = (line) => line && { line: { ...line, width: line.width * lineScale } };
-  const traces = data.map((trace) => ({ ...trace, ...thickened(trace.line) }));
-  return { data: [...traces, labelTrace], layout: fitted };
 }
 
 function yTicks([low, high], most, { tickprefix, ticksuffix }) {

@@ -16,6 +16,7 @@ from wvp_core.language import LANGUAGES, Language, Phrase
 from wvp_core.units import Unit
 
 from . import theme
+from .cloud import as_cloud
 from .combine import SECOND
 from .naming import label_lead, tooltip_lead
 from .spec import Chart, Prelude, Series
@@ -32,6 +33,8 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
     """`data` and `layout` are Plotly's. The browser fits the y axis to `extent` and places the `labels`."""
     if chart.prelude:
         return _with_prelude(chart, chart.prelude, language)
+    if chart.cloud:
+        return as_cloud(chart, chart.cloud, figure_of(replace(chart, cloud=None), language), language)
     data, labels = [], []
     groups = chart.groups()
     for position, (group, members) in enumerate(groups.items()):

@@ -28,7 +28,11 @@ class Series:
     unit: Unit | None = None
     group: str = ""
     # For each point, the inputs that a click on it loads.
-    picks: Sequence[Mapping[str, float]] = ()
+    picks: Sequence[Mapping[str, float | str]] = ()
+    # In a cloud, for each point: its place in the key, and which of the `remarks` ends its tooltip.
+    shades: Sequence[int] = ()
+    remarked: Sequence[int] = ()
+    remarks: Sequence[Phrase] = ()
     in_prelude: bool = False
     plan_name: str = ""
 
@@ -44,6 +48,19 @@ class Prelude:
     next_heading: Phrase
     unit: Unit
     tooltip: Text
+
+
+@dataclass(frozen=True)
+class Cloud:
+    """Draws the main series as loose dots, and gives each dot a row in the table. It does not go with panels.
+
+    `key` names the five shades: four that rise, and grey. `second_name` is for the dots of a second plan.
+    """
+
+    y_name: Phrase
+    key_title: Phrase
+    key: Sequence[Phrase]
+    second_name: Phrase
 
 
 @dataclass(frozen=True)
@@ -86,6 +103,7 @@ class Chart:
     # Whether a line's label may add its last value.
     end_values: bool = True
     prelude: Prelude | None = None
+    cloud: Cloud | None = None
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}

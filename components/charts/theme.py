@@ -19,6 +19,7 @@ _ORANGE = "#b84a00"
 _GREEN = "#00785a"
 _OCHRE = "#856a00"
 _PLUM = "#8a2d6b"
+_SHADES = ("#4cbf8f", "#2b83c4", "#a03a9a", "#4a0f24")
 
 LINES: dict[Role, dict[str, Any]] = {
     "main": {"color": _NAVY, "width": 2.75},
@@ -33,6 +34,11 @@ LINES: dict[Role, dict[str, Any]] = {
     "sample": {"color": "rgba(85, 98, 112, 0.5)", "width": 0.75},
     "limit": {"color": _PLUM, "width": 1.25},
 }
+# A cloud's four shades get darker as they rise, so that their order survives colour blindness and a grey print.
+DOTS: list[dict[str, Any]] = [
+    *({"color": colour, "size": 8, "line": {"color": "white", "width": 0.5}} for colour in _SHADES),
+    {"color": "#c3cad2", "size": 5},
+]
 SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
     "main": {"color": _ORANGE, "width": 3.25, "dash": "dot"},
     "second": {"color": _GREEN, "width": 2, "dash": "dot"},

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .best_plan import BEST_PLAN_PAGE
 from .fund import FUND_PAGE
 from .funding import FUNDING_PAGE
 from .indexation import INDEXATION_PAGE
@@ -10,6 +11,7 @@ from .lifecycle import LIFECYCLE_PAGE
 from .one_life import ONE_LIFE_PAGE
 from .page import Page
 from .payout import PAYOUT_PAGE
+from .plan_map import PLAN_MAP_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
 from .solidarity import SOLIDARITY_PAGE
 from .variants import VARIANTS_PAGE
@@ -17,6 +19,8 @@ from .what_if import WHAT_IF_PAGE
 
 _IN_ORDER: list[Page[Any, Any]] = [
     PAYOUT_PAGE,
+    PLAN_MAP_PAGE,
+    BEST_PLAN_PAGE,
     WHAT_IF_PAGE,
     FUND_PAGE,
     REDISTRIBUTION_PAGE,

@@ -10,7 +10,7 @@ from .basis import Basis
 from .plan import Plan
 
 _NORMAL = NormalDist()
-_Z_95 = _NORMAL.inv_cdf(0.95)
+Z_95 = _NORMAL.inv_cdf(0.95)
 # A certain change that is smaller than this is rounding, not a cut.
 NEGLIGIBLE = 1e-10
 
@@ -56,13 +56,13 @@ def closed_form(plan: Plan, basis: Basis) -> Outlook:
     median_change = np.diff(log_median)
     return Outlook(
         mean=mean,
-        p5=mean * np.exp(-(spread**2) / 2 - _Z_95 * spread),
+        p5=mean * np.exp(-(spread**2) / 2 - Z_95 * spread),
         p50=mean * np.exp(-(spread**2) / 2),
-        p95=mean * np.exp(-(spread**2) / 2 + _Z_95 * spread),
+        p95=mean * np.exp(-(spread**2) / 2 + Z_95 * spread),
         guaranteed=guaranteed,
         below_guaranteed_chance=_chance_below_zero(log_median - np.log(guaranteed), spread),
         change_volatility=change_volatility,
-        bad_weather_change=np.expm1(median_change - _Z_95 * change_volatility),
+        bad_weather_change=np.expm1(median_change - Z_95 * change_volatility),
         cut_chance=_chance_below_zero(median_change, change_volatility),
         equity_share=plan.equity_share,
         recovery_capacity=plan.capacity,
@@ -73,7 +73,7 @@ def closed_form(plan: Plan, basis: Basis) -> Outlook:
 def first_bad_weather_change(plan: Plan, basis: Basis) -> float:
     """The first of `bad_weather_change`, without the work of the others."""
     spread = plan.absorbed[1, 0] * plan.exposure[0] * basis.volatility
-    return float(np.exp(plan.gain[1] - plan.drop[1] - spread**2 / 2 - _Z_95 * spread) / basis.price_level[1] - 1)
+    return float(np.exp(plan.gain[1] - plan.drop[1] - spread**2 / 2 - Z_95 * spread) / basis.price_level[1] - 1)
 
 
 def _chance_below_zero(centres: Floats, spreads: Floats) -> Floats:

@@ -11,8 +11,8 @@ from ..smoothing import absorption, absorption_by_year, recovery_capacity
 from .basis import Basis
 from .inputs import PayoutInputs
 
-_SETTLED = 1e-13
-_MOST_ROUNDS = 500
+SETTLED = 1e-13
+MOST_ROUNDS = 500
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
     to_log, to_rate = (np.log1p, np.expm1) if inputs.simulated else (np.positive, np.positive)
 
     capacity = recovery_capacity(unpaid_prices, absorbed)
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(MOST_ROUNDS):
         exposure = np.full(payments - 1, inputs.exposure) if shares is None else shares / capacity
         yearly_gain = to_log(absorbed * (exposure * basis.premium))
         gain_so_far = np.cumsum(yearly_gain, axis=1)
@@ -70,7 +70,7 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
         drop = np.concatenate(([0.0], np.cumsum(to_log(decline) + to_log(inputs.markup))))
         pots = unpaid_prices * np.exp(gain_so_far - yearly_gain - drop[:, None])
         previous, capacity = capacity, recovery_capacity(pots, absorbed)
-        if np.abs(capacity - previous).max() < _SETTLED:
+        if np.abs(capacity - previous).max() < SETTLED:
             break
     else:
         raise ArithmeticError(f"The fixed decline does not settle for {inputs!r}")

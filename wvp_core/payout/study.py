@@ -1,6 +1,7 @@
 """The payout study, from inputs to result."""
 
 from collections.abc import Collection
+from typing import TypeVar, cast
 
 from ..fields import NONE
 from ..language import Text
@@ -18,6 +19,8 @@ from .risk_attitude import risk_attitude
 from .risk_link import follower_value, settle_risk
 from .simulation import first_unsmoothed_change, simulate
 
+PlanT = TypeVar("PlanT", bound=PayoutInputs)
+
 _OLDEST_AGE = 120
 _MANY_PAYMENTS = 5_000_000
 _MANY_FROM_A_SET = 1_500_000
@@ -28,9 +31,11 @@ def payout(inputs: PayoutInputs | None = None) -> PayoutResult:
     return PAYOUT.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
 
 
-def _settle(inputs: PayoutInputs, given: Collection[str]) -> tuple[PayoutInputs, list[Text]]:
+def settle_plan(inputs: PlanT, given: Collection[str]) -> tuple[PlanT, list[Text]]:
+    """Also for the studies whose inputs extend a payout plan."""
     check_limits(inputs, given)
-    return settle_risk(inputs, given)
+    settled, notes = settle_risk(inputs, given)
+    return cast(PlanT, settled), notes
 
 
 def _compute(inputs: PayoutInputs) -> PayoutResult:
@@ -69,4 +74,4 @@ def _is_long(inputs: PayoutInputs) -> bool:
     return inputs.simulated and inputs.scenarios * years > (_MANY_FROM_A_SET if inputs.uses_set else _MANY_PAYMENTS)
 
 
-PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, _settle, _is_long)
+PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, settle_plan, _is_long)

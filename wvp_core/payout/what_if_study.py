@@ -1,6 +1,6 @@
 """What one event on the markets does to a payout plan: a single path through the yearly mechanism."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, cast
 
@@ -16,7 +16,7 @@ from ..units import PERCENT, PLAIN, RATIO
 from .basis import Basis, basis_of
 from .inputs import PayoutInputs
 from .plan import solve_plan
-from .study import PAYOUT
+from .study import PAYOUT, settle_plan
 
 LEAN_YEARS = 10
 LEAN_RETURN = -0.02
@@ -164,14 +164,9 @@ def _compute(inputs: WhatIfInputs) -> WhatIfResult:
     )
 
 
-def _settle(inputs: WhatIfInputs, given: Collection[str]) -> tuple[WhatIfInputs, list[Text]]:
-    settled, notes = PAYOUT.settle(inputs, given)
-    return cast(WhatIfInputs, settled), notes
-
-
 _PRESETS: dict[str, Preset[WhatIfInputs]] = {
     "with-and-without": Preset({}, against=lambda _: {"smoothing": 1}),
     "more-risk": Preset({}, against=lambda _: {"exposure": 0.7}),
     "netherlands-today": Preset(PAYOUT.presets["netherlands-today"].values),
 }
-WHAT_IF = Study("what-if", WhatIfInputs, _compute, _PRESETS, _settle, PAYOUT.is_long)
+WHAT_IF = Study("what-if", WhatIfInputs, _compute, _PRESETS, settle_plan, PAYOUT.is_long)

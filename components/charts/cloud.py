@@ -1,0 +1,112 @@
+"""Turns the figure of a chart into a cloud: its main line becomes coloured dots, and its points become rings."""
+
+from collections.abc import Iterator
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from wvp_core.language import Language
+
+from . import theme
+from .combine import SECOND
+from .naming import label_lead
+from .spec import Chart, Cloud, Series
+
+_X_PADDING = 0.025
+# In pixels: how far a ring's name stands from it.
+_ASIDE, _ABOVE = 24, 26
+_MARKERS: dict[str, Any] = {"mode": "markers", "cliponaxis": False}
+
+
+def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Language) -> dict[str, Any]:
+    traces, layout = {trace["name"]: trace for trace in figure["data"]}, figure["layout"]
+
+    def drawn(role: str) -> list[tuple[Series, dict[str, Any]]]:
+        return [(each, traces[f"{each.group} {each.key}".strip()]) for each in chart.series if each.role == role]
+
+    (first, dots), *others = ((series, _with_remarks(series, trace, language)) for series, trace in drawn("main"))
+    # Two plans that differ only in where they stand have one cloud.
+    crosses = [_crosses(trace, cloud, language) for series, trace in others if not _alike(first, series)]
+    low, high = layout["xaxis"]["range"]
+    across = [low - _X_PADDING * (high - low), high + _X_PADDING * (high - low)]
+    layout["xaxis"] |= {"range": across, "tickformat": f",.{chart.x_unit.decimals}f"}
+    layout["yaxis"]["title"] = {"text": escape(cloud.y_name.say(language), quote=False)}
+    layout |= {
+        "hovermode": "closest",
+        "showlegend": True,
+        "legend": {
+            "title": {"text": cloud.key_title.say(language), "font": {"color": theme.INK}, "side": "top"},
+            "font": {"color": theme.INK},
+            "itemclick": False,
+            "itemdoubleclick": False,
+        },
+        "annotations": [_name(*point, across, figure["extent"], language) for point in drawn("point")],
+    }
+    rings = [_ring(trace) for _, trace in drawn("point")]
+    return figure | {"data": [*crosses, *_shaded(first, dots, cloud, language), *rings], "labels": []}
+
+
+def _alike(first: Series, second: Series) -> bool:
+    return np.array_equal(first.x, second.x) and np.array_equal(first.y, second.y) and first.shades == second.shades
+
+
+def _with_remarks(series: Series, trace: dict[str, Any], language: Language) -> dict[str, Any]:
+    said = [escape(remark.say(language), quote=False).replace("\n", "<br>") for remark in series.remarks]
+    texts = {"text": [said[index] for index in series.remarked]}
+    return trace | _MARKERS | texts | {"hovertemplate": trace["hovertemplate"].replace("<extra>", "<br>%{text}<extra>")}
+
+
+def _shaded(series: Series, dots: dict[str, Any], cloud: Cloud, language: Language) -> Iterator[dict[str, Any]]:
+    """A trace for each shade in use, from which Plotly makes the key. The last shade lies underneath."""
+    for shade, name in reversed(list(enumerate(cloud.key))):
+        if members := [index for index, own in enumerate(series.shades) if own == shade]:
+            yield dots | {
+                **{name: [dots[name][index] for index in members] for name in ("x", "y", "text", "customdata")},
+                "meta": {"picks": [dots["meta"]["picks"][index] for index in members]},
+                "name": name.say(language),
+                "legendrank": shade + 1,
+                "marker": theme.DOTS[shade],
+            }
+
+
+def _crosses(trace: dict[str, Any], cloud: Cloud, language: Language) -> dict[str, Any]:
+    marker = {"symbol": "x-thin", "size": 5, "line": {"color": theme.SECOND_PLAN_LINES["main"]["color"], "width": 1}}
+    return trace | {"name": cloud.second_name.say(language), "marker": marker}
+
+
+def _ring(trace: dict[str, Any]) -> dict[str, Any]:
+    marker = {"size": 15, "color": "rgba(0, 0, 0, 0)", "line": trace["line"]}
+    return trace | _MARKERS | {"showlegend": False, "marker": marker}
+
+
+def _name(
+    series: Series, trace: dict[str, Any], across: list[float], extent: list[float], language: Language
+) -> dict[str, Any]:
+    """The first plan's name stands up to the right and the second's down to the left, unless an edge is near."""
+    (x,), (y,), colour = trace["x"], trace["y"], trace["line"]["color"]
+    right, up = _part(x, across), _part(y, extent)
+    if series.group == SECOND:
+        to_right, rise = right < 0.3, -1 if up > 0.15 else 2
+    else:
+        to_right, rise = right < 0.7, 1 if up < 0.85 else 0
+    return {
+        "text": escape(label_lead(series) if series.group else series.name.say(language), quote=False),
+        "x": x,
+        "y": y,
+        "ax": _ASIDE if to_right else -_ASIDE,
+        "ay": -rise * _ABOVE,
+        "xanchor": "left" if to_right else "right",
+        "standoff": 8,
+        "arrowhead": 0,
+        "arrowwidth": 1.5,
+        "arrowcolor": colour,
+        "bgcolor": colour,
+        "borderpad": 3,
+        "font": {"color": "white"},
+    }
+
+
+def _part(value: float, span: list[float]) -> float:
+    low, high = span
+    return (value - low) / (high - low) if high > low else 0.5

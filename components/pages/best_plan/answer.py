@@ -1,0 +1,109 @@
+"""The answer in words: what holds the best plan down, or which limit would have to give."""
+
+import math
+
+from wvp_core.language import Phrase, Text, joined
+from wvp_core.payout.best_plan_search import SIDES
+from wvp_core.payout.best_plan_study import BestPlanResult
+from wvp_core.payout.study import PAYOUT
+from wvp_core.units import EURO, PERCENT
+
+from ..panels import Link, Panel, Passage
+from .chart import NO_PLAN
+from .texts import LIMIT_NAMES
+
+_ONE_BINDS = Text("The limit on the {name} decides", "De grens voor de {name} geeft de doorslag")
+_SEVERAL_BIND = Text("More than one limit decides", "Meer dan één grens geeft de doorslag")
+_CAP_TITLES = {
+    "ceiling": Text("The legal ceiling decides", "Het wettelijk plafond geeft de doorslag"),
+    "exposure": Text("The highest exposure decides", "Het hoogste risico geeft de doorslag"),
+    None: Text("No limit decides", "Geen grens geeft de doorslag"),
+}
+_CAPS = {
+    "ceiling": Text(
+        "Wider limits would add nothing: the fixed decline is as high as the law allows.",
+        "Ruimere grenzen leveren niets op: de vaste daling is zo hoog als de wet toestaat.",
+    ),
+    "exposure": Text(
+        "The exposure is at its highest, 150%, which is the legal cap on the share in equities.",
+        "Het risico staat op het maximum van 150%, de wettelijke grens voor het deel in aandelen.",
+    ),
+}
+_NOTHING_TO_GAIN = Text(
+    "With these assumptions more risk buys no higher first pension.",
+    "Bij deze aannames levert meer risico geen hoger eerste pensioen op.",
+)
+_WITHOUT = Text(
+    "Without the limit on the {name}, the pension could start at {first}.",
+    "Zonder de grens voor de {name} kan het pensioen op {first} beginnen.",
+)
+_ONLY_TOGETHER = Text(
+    "It takes widening more than one limit at once ({names}).",
+    "Er moet meer dan één grens tegelijk ruimer ({names}).",
+)
+_WOULD_FIT = Text(
+    "A plan fits if the limit on the {name} goes from {limit} to {needed}.",
+    "Er past een plan als de grens voor de {name} van {limit} naar {needed} gaat.",
+)
+_FOUND = Text(
+    "The best plan has exposure {exposure} and spreading period {smoothing}.",
+    "Het beste plan heeft risico {exposure} en spreidingsperiode {smoothing}.",
+)
+_OPEN = Text("Open it on the Payout page", "Open het op de pagina Uitkering")
+_HEADER = (
+    Text("Indicative measure", "Indicatieve maat"),
+    Text("Limit", "Grens"),
+    Text("Best plan", "Beste plan"),
+    Text("Your plan", "Uw plan"),
+)
+_BOUNDS = {
+    1: Text("≤\N{NO-BREAK SPACE}{limit}", "≤\N{NO-BREAK SPACE}{limit}"),
+    -1: Text("≥\N{NO-BREAK SPACE}{limit}", "≥\N{NO-BREAK SPACE}{limit}"),
+}
+_FIRST = Text("first pension", "eerste pensioen")
+
+
+def panels(result: BestPlanResult) -> list[Panel]:
+    passages = [Passage(joined(_reasons(result)))]
+    if result.best and result.plan:
+        found = _FOUND(exposure=PERCENT(result.best.exposure), smoothing=result.best.smoothing)
+        passages.append(Passage(found, Link(_OPEN, PAYOUT.name, result.plan)))
+    return [Panel(_title(result), passages, _table(result))]
+
+
+def _title(result: BestPlanResult) -> Text:
+    if not result.best:
+        return NO_PLAN
+    if not result.binding:
+        return _CAP_TITLES[result.cap]
+    return _SEVERAL_BIND if len(result.binding) > 1 else _ONE_BINDS(name=LIMIT_NAMES[result.binding[0]])
+
+
+def _reasons(result: BestPlanResult) -> list[Text]:
+    reasons = [reason for name in result.binding if (reason := _if_widened(result, name))]
+    if result.binding and not reasons:
+        reasons.append(_ONLY_TOGETHER(names=joined((LIMIT_NAMES[name] for name in result.binding), ", ")))
+    if result.cap:
+        reasons.append(_CAPS[result.cap])
+    return reasons or [_NOTHING_TO_GAIN]
+
+
+def _if_widened(result: BestPlanResult, name: str) -> Text | None:
+    """None if widening this limit alone does not help."""
+    first, needed = result.payout_without[name], result.needed[name]
+    if name not in result.binding_alone or first is None or needed is None:
+        return None
+    if result.best:
+        return _WITHOUT(name=LIMIT_NAMES[name], first=EURO(first))
+    # Rounded to the wide side, so that typing the number in does give a plan.
+    wide = SIDES[name] * math.ceil(round(SIDES[name] * needed * 1000, 7)) / 1000
+    return _WOULD_FIT(name=LIMIT_NAMES[name], limit=PERCENT.exact(result.inputs.limits[name]), needed=PERCENT(wide))
+
+
+def _table(result: BestPlanResult) -> list[list[Phrase | str]]:
+    plans = (result.best, result.own)
+    rows: list[list[Phrase | str]] = [[*_HEADER]]
+    for name, limit in result.inputs.limits.items():
+        reached = (PERCENT(getattr(plan, name)) if plan else "–" for plan in plans)
+        rows.append([LIMIT_NAMES[name], _BOUNDS[SIDES[name]](limit=PERCENT.exact(limit)), *reached])
+    return [*rows, [_FIRST, "", *(EURO(plan.first_payout) if plan else "–" for plan in plans)]]

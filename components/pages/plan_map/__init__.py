@@ -1,0 +1,53 @@
+"""The page that shows the user's payout plan among all others."""
+
+from wvp_core.language import Text
+from wvp_core.payout.plan_map_study import PLAN_MAP, PlanMapResult
+from wvp_core.units import COUNT, EURO, PERCENT
+
+from ...text import entries
+from ..page import Card, Headline, Page
+from ..payout import PAYOUT_PAGE
+from .chart import plan_map, when
+from .texts import EXAMPLES, METHOD, OWN_STORY
+
+_FIRST = Text("Your plan's first pension", "Eerste pensioen van uw plan")
+_A_MONTH = Text("a month, before tax", "bruto per maand")
+_LAST = Text("Later, in bad weather", "Later, bij slecht weer")
+_LAST_REAL = Text("Later, in bad weather (real)", "Later, bij slecht weer (reëel)")
+_THEN = Text("a month {when}", "per maand {when}")
+_FALL = Text("Largest fall in a year", "Grootste daling in een jaar")
+_FALL_REAL = Text("Largest fall in a year (real)", "Grootste daling in een jaar (reëel)")
+_IN_BAD_WEATHER = Text("in bad weather", "bij slecht weer")
+_ALLOWED = Text("Plans allowed", "Toegestane plannen")
+_OF_ALL = Text("of the {count} on the map", "van de {count} op de kaart")
+
+
+def _headlines(result: PlanMapResult) -> list[Headline]:
+    own, real = result.own, result.inputs.real
+    return [
+        Headline("first_payout", _FIRST, own.first_payout, EURO, _A_MONTH),
+        Headline("last_p5", _LAST_REAL if real else _LAST, own.last_p5, EURO, _THEN(when=when(result))),
+        Headline("yearly_fall", _FALL_REAL if real else _FALL, own.yearly_fall, PERCENT, _IN_BAD_WEATHER),
+        Headline("legal", _ALLOWED, int(result.legal.sum()), COUNT, _OF_ALL(count=len(result.legal))),
+    ]
+
+
+PLAN_MAP_PAGE = Page(
+    study=PLAN_MAP,
+    entry=entries.PAYOUT,
+    title=Text("Map", "Kaart"),
+    story=OWN_STORY,
+    examples=EXAMPLES,
+    labels=PAYOUT_PAGE.labels,
+    main_fields=PAYOUT_PAGE.main_fields,
+    folded_fields=PAYOUT_PAGE.folded_fields,
+    toolbar_fields=PAYOUT_PAGE.toolbar_fields,
+    shared_fields=PAYOUT_PAGE.shared_fields,
+    carried_fields=PAYOUT_PAGE.carried_fields,
+    hidden_when_idle=PAYOUT_PAGE.hidden_when_idle,
+    headlines=_headlines,
+    verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
+    cards={"map": Card(Text("plans", "plannen"), plan_map)},
+    method=lambda _: METHOD,
+    file_tag=PAYOUT_PAGE.file_tag,
+)

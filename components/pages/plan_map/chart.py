@@ -1,0 +1,140 @@
+"""All plans in one picture: the first pension against the pension in bad weather, coloured by the yearly risk."""
+
+from itertools import compress, pairwise, product
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wvp_core.language import Text, joined
+from wvp_core.payout.plan_map_study import PlanMapResult
+from wvp_core.units import EURO, PERCENT, PLAIN, Unit
+
+from ...charts.spec import Chart, Cloud, Gist, Series
+from .texts import FIRST_PENSION, LONG_TERM_GAP, MEDIAN_OVER_GUARANTEED, YEARLY_FALL
+
+_WHOLE_PERCENT = Unit("%", scale=100)
+# The yearly falls at which the colour changes.
+_STEPS = (0.02, 0.05, 0.1)
+
+_TITLE = Text(
+    "{legal} of these {count} plans are allowed; they start between {low} and {high}",
+    "{legal} van deze {count} plannen zijn toegestaan; ze beginnen tussen {low} en {high}",
+)
+_ALL_ALIKE = Text(
+    "{legal} of these {count} plans are allowed; they start at {low}",
+    "{legal} van deze {count} plannen zijn toegestaan; ze beginnen op {low}",
+)
+_ONE_ALLOWED = Text(
+    "One of these {count} plans is allowed; it starts at {low}",
+    "Eén van deze {count} plannen is toegestaan; het begint op {low}",
+)
+_NONE_ALLOWED = Text("None of these {count} plans is allowed", "Geen van deze {count} plannen is toegestaan")
+_GIST = Text("First pension, and later in bad weather", "Eerste pensioen, en later bij slecht weer")
+_FROM_TO = Text("{first} and {last}", "{first} en {last}")
+_NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
+_REAL = Text("Euros a month, real", "Euro's per maand, reëel")
+_IN_YEAR = Text("in year {year}", "in jaar {year}")
+_AT_AGE = Text("at age {age}", "op leeftijd {age}")
+_BAD_WEATHER = Text("bad weather {when}", "slecht weer {when}")
+_TOOLTIP = Text(
+    "Exposure {exposure}, spreading period {smoothing}: the pension starts at {first}. In bad weather it falls by up to "
+    "{fall} in a year, and ends at {last}.",
+    "Risico {exposure}, spreidingsperiode {smoothing}: het pensioen begint op {first}. Bij slecht weer daalt het tot "
+    "{fall} in een jaar, en eindigt het op {last}.",
+)
+_NOTE = Text(
+    "Each string of dots has one spreading period, from no risk at its start to 150% at its end. Bad weather: one in "
+    "twenty outcomes is worse.",
+    "Elk snoer van stippen heeft één spreidingsperiode, van geen risico aan het begin tot 150% aan het eind. Slecht "
+    "weer: één op de twintig uitkomsten is slechter.",
+)
+_OTHER_POLICY = Text(
+    "The dots follow the sustainable policy and the marked plan does not, so it can lie between them.",
+    "De stippen volgen duurzaam beleid en het gemarkeerde plan niet, dus het kan ertussen liggen.",
+)
+
+_KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste daling in een jaar, bij slecht weer")
+_KEY = (
+    Text("up to {high}", "tot {high}")(high=PERCENT.exact(_STEPS[0])),
+    *(
+        Text("{low} to {high}", "{low} tot {high}")(low=PERCENT.exact(low), high=PERCENT.exact(high))
+        for low, high in pairwise(_STEPS)
+    ),
+    Text("over {low}", "meer dan {low}")(low=PERCENT.exact(_STEPS[-1])),
+    Text("not allowed by law", "wettelijk niet toegestaan"),
+)
+
+_BREACHES = {
+    "decline_ceiling": Text("– the decline is over the legal ceiling", "– de daling ligt boven het wettelijk plafond"),
+    "decline_supported": Text("– the decline is not earned back", "– de daling wordt niet terugverdiend"),
+    "no_redistribution": Text("– it redistributes between ages", "– het herverdeelt tussen leeftijden"),
+}
+_ALLOWED = Text("Within the legal limits.", "Binnen de wettelijke grenzen.")
+_NOT_ALLOWED = Text("Not allowed:", "Niet toegestaan:")
+# One for each combination of breaches, in the order of binary numbers.
+_REMARKS = [
+    joined([_NOT_ALLOWED, *compress(_BREACHES.values(), broken)], "\n") if any(broken) else _ALLOWED
+    for broken in product((False, True), repeat=len(_BREACHES))
+]
+
+
+def when(result: PlanMapResult) -> Text:
+    return _IN_YEAR(year=result.last_year) if result.last_age is None else _AT_AGE(age=result.last_age)
+
+
+def plan_map(result: PlanMapResult) -> Chart:
+    own, bad_weather = result.own, _BAD_WEATHER(when=when(result))
+    broken = ~np.array([getattr(result, check) for check in _BREACHES])
+
+    def column(key: str, name: Text, values: ArrayLike, unit: Unit | None = None) -> Series:
+        return Series(key, name, result.first_payout, np.asarray(values, dtype=np.float64), "table_only", unit)
+
+    dots = Series(
+        "last",
+        bad_weather,
+        result.first_payout,
+        result.last_p5,
+        picks=[
+            {"policy": "sustainable", "smoothing": smoothing, "exposure": exposure}
+            for smoothing, exposure in zip(result.smoothing.tolist(), result.exposure.tolist(), strict=True)
+        ],
+        shades=np.where(result.legal, np.searchsorted(_STEPS, result.yearly_fall), len(_KEY) - 1).tolist(),
+        remarks=_REMARKS,
+        remarked=np.ravel_multi_index(tuple(broken), (2,) * len(broken)).tolist(),
+    )
+    return Chart(
+        title=_title(result),
+        measure=_REAL if result.inputs.real else _NOMINAL,
+        x_name=FIRST_PENSION,
+        unit=EURO,
+        x_unit=EURO,
+        series=(
+            column("smoothing", Text("spreading period (N)", "spreidingsperiode (N)"), result.smoothing, PLAIN),
+            column("exposure", Text("exposure (ω)", "risico (ω)"), result.exposure, _WHOLE_PERCENT),
+            column("first", FIRST_PENSION, result.first_payout),
+            dots,
+            column("fall", YEARLY_FALL, result.yearly_fall, PERCENT),
+            column("median", MEDIAN_OVER_GUARANTEED, result.median_over_guaranteed, PERCENT),
+            column("gap", LONG_TERM_GAP, result.long_term_gap, PERCENT),
+            column("broken", Text("legal limits broken", "overschreden wettelijke grenzen"), broken.sum(axis=0), PLAIN),
+            Series("own", Text("your plan", "uw plan"), np.array([own.first_payout]), np.array([own.last_p5]), "point"),
+        ),
+        tooltip=_TOOLTIP,
+        gist=Gist(_GIST, _FROM_TO(first=EURO(own.first_payout), last=EURO(own.last_p5))),
+        note=_NOTE,
+        caveat=None if result.inputs.policy == "sustainable" else _OTHER_POLICY,
+        from_zero=False,
+        cloud=Cloud(
+            bad_weather, _KEY_TITLE, _KEY, Text("plans with B's settings", "plannen met de instellingen van B")
+        ),
+    )
+
+
+def _title(result: PlanMapResult) -> Text:
+    allowed, count = result.first_payout[result.legal], len(result.legal)
+    if not allowed.size:
+        return _NONE_ALLOWED(count=count)
+    low, high = allowed.min(), allowed.max()
+    several = _ALL_ALIKE if EURO.rounded(low) == EURO.rounded(high) else _TITLE
+    title = _ONE_ALLOWED if allowed.size == 1 else several
+    return title(legal=allowed.size, count=count, low=EURO(low), high=EURO(high))

@@ -1,0 +1,75 @@
+"""What the map of plans and the best plan share: the user's own plan, measured by the formulas like all others."""
+
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from ..language import Text
+from ..results import Verdict
+from .basis import Basis, basis_of
+from .inputs import PayoutInputs
+from .legal_checks import legal_checks
+from .outlook import closed_form
+from .plan import solve_plan
+from .risk_attitude import RiskAttitude, risk_attitude
+from .risk_link import follower_value
+from .study import PAYOUT
+
+_NOT_SIMULATED = Text("Nothing is simulated here.", "Hier wordt niets gesimuleerd.")
+_BY_FORMULAS = Text(
+    "So many plans are not simulated. The first pension and the legal checks are those of the simulation; the risks "
+    "come from the formulas, and can differ from those on the Payout page, most of all with much risk.",
+    "Zoveel plannen worden niet gesimuleerd. Het eerste pensioen en de wettelijke toetsen zijn die van de simulatie; "
+    "de risico's komen uit de formules en kunnen afwijken van de pagina Uitkering, vooral bij veel risico.",
+)
+
+
+class ChoosingInputs(PayoutInputs):
+    """The user's own plan. Its other inputs hold for every plan that it is set against."""
+
+    def idle(self) -> dict[str, Text]:
+        # The other plans do spread and do hold equities, whatever this one does.
+        idle = PayoutInputs.idle(self.model_copy(update={"smoothing": 2, self.driver: 1.0}))
+        return idle if self.uses_set else idle | dict.fromkeys(("scenarios", "seed"), _NOT_SIMULATED)
+
+
+ChoosingT = TypeVar("ChoosingT", bound=ChoosingInputs)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Measures(RiskAttitude):
+    """One plan, under the names of `Grid`."""
+
+    smoothing: int
+    exposure: float
+    first_payout: float
+    last_p5: float
+
+
+def formula_basis(inputs: PayoutInputs) -> Basis:
+    """The formulas know one price level, so a scenario set gives its median."""
+    basis = basis_of(inputs)
+    # Without a set, the remarks on the number of scenarios do not apply.
+    remarks = basis.remarks if inputs.uses_set else basis.survival.remarks
+    if inputs.simulated:
+        remarks = (*remarks, _BY_FORMULAS)
+    return replace(basis, price_level=basis.median_price_level, remarks=remarks)
+
+
+def measured(inputs: ChoosingT, basis: Basis) -> tuple[ChoosingT, Measures, dict[str, Verdict]]:
+    """The inputs with their follower filled in, the plan's measures and its legal checks."""
+    plan = solve_plan(inputs, basis)
+    outlook = closed_form(plan, basis)
+    measures = Measures(
+        smoothing=inputs.smoothing,
+        exposure=float(plan.exposure[0]),
+        first_payout=plan.first_payout,
+        last_p5=float(outlook.p5[basis.survival.years_with_many_alive - 1]),
+        **vars(risk_attitude(outlook, basis.survival)),
+    )
+    used = inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan)))
+    return used, measures, legal_checks(inputs, plan)
+
+
+def is_long(inputs: PayoutInputs) -> bool:
+    """Only reading a large scenario set takes time."""
+    return inputs.uses_set and PAYOUT.is_long(inputs)
