@@ -4,12 +4,14 @@
 // and may return `mount(root)`, called for each new screen, and `show(view)`, called before the charts are drawn.
 
 import { exportsFeature } from "./exports.js";
+import { keyboardFeature } from "./keyboard.js";
 import { presentingFeature } from "./presenting.js";
 import { printingFeature } from "./printing.js";
 import { savedFeature } from "./saved.js";
 
 export const FEATURES = [
   exportsFeature,
+  keyboardFeature,
   presentingFeature,
   printingFeature,
   savedFeature,

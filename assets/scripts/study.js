@@ -121,7 +121,6 @@ export function studyPage(router) {
       act({ kind: "view", value });
       scrollTo({ top: 0 });
     },
-    scroll: (id) => document.getElementById(id).scrollIntoView({ block: "center" }),
     "take-offer"() {
       act({ kind: "set", value: offers.latest() ?? "" });
       scrollTo({ top: 0 });

@@ -11,7 +11,7 @@ from ..elements import Screen, attributes
 from ..pages import PAGES, siblings
 from ..text import words
 from . import your_data
-from .study import study_page
+from .study import shortcuts, study_page
 from .tools import tools
 
 
@@ -64,6 +64,7 @@ def _header(current: str, language: Language, prefix: str) -> Component:
     ]
     return html.Header(
         [
+            *(shortcuts(language) if current in PAGES else []),
             html.Div(
                 [
                     html.Img(src=f"{prefix}assets/icon.svg", alt=""),

@@ -20,7 +20,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
     blocks = [html.Div(id="panels"), html.Div(id="verdicts")]
     results = html.Main(
         [
-            html.H1(page.title.say(language), className="unseen"),
+            html.H1(page.title.say(language), id="results", className="unseen"),
             _toolbar(page, language),
             html.P(id="story"),
             job_panel(language),
@@ -37,10 +37,16 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
     return html.Div([_settings(page, language), results], className="study")
 
 
+def shortcuts(language: Language) -> list[Component]:
+    """The first stops of the Tab key, seen only when they have the focus."""
+    places = {"settings": words.TO_SETTINGS, "results": words.TO_RESULTS}
+    return [_button(text.say(language), "scroll", place, style="skip") for place, text in places.items()]
+
+
 def _button(
     text: str, action: str, value: str = "", *, title: str | None = None, style: str | None = None
 ) -> Component:
-    named = {"aria-label": title} if title and len(text) == 1 else {}
+    named = {"aria-label": f"{text}: {title}" if text.isalnum() else title} if title and len(text) == 1 else {}
     return html.Button(text, title=title, className=style, **attributes(data_action=action, data_value=value, **named))
 
 
@@ -60,6 +66,7 @@ def _settings(page: Page[Any, Any], language: Language) -> Component:
             *(control(page, name, language) for name in page.main_fields),
             *(folded(title, list(names)) for title, names in page.folded_fields),
         ],
+        id="settings",
         **attributes(aria_label=words.SETTINGS.say(language)),
     )
 

@@ -14,6 +14,8 @@ DISCLAIMER = Text(
 )
 
 SETTINGS = Text("Settings", "Instellingen")
+TO_SETTINGS = Text("Go to the settings", "Naar de instellingen")
+TO_RESULTS = Text("Go to the results", "Naar de uitkomsten")
 EXAMPLES = Text("Examples", "Voorbeelden")
 RESET = Text("Reset", "Herstel")
 PIN = Text("Pin this plan and compare", "Zet dit plan vast en vergelijk")
