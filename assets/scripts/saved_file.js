@@ -23,9 +23,10 @@ export function fileOf(plans) {
 export async function readFile(file, studies) {
   if (file.size > MOST_MEGABYTES * 1e6) throw new Refusal("too_large", { most: MOST_MEGABYTES });
   const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Refusal("not_opened")));
-  const { text, guessed } = decoded(new Uint8Array(bytes));
+  const { text, guessed, partly } = decoded(new Uint8Array(bytes));
   const { format, version, plans } = parsed(text.trim()) ?? {};
   if (format !== FORMAT) throw new Refusal("foreign");
+  if (partly) throw new Refusal("damaged");
   if (!Number.isInteger(version) || version < 1) throw new Refusal("no_version");
   if (version > VERSION) throw new Refusal("newer", { version, known: VERSION });
   if (!Array.isArray(plans) || !plans.length) throw new Refusal("no_plans");
@@ -40,7 +41,9 @@ function decoded(bytes) {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    return { text: new TextDecoder("windows-1252").decode(bytes), guessed: true };
+    // What is partly UTF-8 is in no other encoding.
+    const partly = /[^\0-\x7f\ufffd]/.test(new TextDecoder().decode(bytes));
+    return { text: new TextDecoder("windows-1252").decode(bytes), guessed: true, partly };
   }
 }
 
@@ -58,7 +61,8 @@ function parsed(text) {
   } catch {
     const opening = `{"format":"${FORMAT}"`;
     const isOurs = text.includes(`"${FORMAT}"`) || opening.startsWith(text.replace(/\s/g, ""));
-    throw new Refusal(!isOurs ? "foreign" : /\]\s*\}$/.test(text) ? "damaged" : "cut_off");
+    const isClosed = /\][\s,]*\}[^"]*$/.test(text);
+    throw new Refusal(!isOurs ? "foreign" : isClosed ? "damaged" : "cut_off");
   }
 }
 

@@ -7,7 +7,7 @@ const LONGEST_NAME = 60;
 const GAPS = /[\s\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu;
 // A study and a query, so it cannot name another site or path.
 const LINK = /^[a-z][a-z0-9-]{0,39}\?v=\d+(&[\w.%+=&~-]{0,2000})?$/;
-const MOMENT = /^\d{4}-\d\d-\d\dT/;
+const MOMENT = /^\d{4}-\d\d-\d\d[T ]/;
 
 /** `word` is the key of its message in components/layout/saved_words.py, and `values` fill that message's gaps. */
 export class Refusal extends Error {

@@ -11,6 +11,7 @@ const LETTERS = ["A", "B"];
 export function showSummary(root, view) {
   setAttribute(root, "data-editing", view.editing ?? "");
   root.classList.toggle("overview", view.overview);
+  root.classList.toggle("named-pair", Boolean(view.editing) && view.story.names.some(Boolean));
   for (const button of root.querySelectorAll('[data-action="example"], [data-action="edit"]')) {
     const chosen = button.dataset.action === "edit" ? view.editing : view.story.example;
     setAttribute(button, "aria-pressed", button.dataset.value === chosen);

@@ -7,7 +7,7 @@ from html import escape
 from .combine import FIRST, SECOND
 from .spec import Chart, Series
 
-_LONGEST_IN_LABEL = 22
+_HEAD, _TAIL = 14, 8
 
 
 def with_plan_names(chart: Chart, names: Sequence[str]) -> Chart:
@@ -15,10 +15,11 @@ def with_plan_names(chart: Chart, names: Sequence[str]) -> Chart:
     return replace(chart, series=tuple(replace(each, plan_name=by_letter.get(each.group, "")) for each in chart.series))
 
 
-def abbreviated(name: str, longest: int) -> str:
+def abbreviated(name: str) -> str:
     """Keeps the end too, which is where "Proposal 1" and "Proposal 2" differ."""
-    tail = longest // 3
-    return name if len(name) <= longest else f"{name[: longest - tail - 1].rstrip()}…{name[-tail:].lstrip()}"
+    if len(name) <= _HEAD + _TAIL:
+        return name
+    return f"{name[:_HEAD].rsplit(' ', 1)[0]} … {name[-_TAIL:].split(' ', 1)[-1]}"
 
 
 def lettered(letter: str, name: str) -> str:
@@ -28,7 +29,7 @@ def lettered(letter: str, name: str) -> str:
 def label_lead(series: Series) -> str:
     """Only a plan's main line has its name: on every line, it would crowd out the plot."""
     name = series.plan_name if series.role in ("main", "bars", "point") else ""
-    return lettered(series.group, abbreviated(name, _LONGEST_IN_LABEL))
+    return lettered(series.group, abbreviated(name))
 
 
 def tooltip_lead(series: Series) -> str:

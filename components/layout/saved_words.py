@@ -99,8 +99,8 @@ _FILE_REFUSALS = {
         "Dit is geen bestand met WVP-plannen. Kies er een dat met “Exporteer alles” is gemaakt.",
     ),
     "cut_off": Text(
-        "The file is cut off: its end is missing or damaged. Copy or export it again.",
-        "Het bestand is afgebroken: het einde ontbreekt of is beschadigd. Kopieer of exporteer het opnieuw.",
+        "The file is cut off: its end is missing. Copy or export it again.",
+        "Het bestand is afgebroken: het einde ontbreekt. Kopieer of exporteer het opnieuw.",
     ),
     "damaged": Text(
         "The file is damaged: it is not valid JSON. Copy or export it again.",

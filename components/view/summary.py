@@ -15,8 +15,8 @@ from ..text import words
 from .pointers import passage
 from .scene import Scene
 
-_NAMED_DIFFERENCE = Text("{second} against {first}: {difference}", "{second} tegenover {first}: {difference}")
-_LONGEST_IN_HEADLINE = 16
+# The number comes first, because the page cuts long names short.
+_NAMED_DIFFERENCE = Text("{difference} ({second} vs {first})", "{difference} ({second} t.o.v. {first})")
 
 
 def story(scene: Scene) -> dict[str, Any]:
@@ -51,7 +51,7 @@ def _number(headline: Headline) -> Phrase:
 
 def _against(names: list[str]) -> Text:
     """By name, if that tells the plans apart."""
-    first, second = (abbreviated(name, _LONGEST_IN_HEADLINE) for name in (names[0], names[-1]))
+    first, second = abbreviated(names[0]), abbreviated(names[-1])
     return words.DIFFERENCE if first == second else _NAMED_DIFFERENCE(first=first or "A", second=second or "B")
 
 

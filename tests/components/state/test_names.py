@@ -57,8 +57,8 @@ def test_a_name_that_is_too_long_is_refused():
 def test_names_stand_in_the_labels_the_headlines_and_the_footer():
     view = view_of(name="Proposal of the board, number 1", **{"b.name": "Bold", "b.smoothing": 1})
     labels = [label["text"] for label in view["charts"][0]["figure"]["labels"]]
-    assert {"A (Proposal of th…umber 1): median", "B (Bold): median", "B: bad weather (5%)"} <= {*labels}
-    assert view["headlines"][0]["detail"] == "Bold against Proposal o…ber 1: +€25"
+    assert {"A (Proposal of … 1): median", "B (Bold): median", "B: bad weather (5%)"} <= {*labels}
+    assert view["headlines"][0]["detail"] == "+€25 (Bold vs Proposal of … 1)"
     assert view["footer"][1].startswith("Plan B (Bold): as plan A")
     assert view_of(name="Same", **{"b.name": "Same"})["headlines"][0]["detail"] == "B against A: the same"
 
