@@ -4,7 +4,7 @@ import { address } from "./address.js";
 import { element } from "./dom.js";
 
 // A chart on A4 between the margins of print.css, in CSS pixels.
-const PAPER = { width: 680, height: 340, fontSize: 13 };
+const PAPER = { width: 680, height: 320, fontSize: 13 };
 const BETWEEN_INPUTS = " · ";
 
 export function printingFeature(session) {
@@ -16,7 +16,7 @@ export function printingFeature(session) {
     if (undo || !screen || !session.view?.footer) return;
     address.flush();
     const added = inputs(session.view, screen.querySelector(".exports").dataset.inputs);
-    screen.querySelector("main .disclaimer").before(added);
+    screen.querySelector("#cards").before(added);
     screen.style.setProperty("--paper-chart", `${PAPER.height}px`);
     const presenting = mode.contains("presenting");
     mode.remove("presenting");

@@ -37,3 +37,18 @@ class Contents:
             return [tags[preset].say(language) if preset in tags else preset for preset in overview.presets]
         lettered = (words.PLAN(letter=letter).say(language) for letter in "AB")
         return [f"{plan}: {name}" if name else plan for plan, name in zip(lettered, self.state.names, strict=False)]
+
+    @property
+    def inputs(self) -> list[tuple[str, list[str]]]:
+        """Each label with each plan's value, as it was used. An input without effect has a dash, or no row."""
+        page, language = self.page, self.state.language
+        plans = [(result.inputs, result.inputs.idle()) for result in self.results]
+
+        def values(name: str) -> list[str]:
+            return [
+                "–" if name in idle else page.written(name, getattr(plan, name), self.files).say(language)
+                for plan, idle in plans
+            ]
+
+        used = (name for name in page.fields if not all(name in idle for _, idle in plans))
+        return [(page.labels[name].full_name.say(language), values(name)) for name in used]

@@ -47,7 +47,7 @@ class Flow:
             head, heights = table.height(table.head), [table.height(row) for row in table.rows]
             if sum(heights) <= self._columns * (BODY.bottom - self._top - head) - (self._columns - 1) * max(heights):
                 break
-        self._make_room(head + sum(heights))
+        self._make_room(min(head + sum(heights), BODY.height / 2))
         parts = max(self._columns, ceil(sum(heights) / (BODY.bottom - self._start - head)))
         left, share = table.rows, ceil(len(rows) / parts)
         while left:

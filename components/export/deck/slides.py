@@ -6,8 +6,6 @@ from io import BytesIO
 from typing import Any
 
 from babel.dates import format_date
-from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE
-from pptx.util import Pt
 
 from wvp_core import __version__, law
 from wvp_core.language import Phrase, say
@@ -20,17 +18,13 @@ from ..pictures import Picture
 from . import style, texts
 from .contents import Contents
 from .flow import Flow
-from .style import BODY, GAP, Box
+from .style import BODY, Box
 from .tables import SIZES, Cell
 from .template import Deck
-from .writing import Paragraph, add_text, height_of, write
+from .tiles import add_tiles
+from .writing import Paragraph, add_text, write
 
 _SMALL = 12
-_TILES_IN_A_ROW = 2
-_TILE_PADDING = 16
-# Without notes under them, two rows of tiles fill the slide.
-_TILE_ALONE = 185
-_PLAN_COLOURS = (style.NAVY, style.ORANGE)
 _VERDICT_COLOURS = {"holds": style.GREEN, "caution": style.AMBER, "fails": style.RED, "unknown": style.MUTED}
 
 
@@ -41,8 +35,9 @@ def deck_of(contents: Contents) -> bytes:
 class _Slides:
     def __init__(self, contents: Contents) -> None:
         self._contents, self._page, self._language = contents, contents.page, contents.state.language
-        self._title = self._say(self._page.title)
-        self._plan = self._say(plan_title(self._page, contents.state))
+        self._title = ": ".join(dict.fromkeys(map(self._say, (self._page.entry, self._page.title))))
+        plan = plan_title(self._page, contents.state)
+        self._plan = self._say(texts.COMPARISON if plan is words.OWN_PLAN and contents.state.other else plan)
         self._names = contents.plan_names
         self._deck = Deck(self._language, footer=f"{self._title} · {self._plan}")
 
@@ -79,38 +74,21 @@ class _Slides:
         write(subtitle.text_frame, [Paragraph(self._plan, 24, style.WHITE), Paragraph(made, 14, style.WHITE)], 24)
 
     def _inputs(self) -> None:
-        written = self._written_inputs()
-        if differing := {name: values for name, values in written.items() if len(set(values)) > 1}:
+        written = self._contents.inputs
+        if differing := [(name, values) for name, values in written if len(set(values)) > 1]:
             header = [Paragraph(name) for name in (self._say(texts.INPUT), *self._names)]
-            rows = [[[Paragraph(text)] for text in (name, *values)] for name, values in differing.items()]
+            rows = [[[Paragraph(text)] for text in (name, *values)] for name, values in differing]
             self._flow(texts.DIFFERENCES).add_table(header, rows)
         alike = [
-            [[Paragraph(name)], [Paragraph(values[0], bold=True)]]
-            for name, values in written.items()
-            if name not in differing
+            [[Paragraph(name)], [Paragraph(values[0], bold=True)]] for name, values in written if len(set(values)) == 1
         ]
         if alike:
             header = [Paragraph(self._say(name)) for name in (texts.INPUT, texts.VALUE)]
             self._flow(texts.IN_COMMON if differing else texts.INPUTS, columns=2).add_table(header, alike)
 
-    def _written_inputs(self) -> dict[str, list[str]]:
-        """By label, each plan's value as it was used. An input without effect has a dash, or no row."""
-        page, plans = self._page, [result.inputs for result in self._contents.results]
-        idle = [plan.idle() for plan in plans]
-        return {
-            self._say(page.labels[name].full_name): [
-                "–" if name in unused else self._say(page.written(name, getattr(plan, name), self._contents.files))
-                for plan, unused in zip(plans, idle, strict=True)
-            ]
-            for name in page.fields
-            if not all(name in unused for unused in idle)
-        }
-
     def _headlines(self) -> None:
-        flow, tiles = self._flow(texts.HEADLINES), [_tile(headline) for headline in self._contents.headlines]
-        least = 0 if notes(self._contents.results, self._language) else _TILE_ALONE
-        for start in range(0, len(tiles), _TILES_IN_A_ROW):
-            _add_tiles(flow, tiles[start : start + _TILES_IN_A_ROW], least)
+        flow = self._flow(texts.HEADLINES)
+        add_tiles(flow, self._contents.headlines, alone=not notes(self._contents.results, self._language))
         self._notes(flow)
 
     def _notes(self, flow: Flow) -> None:
@@ -153,8 +131,9 @@ class _Slides:
                     by_title.setdefault(self._say(panel.title), {})[name] = panel
         for title, panels in by_title.items():
             flow = self._flow(title)
+            size = 14 if any(panel.table for panel in panels.values()) else 18
             said = {name: [self._say(each.text) for each in panel.passages] for name, panel in panels.items()}
-            flow.add_text([Paragraph(text) for text in self._merged(said)])
+            flow.add_text([Paragraph(text, size) for text in self._merged(said)])
             tables = {name: [[*map(self._say, row)] for row in panel.table] for name, panel in panels.items()}
             first = next(iter(tables.values()))
             if [*tables.values()] == [first] * len(self._names):
@@ -183,32 +162,6 @@ class _Slides:
             self._notes(flow)
         disclaimer = words.DISCLAIMER(version=__version__, date=self._date(law.IN_FORCE_ON))
         flow.add_text([Paragraph(self._say(disclaimer), _SMALL, style.MUTED)])
-
-
-def _tile(headline: dict[str, Any]) -> list[Paragraph]:
-    values = headline["values"]
-    if len(values) == 1:
-        numbers = [Paragraph(values[0], 40, style.NAVY, bold=True)]
-    else:
-        plans = zip("AB", values, _PLAN_COLOURS, strict=True)
-        numbers = [Paragraph(f"{letter}:  {value}", 26, colour, bold=True) for letter, value, colour in plans]
-    return [Paragraph(headline["label"], 16), *numbers, Paragraph(headline["detail"], 14, style.MUTED)]
-
-
-def _add_tiles(flow: Flow, tiles: Sequence[Sequence[Paragraph]], least_height: float) -> None:
-    width = (flow.width - (_TILES_IN_A_ROW - 1) * GAP) / _TILES_IN_A_ROW
-    row = flow.take(
-        max(least_height, *(height_of(tile, width - 2 * _TILE_PADDING) + 2 * _TILE_PADDING for tile in tiles))
-    )
-    for position, tile in enumerate(tiles):
-        box = row._replace(left=row.left + position * (width + GAP), width=width)
-        shape: Any = flow.slide.shapes.add_textbox(*box.lengths)
-        shape.fill.solid()
-        shape.fill.fore_color.theme_color = style.GROUND
-        frame = shape.text_frame
-        frame.word_wrap, frame.auto_size, frame.vertical_anchor = True, MSO_AUTO_SIZE.NONE, MSO_ANCHOR.MIDDLE
-        frame.margin_left = frame.margin_right = Pt(_TILE_PADDING)
-        write(frame, tile, spacing=3)
 
 
 def _judged(verdict: dict[str, Any]) -> Cell:

@@ -20,7 +20,7 @@ Row = Sequence[Cell]
 
 _SIDE = 7
 # By size of type: the room above and below the text of a cell.
-SIZES = {16: 10.0, 14: 7.0, 12: 4.5}
+SIZES = {16: 10.0, 14: 7.0, 12: 4.5, 11: 3.0}
 # PowerPoint's "No Style, No Grid".
 _PLAIN = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}"
 _RULE = f'<a:lnB {nsdecls("a")} w="9525"><a:solidFill><a:srgbClr val="{style.RULE}"/></a:solidFill></a:lnB>'

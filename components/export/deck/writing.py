@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
+from typing import Any
 
 from pptx.enum.dml import MSO_THEME_COLOR
 from pptx.enum.text import MSO_AUTO_SIZE, PP_ALIGN
 from pptx.slide import Slide
-from pptx.text.text import TextFrame
 from pptx.util import Pt
 
 from .style import INK, Box
@@ -18,6 +18,7 @@ _LEADING = 1.2
 _WIDTHS = (
     (re.compile(r"[ \u00a0fijlrtI.,:;!'()/-]"), 0.3),
     (re.compile(r"[mwMW%@]"), 0.92),
+    (re.compile(r"[cksvxyz]"), 0.51),
     (re.compile(r"[A-Z&]"), 0.74),
     (re.compile(r"[\x00-\u03ff€–−]"), 0.57),
 )
@@ -62,7 +63,7 @@ def height_of(paragraphs: Sequence[Paragraph], width: float) -> float:
     return sum(paragraph.height(width) for paragraph in paragraphs)
 
 
-def write(frame: TextFrame, paragraphs: Sequence[Paragraph], spacing: float = 0) -> None:
+def write(frame: Any, paragraphs: Sequence[Paragraph], spacing: float = 0) -> None:
     for position, paragraph in enumerate(paragraphs):
         written = frame.add_paragraph() if position else frame.paragraphs[0]
         written.alignment = PP_ALIGN.RIGHT if paragraph.right else PP_ALIGN.LEFT

@@ -1,0 +1,77 @@
+import re
+from io import BytesIO
+from zipfile import ZipFile
+
+from PIL import Image, ImageChops
+from pptx import Presentation
+from pptx.enum.shapes import MSO_SHAPE_TYPE
+
+from components.pages import PAGES
+from components.server import Settings, create_app
+from tests.serving import serving
+
+# What is on show once the page's own listener has made it ready for paper.
+WATCH_PRINTING = """() => addEventListener('beforeprint', () => window.printed = {
+  plots: [...document.querySelectorAll('.card:not([hidden]) .plot')]
+    .map(plot => plot.querySelector('svg')?.width.baseVal.value),
+  inputs: document.querySelector('#printed-inputs').textContent,
+})"""
+
+
+def saved_by(page, action):
+    with page.page.expect_download() as saved:
+        page.page.click(f'[data-action="{action}"]')
+    return saved.value
+
+
+def test_one_click_gives_a_deck_whose_link_restores_the_plan_under_a_prefix(visit, monkeypatch):
+    monkeypatch.setenv("WVP_PREFIX", "/wvp")
+    with serving(create_app(Settings.from_environment()).server) as address:
+        page = visit("wvp/what-if?lang=nl&real=true&smoothing=3&name=Privé+%3D1%2B1", at=address)
+        saved = saved_by(page, "export-deck")
+        assert re.fullmatch(r"wvp-.*presentatie-Privé-=1\+1.*\.pptx", saved.suggested_filename)
+        slides = list(Presentation(saved.path()).slides)
+        (link,) = (each.target_ref for each in slides[-1].part.rels.values() if each.is_external)
+        assert link == page.page.url
+        assert visit(link).box("smoothing").input_value() == "3"
+
+    charts = [
+        (slide, shape) for slide in slides for shape in slide.shapes if shape.shape_type == MSO_SHAPE_TYPE.PICTURE
+    ]
+    assert [slide.shapes.title.text for slide, _ in charts] == page.page.locator(".card h2").all_text_contents()
+    for _, shape in charts:
+        assert ImageChops.invert(Image.open(BytesIO(shape.image.blob)).convert("RGB")).getbbox()
+
+
+def test_a_failed_export_says_why_and_the_next_one_works(visit):
+    page = visit("indexation")
+    held = []
+    page.page.route("**/pictures", lambda route: held.append(route), times=1)
+    with page.page.expect_request("**/pictures"):
+        page.page.click('[data-action="export-pictures"]')
+    page.page.get_by_text("Making the file").wait_for()
+    held[0].fulfill(status=413)
+    page.page.get_by_role("alert").get_by_text("larger than this server takes").wait_for()
+
+    archive = ZipFile(saved_by(page, "export-pictures").path())
+    sizes = [Image.open(archive.open(name)).size for name in archive.namelist()]
+    assert sizes == [(3840, 2160)] * len(PAGES["indexation"].cards)
+    assert not page.alerts
+
+
+def test_paper_has_every_chart_and_the_inputs_but_no_controls(visit):
+    page = visit("payout?markup=0.0137")
+    plot = page.card("income").locator(".plot")
+    on_screen = plot.evaluate("plot => plot.layout.width")
+    page.page.evaluate(WATCH_PRINTING)
+    assert b"/MediaBox [0 0 594.9" in page.page.pdf(prefer_css_page_size=True)
+    printed = page.page.evaluate("printed")
+    assert printed["plots"] == [680] * len(PAGES["payout"].cards)
+    assert "(m): 1.37%" in printed["inputs"]
+    assert plot.evaluate("plot => plot.layout.width") == on_screen != 680
+
+    page.page.evaluate("window.printed = null")
+    page.page.click('[data-action="print"]')
+    page.page.wait_for_function("window.printed")
+    page.page.emulate_media(media="print")
+    assert page.page.locator("button:visible, input:visible, select:visible").count() == 0
