@@ -20,6 +20,9 @@ SMOOTHING_WITHOUT_WARNING = Rule(5, "BuPw 7a, 7c")
 HIGHEST_EQUITY_SHARE = Rule(1.5, "Pw 135")
 LARGEST_RESERVE = Rule(0.15, "Pw 10d, 10e")
 HIGHEST_RESERVE_FILL = Rule(0.1, "Pw 10d, 10e")
+# The funding ratios that indexation had to leave under the old rules.
+FTK_FLOOR = Rule(1.10, "Netspar 243, appendix A")
+TRANSITION_FLOOR = Rule(1.05, "Netspar 243, appendix A")
 NO_REDISTRIBUTION_SOURCE = "Pw 63a"
 NO_NEGATIVE_CAPITAL_SOURCE = "Pw 10a"
 

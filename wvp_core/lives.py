@@ -12,6 +12,7 @@ from .units import PLAIN
 LifeTableInput = Annotated[str, File(LIFE_TABLE, (BUILT_IN,))]
 OptionalLifeTableInput = Annotated[str, File(LIFE_TABLE, (NONE, BUILT_IN))]
 StartYearInput = Annotated[int, Number(2020, 2080, 1, PLAIN, whole=True)]
+START_YEAR = 2027
 
 _NO_TABLE = Text("No effect without a life table.", "Geen effect zonder sterftetafel.")
 _ONE_GROUP = Text("This life table has one group only.", "Deze sterftetafel heeft maar één groep.")

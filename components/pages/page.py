@@ -106,7 +106,7 @@ class Page(Generic[InputsT, ResultT]):
     toolbar_fields: Sequence[str] = ()
     # Two plans on one axis must agree on these.
     shared_fields: frozenset[str] = frozenset()
-    # Taken over from the tab that the user comes from.
+    # These come along between two tabs that both list them.
     carried_fields: frozenset[str] = frozenset()
     # Other controls that have no effect stay, and say why.
     hidden_when_idle: frozenset[str] = frozenset()

@@ -3,9 +3,11 @@
 from typing import Any
 from urllib.parse import urlencode
 
+from wvp_core.fields import Number
 from wvp_core.language import Language, say
 
 from ..pages import PAGES, siblings
+from ..pages.page import Page
 from ..pages.panels import Link, Passage
 from ..state.link import VERSION, differences
 from .scene import Scene
@@ -37,14 +39,20 @@ def tabs(scene: Scene) -> dict[str, str]:
     """The addresses of the studies in this entry. What the user changed comes along, where it means the same."""
     plan = scene.state.edited
     changed = differences(scene.page.study.defaults(), plan)
+    carried = {name: getattr(plan, name) for name in changed if name in scene.page.carried_fields}
     return {
-        page.study.name: _address(
-            Link(page.title, page.study.name, {n: getattr(plan, n) for n in changed if n in page.carried_fields}),
-            scene.state.language,
-        )
+        page.study.name: _address(Link(page.title, page.study.name, _taken_by(page, carried)), scene.state.language)
         for page in siblings(scene.page)
         if page is not scene.page
     }
+
+
+def _taken_by(page: Page[Any, Any], values: dict[str, Any]) -> dict[str, Any]:
+    def fits(name: str, value: Any) -> bool:
+        field = page.study.model.declared()[name]
+        return value is None or not isinstance(field, Number) or field.clamp(value) == value
+
+    return {name: value for name, value in values.items() if name in page.carried_fields and fits(name, value)}
 
 
 def _written(link: Link) -> dict[str, object]:

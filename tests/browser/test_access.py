@@ -46,8 +46,9 @@ def test_a_study_passes_axe_and_all_of_it_takes_the_focus(visit, axe, study):
 
 
 def test_messages_dialogs_and_presenting_pass_axe(visit, axe):
-    page = visit("payout?smoothing=many&markup=0.02").type("sharpe", "high")
-    assert len(page.alerts) == 2
+    page = visit("payout?smoothing=many&markup=0.02")
+    assert (len(page.alerts), grave_findings(page.page, axe)) == (1, [])
+    assert "Not used" in page.type("sharpe", "high").alerts[0]
     assert grave_findings(page.page, axe) == []
     page.click("present").click("tour", "1")
     assert grave_findings(page.page, axe) == []
@@ -59,7 +60,7 @@ def test_the_other_pages_pass_axe(visit, axe):
     with data.page.expect_download() as template:
         zone.get_by_role("link").click()
     zone.locator("input").set_input_files(template.value.path())
-    expect(data.page.locator(".file .plot svg").first).to_be_visible()
+    data.page.wait_for_selector(".file .plot svg")
     assert missed_by_tab(data.page) == []
     assert grave_findings(data.page, axe) == []
 

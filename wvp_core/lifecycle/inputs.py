@@ -9,7 +9,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..fields import BUILT_IN, Number
 from ..language import Text
-from ..lives import LifeTableInput, StartYearInput, idle_life_inputs, survival
+from ..lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs, survival
 from ..mortality import Sex, Survival
 from ..scenarios.inputs import EconomyInputs
 from ..scenarios.interface import PARTS
@@ -46,7 +46,7 @@ class SavingInputs(EconomyInputs):
     retired_exposure: ExposureInput = 0.35
     life_table: LifeTableInput = BUILT_IN
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
 
     @property
     def working_years(self) -> int:

@@ -8,7 +8,7 @@ from ..decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDec
 from ..fields import BUILT_IN, NONE, File, Number
 from ..inputs import Inputs
 from ..language import Text
-from ..lives import OptionalLifeTableInput, StartYearInput, idle_life_inputs
+from ..lives import START_YEAR, OptionalLifeTableInput, StartYearInput, idle_life_inputs
 from ..mortality import Sex
 from ..readers.kinds import CURVE
 from ..sampling import MOST_SCENARIOS, ScenariosInput, SeedInput
@@ -55,7 +55,7 @@ class PayoutInputs(Inputs):
     life_table: OptionalLifeTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
     curve: Annotated[str, File(CURVE, (NONE,))] = NONE
     compounding: Literal["continuous", "annual"] = "continuous"
     scenario_set: OptionalScenarioSetInput = NONE

@@ -4,6 +4,7 @@ import numpy as np
 
 from wvp_core.errors import InputError
 from wvp_core.language import Text, verbatim
+from wvp_core.lives import START_YEAR
 from wvp_core.mortality import LifeTable, Sex, Survival
 from wvp_core.readers.kinds import LIFE_TABLE
 from wvp_core.units import PERCENT, PLAIN
@@ -11,9 +12,7 @@ from wvp_core.units import PERCENT, PLAIN
 from ...charts.spec import Chart, Gist, Role, Series
 from ..preview import Fact, Preview, Section
 
-# Those of the studies' defaults, so that the figure here is the one that they use.
 _AGE = 67
-START_YEAR = 2027
 
 _GROUPS: dict[Sex, tuple[Text, Role]] = {
     "unisex": (Text("together", "samen"), "main"),

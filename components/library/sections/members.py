@@ -1,13 +1,13 @@
 """Membership files: checked by the number of members and their mean age."""
 
 from wvp_core.language import Text
+from wvp_core.lives import START_YEAR
 from wvp_core.readers.kinds import MEMBERS
 from wvp_core.roll import Roll
 from wvp_core.units import COUNT, EURO, PLAIN
 
 from ...charts.spec import Chart, Gist, Series
 from ..preview import Fact, Preview, Section
-from .life_table import START_YEAR
 
 _MEMBERS = Text("Members", "Deelnemers")
 _MEAN_AGE = Text("Mean age", "Gemiddelde leeftijd")

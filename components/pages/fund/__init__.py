@@ -62,7 +62,7 @@ FUND_PAGE = Page(
         (Text("Life expectancy", "Levensverwachting"), ["life_table", "sex", "start_year"]),
         (Text("For the actuary", "Voor de actuaris"), ["years", "smoothing_shape", "scenarios", "seed"]),
     ],
-    carried_fields=frozenset({"smoothing"}),
+    carried_fields=frozenset({"smoothing", "smoothing_shape", "rate"}),
     hidden_when_idle=frozenset({"equity_share"}),
     hints=_hints,
     headlines=_headlines,

@@ -11,15 +11,15 @@ from . import charts
 from .texts import EXAMPLES, LABELS, METHOD, OWN_STORY
 
 _FULL_FROM = Text("in full from {ratio}", "volledig vanaf {ratio}")
-_UNDER_FTK = Text("{fund}, FTK", "{fund}, FTK")
+_MAY_INDEX = Text("{fund} may index", "{fund} mag indexeren")
 _TAG = Text("funding ratio {ratio}", "dekkingsgraad {ratio}")
 
 
 def _headlines(result: IndexationResult) -> list[Headline]:
     figures = [
-        ("ftk", _UNDER_FTK(fund=charts.THIS_FUND), result.ftk, result.full_from),
-        ("ftk_old_fund", _UNDER_FTK(fund=charts.OLD_FUND), result.ftk_old_fund, result.full_from_old_fund),
-        ("ftk_young_fund", _UNDER_FTK(fund=charts.YOUNG_FUND), result.ftk_young_fund, result.full_from_young_fund),
+        ("ftk", _MAY_INDEX(fund=charts.THIS_FUND), result.ftk, result.full_from),
+        ("ftk_old_fund", _MAY_INDEX(fund=charts.OLD_FUND), result.ftk_old_fund, result.full_from_old_fund),
+        ("ftk_young_fund", _MAY_INDEX(fund=charts.YOUNG_FUND), result.ftk_young_fund, result.full_from_young_fund),
         ("transition_ftk", charts.TRANSITION, result.transition_ftk, result.full_from_transition),
     ]
     return [

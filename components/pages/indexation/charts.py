@@ -22,7 +22,8 @@ def by_ratio(result: IndexationResult) -> Chart:
     own = [Series("own", THIS_FUND, ratios, result.ftk_by_ratio, "fourth")] * (inputs.members not in (STABLE, NEW))
     return Chart(
         title=Text(
-            "The FTK allows full indexation from {ratio}", "Het FTK staat volledige indexatie toe vanaf {ratio}"
+            "Full indexation takes a funding ratio of {ratio}",
+            "Volledig indexeren vraagt een dekkingsgraad van {ratio}",
         )(ratio=PERCENT(result.full_from, 0)),
         measure=Text("Rise in pensions allowed this year", "Toegestane pensioenverhoging dit jaar"),
         x_name=Text("funding ratio", "dekkingsgraad"),

@@ -1,6 +1,6 @@
 """The page of the solidarity contract: what inflation does to a pension, and what protection costs."""
 
-from wvp_core.inflation.solidarity import SolidarityResult
+from wvp_core.inflation.solidarity import SolidarityResult, VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY
 from wvp_core.language import Text
 from wvp_core.units import PERCENT
@@ -76,6 +76,7 @@ SOLIDARITY_PAGE = Page(
     labels=_LABELS,
     main_fields=["retired_exposure", "retired_protection", "markup", "years", "steering", "reserve", "economy"],
     folded_fields=[(Text("The reserve", "De reserve"), RESERVE_FIELDS), *CONTRACT_GROUPS],
+    carried_fields=frozenset(VariantsInputs.model_fields),
     headlines=_headlines,
     verdicts={
         "law": VerdictGroup(

@@ -1,6 +1,6 @@
 """The page that sets the ten variants of the solidarity contract side by side."""
 
-from wvp_core.inflation.solidarity import VariantsResult
+from wvp_core.inflation.solidarity import VariantsInputs, VariantsResult
 from wvp_core.inflation.solidarity.study import SOLIDARITY_VARIANTS
 from wvp_core.language import Text
 from wvp_core.units import PERCENT
@@ -44,6 +44,7 @@ VARIANTS_PAGE = Page(
     labels=CONTRACT_LABELS,
     main_fields=["retired_exposure", "retired_protection", "markup", "years", "economy"],
     folded_fields=[(Text("The reserve of 9 and 10", "De reserve van 9 en 10"), RESERVE_FIELDS), *CONTRACT_GROUPS],
+    carried_fields=frozenset(VariantsInputs.model_fields),
     headlines=_headlines,
     panels=panels,
     cards={

@@ -23,9 +23,7 @@ def kept(result: VariantsResult) -> Chart:
     span = _RANGE(low=PERCENT(median.min(), 0), high=PERCENT(median.max(), 0))
     return Chart(
         title=Text("Purchasing power kept: {span}", "Koopkracht behouden: {span}")(span=span),
-        measure=Text(
-            "Real pension in year 20 over the first, median", "Reëel pensioen in jaar 20 tegenover het eerste"
-        ),
+        measure=Text("Real pension in year 20 over the first", "Reëel pensioen in jaar 20 tegenover het eerste"),
         x_name=_VARIANT,
         unit=PERCENT,
         series=(Series("p50", MEDIAN, numbers, median, "bars"), Series("p5", BAD_WEATHER, numbers, bad, "table_only")),
@@ -58,4 +56,5 @@ def start(result: VariantsResult) -> Chart:
             "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon.",
         ),
         gist=Gist(name, span),
+        note=Text("A variant without a bar starts at 70%.", "Een variant zonder staaf begint op 70%."),
     )

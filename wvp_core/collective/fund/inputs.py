@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from ...fields import BUILT_IN, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
 from ...membership import RETIREMENT_AGE, STABLE, MembersInput
 from ...mortality import Sex
 from ...sampling import ScenariosInput, SeedInput
@@ -33,7 +33,7 @@ class FundInputs(Inputs):
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = 0.2
     life_table: LifeTableInput = BUILT_IN
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
     age: Annotated[int, Number(55, 100, 1, PLAIN, whole=True)] = RETIREMENT_AGE
     scenarios: ScenariosInput = 5000
     seed: SeedInput = 1

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from ...fields import BUILT_IN, NONE, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import OptionalLifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, OptionalLifeTableInput, StartYearInput, idle_life_inputs
 from ...mortality import Sex
 from ...smoothing import Shape
 from ...units import PERCENT, PLAIN
@@ -28,7 +28,7 @@ class RedistributionInputs(Inputs):
     life_table: OptionalLifeTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         needs_table = self.life_table == NONE and given.keys() & {"age", "sex", "start_year"}

@@ -6,7 +6,7 @@ from ... import law
 from ...fields import BUILT_IN, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
 from ...membership import STABLE, MembersInput
 from ...mortality import Sex
 from ...units import PERCENT
@@ -26,7 +26,7 @@ class IndexationInputs(Inputs):
     members: MembersInput = STABLE
     life_table: LifeTableInput = BUILT_IN
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
 
     def idle(self) -> dict[str, Text]:
         idle = idle_life_inputs(self.life_table, self.start_year)

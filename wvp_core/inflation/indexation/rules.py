@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import law
 from ...arrays import Floats
 from .inputs import IndexationInputs
 
-FTK_FLOOR = 1.10
-TRANSITION_FLOOR = 1.05
 _YEARS_TO_NORMAL = 5
 _MOST_STEPS = 100
 
@@ -21,7 +20,7 @@ def expected_inflation(inputs: IndexationInputs, years: int) -> Floats:
 
 
 def transition_indexation(inputs: IndexationInputs, funding_ratios: Floats) -> Floats:
-    return np.clip(funding_ratios / TRANSITION_FLOOR - 1, 0, inputs.current_inflation)
+    return np.clip(funding_ratios / law.TRANSITION_FLOOR.value - 1, 0, inputs.current_inflation)
 
 
 @dataclass(frozen=True)
@@ -41,14 +40,14 @@ class Promise:
     @property
     def ratio_for_full(self) -> float:
         """The funding ratio from which all inflation may be made up."""
-        return FTK_FLOOR + float(self._cost(np.ones(1))[0][0])
+        return law.FTK_FLOOR.value + float(self._cost(np.ones(1))[0][0])
 
     def fractions(self, funding_ratios: Floats) -> Floats:
         """The largest f up to 1 that the assets above 110% pay for, and 0 if there is none.
 
         The cost is convex and rises with f, so Newton's method descends on it from 1 without overshooting.
         """
-        room = funding_ratios - FTK_FLOOR
+        room = funding_ratios - law.FTK_FLOOR.value
         fractions = (funding_ratios >= self.ratio_for_full).astype(np.float64)
         partly = (room > 0) & (fractions == 0)
         found = np.ones(partly.sum())

@@ -4,13 +4,14 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ... import law
 from ...cohorts import cohorts_from
 from ...language import Text
 from ...membership import NEW, STABLE, members_of
 from ...study import Preset, Study
 from .inputs import FUNDING_RATIO, IndexationInputs
 from .result import IndexationResult
-from .rules import TRANSITION_FLOOR, Promise, expected_inflation, transition_indexation
+from .rules import Promise, expected_inflation, transition_indexation
 
 _YEARS_SHOWN = 11
 _PRESETS: dict[str, Preset[IndexationInputs]] = {
@@ -57,7 +58,7 @@ def _compute(inputs: IndexationInputs) -> IndexationResult:
         full_from=own.ratio_for_full,
         full_from_old_fund=old.ratio_for_full,
         full_from_young_fund=young.ratio_for_full,
-        full_from_transition=TRANSITION_FLOOR * (1 + inputs.current_inflation),
+        full_from_transition=law.TRANSITION_FLOOR.value * (1 + inputs.current_inflation),
         expected_inflation=expected,
         lasting_indexation=fractions[-1] * expected,
         funding_ratios=grid,

@@ -6,7 +6,7 @@ from ...fields import BUILT_IN, NONE, File, Number
 from ...inflation_history import InflationHistory
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
 from ...mortality import Sex
 from ...readers.kinds import INFLATION
 from ...units import PERCENT, PLAIN
@@ -33,7 +33,7 @@ class InflationShockInputs(Inputs):
     life_table: LifeTableInput = BUILT_IN
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
 
     @property
     def replays(self) -> bool:

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from ... import law
 from ...fields import BUILT_IN, Number
 from ...language import Text
-from ...lives import LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
 from ...mortality import Sex
 from ...sampling import ScenariosInput
 from ...scenarios.economy import ECONOMIES
@@ -49,7 +49,7 @@ class _SharedInputs(EconomyInputs):
     equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
     life_table: LifeTableInput = BUILT_IN
     sex: Sex = "unisex"
-    start_year: StartYearInput = 2027
+    start_year: StartYearInput = START_YEAR
     last_age: Annotated[int, Number(87, 110, 1, PLAIN, whole=True)] = 100
 
     def idle(self) -> dict[str, Text]:
