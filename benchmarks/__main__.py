@@ -3,12 +3,13 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import collective, computation, imports, lifecycle, members, page, solidarity
+from . import choosing, collective, computation, imports, lifecycle, members, page, solidarity
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "page": page.figures,
     "computation": computation.figures,
+    "choosing": choosing.figures,
     "collective": collective.figures,
     "solidarity": solidarity.figures,
     "lifecycle": lifecycle.figures,

@@ -114,10 +114,11 @@ function fitCloud(data, layout, { width, height, fontSize, lineScale = 1 }, marg
   const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top" };
   Object.assign(legend, beside ? { x: 1.01, y: 1 } : above);
   Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 8 });
-  margin = { ...margin, l: Math.ceil(margin.l + line + 8), r: Math.ceil(beside ? keyWidth : 2 * fontSize) };
+  margin = { ...margin, l: Math.ceil(margin.l + layout.yaxis.title.text.split("<br>").length * line + 8), r: Math.ceil(beside ? keyWidth : 2 * fontSize) };
   Object.assign(layout, { width, height, margin });
   layout.font.size = fontSize;
   fitXAxes(layout, font);
+  for (const flag of layout.annotations) for (const step of ["ax", "ay", "standoff"]) flag[step] *= lineScale;
   const traces = data.map(({ name, marker, ...trace }) => ({
     ...trace,
     name: beside ? broken(name, keyWidth - KEY_MARK) : escaped(name),

@@ -6,16 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from wvp_core.language import Language
+from wvp_core.language import Language, Phrase
 
 from . import theme
-from .combine import SECOND
+from .flags import flags
 from .naming import label_lead
 from .spec import Chart, Cloud, Series
 
 _X_PADDING = 0.025
-# In pixels: how far a ring's name stands from it.
-_ASIDE, _ABOVE = 24, 26
 _MARKERS: dict[str, Any] = {"mode": "markers", "cliponaxis": False}
 
 
@@ -30,8 +28,9 @@ def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Langu
     crosses = [_crosses(trace, cloud, language) for series, trace in others if not _alike(first, series)]
     low, high = layout["xaxis"]["range"]
     across = [low - _X_PADDING * (high - low), high + _X_PADDING * (high - low)]
+    names = [(label_lead(each) if each.group else each.name.say(language), trace) for each, trace in drawn("point")]
     layout["xaxis"] |= {"range": across, "tickformat": f",.{chart.x_unit.decimals}f"}
-    layout["yaxis"]["title"] = {"text": escape(cloud.y_name.say(language), quote=False)}
+    layout["yaxis"]["title"] = {"text": _lines(cloud.y_name, language)}
     layout |= {
         "hovermode": "closest",
         "showlegend": True,
@@ -41,10 +40,14 @@ def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Langu
             "itemclick": False,
             "itemdoubleclick": False,
         },
-        "annotations": [_name(*point, across, figure["extent"], language) for point in drawn("point")],
+        "annotations": flags(names, [dots, *crosses], across, figure["extent"]),
     }
     rings = [_ring(trace) for _, trace in drawn("point")]
     return figure | {"data": [*crosses, *_shaded(first, dots, cloud, language), *rings], "labels": []}
+
+
+def _lines(phrase: Phrase, language: Language) -> str:
+    return escape(phrase.say(language), quote=False).replace("\n", "<br>")
 
 
 def _alike(first: Series, second: Series) -> bool:
@@ -52,7 +55,7 @@ def _alike(first: Series, second: Series) -> bool:
 
 
 def _with_remarks(series: Series, trace: dict[str, Any], language: Language) -> dict[str, Any]:
-    said = [escape(remark.say(language), quote=False).replace("\n", "<br>") for remark in series.remarks]
+    said = [_lines(remark, language) for remark in series.remarks]
     texts = {"text": [said[index] for index in series.remarked]}
     return trace | _MARKERS | texts | {"hovertemplate": trace["hovertemplate"].replace("<extra>", "<br>%{text}<extra>")}
 
@@ -78,35 +81,3 @@ def _crosses(trace: dict[str, Any], cloud: Cloud, language: Language) -> dict[st
 def _ring(trace: dict[str, Any]) -> dict[str, Any]:
     marker = {"size": 15, "color": "rgba(0, 0, 0, 0)", "line": trace["line"]}
     return trace | _MARKERS | {"showlegend": False, "marker": marker}
-
-
-def _name(
-    series: Series, trace: dict[str, Any], across: list[float], extent: list[float], language: Language
-) -> dict[str, Any]:
-    """The first plan's name stands up to the right and the second's down to the left, unless an edge is near."""
-    (x,), (y,), colour = trace["x"], trace["y"], trace["line"]["color"]
-    right, up = _part(x, across), _part(y, extent)
-    if series.group == SECOND:
-        to_right, rise = right < 0.3, -1 if up > 0.15 else 2
-    else:
-        to_right, rise = right < 0.7, 1 if up < 0.85 else 0
-    return {
-        "text": escape(label_lead(series) if series.group else series.name.say(language), quote=False),
-        "x": x,
-        "y": y,
-        "ax": _ASIDE if to_right else -_ASIDE,
-        "ay": -rise * _ABOVE,
-        "xanchor": "left" if to_right else "right",
-        "standoff": 8,
-        "arrowhead": 0,
-        "arrowwidth": 1.5,
-        "arrowcolor": colour,
-        "bgcolor": colour,
-        "borderpad": 3,
-        "font": {"color": "white"},
-    }
-
-
-def _part(value: float, span: list[float]) -> float:
-    low, high = span
-    return (value - low) / (high - low) if high > low else 0.5

@@ -49,11 +49,15 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
                 trace |= {"fill": "tonexty", "fillcolor": theme.BAND}
             if series.role == "bars" and not is_second:
                 trace = {key: trace[key] for key in trace.keys() - {"mode", "line"}} | _BARS
+            if series.role == "highlight":
+                trace["opacity"] = theme.HIGHLIGHT_OPACITY
             if series.role == "point":
+                trace["cliponaxis"] = False
+            if series.role == "point" and chart.point_names:
                 place = "bottom center" if is_second else "top center"
                 text = escape(f"{group}: " * bool(group) + series.name.say(language), quote=False)
-                trace |= {"mode": "markers+text", "text": text, "textposition": place, "cliponaxis": False}
-            if series is next((each for each in drawn if each.role in ("main", "bars")), None):
+                trace |= {"mode": "markers+text", "text": text, "textposition": place}
+            if series is next((each for each in drawn if each.role in ("main", "highlight", "bars")), None):
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
         if not chart.panels or position == len(groups) - 1:

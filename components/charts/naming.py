@@ -28,7 +28,7 @@ def lettered(letter: str, name: str) -> str:
 
 def label_lead(series: Series) -> str:
     """Only a plan's main line has its name: on every line, it would crowd out the plot."""
-    name = series.plan_name if series.role in ("main", "bars", "point") else ""
+    name = series.plan_name if series.role in ("main", "highlight", "bars", "point") else ""
     return lettered(series.group, abbreviated(name))
 
 

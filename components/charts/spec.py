@@ -11,8 +11,21 @@ from wvp_core.units import PLAIN, Unit
 # An "edge" pair bounds the band. A "reference" or a "limit" is what the plan is held against.
 # A "sample" is one scenario: it has no label, is not in the table, and does not stretch the axis.
 # "second" to "fourth" are the equals of "main", in other colours. A "point" is marked, with its name above it.
+# A "highlight" takes the place of "main" where that runs along other lines: it is broad and pale, so they show through.
 Role = Literal[
-    "main", "second", "third", "fourth", "bars", "point", "edge", "dashed", "reference", "limit", "sample", "table_only"
+    "main",
+    "second",
+    "third",
+    "fourth",
+    "highlight",
+    "bars",
+    "point",
+    "edge",
+    "dashed",
+    "reference",
+    "limit",
+    "sample",
+    "table_only",
 ]
 
 
@@ -102,6 +115,7 @@ class Chart:
     zone: Zone | None = None
     # Whether a line's label may add its last value.
     end_values: bool = True
+    point_names: bool = True
     prelude: Prelude | None = None
     cloud: Cloud | None = None
 

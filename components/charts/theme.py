@@ -10,6 +10,7 @@ GRID = "#e7ebf0"
 AXIS = "#aab4c0"
 ZONE = "rgba(0, 120, 90, 0.14)"
 BARS = "#6d9dce"
+HIGHLIGHT_OPACITY = 0.25
 BAND = "rgba(23, 94, 166, 0.14)"
 FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif'
 
@@ -26,6 +27,7 @@ LINES: dict[Role, dict[str, Any]] = {
     "second": {"color": _GREEN, "width": 2.25},
     "third": {"color": _PLUM, "width": 2.25, "dash": "dash"},
     "fourth": {"color": _OCHRE, "width": 2.25, "dash": "dashdot"},
+    "highlight": {"color": _BLUE, "width": 11},
     "bars": {"color": _BLUE, "width": 0},
     "point": {"color": _NAVY, "width": 3},
     "edge": {"color": _BLUE, "width": 1.5},
@@ -44,6 +46,7 @@ SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
     "second": {"color": _GREEN, "width": 2, "dash": "dot"},
     "third": {"color": _PLUM, "width": 2, "dash": "dot"},
     "fourth": {"color": _OCHRE, "width": 2, "dash": "dot"},
+    "highlight": {"color": _ORANGE, "width": 11},
     "bars": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
     "point": {"color": _ORANGE, "width": 3},
     "edge": {"color": _ORANGE, "width": 1.5, "dash": "dot"},

@@ -126,7 +126,7 @@ def _compute(inputs: BestPlanInputs) -> BestPlanResult:
         best=best,
         plan=plan,
         binding=binding,
-        cap=best and _cap(inputs, basis, best, binding),
+        cap=_cap(inputs, basis, best, binding) if best else None,
         payout_without={name: search.payout_without(name) for name in SIDES},
         needed={name: search.needed(name) for name in SIDES},
         by_period={"all": search.by_period(SIDES), **{name: search.by_period([name]) for name in SIDES}},

@@ -21,6 +21,12 @@ _BY_FORMULAS = Text(
     "Zoveel plannen worden niet gesimuleerd. Het eerste pensioen en de wettelijke toetsen zijn die van de simulatie; "
     "de risico's komen uit de formules en kunnen afwijken van de pagina Uitkering, vooral bij veel risico.",
 )
+_NO_INFLATION_RISK = Text(
+    "Purchasing power here follows the set's median inflation. The risk of higher inflation is left out, so bad "
+    "weather can look much milder than on the Payout page.",
+    "De koopkracht volgt hier de mediane inflatie van de set. Het risico van hogere inflatie telt niet mee, dus slecht "
+    "weer kan veel milder lijken dan op de pagina Uitkering.",
+)
 
 
 class ChoosingInputs(PayoutInputs):
@@ -52,6 +58,8 @@ def formula_basis(inputs: PayoutInputs) -> Basis:
     remarks = basis.remarks if inputs.uses_set else basis.survival.remarks
     if inputs.simulated:
         remarks = (*remarks, _BY_FORMULAS)
+    if basis.price_level.ndim > 1:
+        remarks = (*remarks, _NO_INFLATION_RISK)
     return replace(basis, price_level=basis.median_price_level, remarks=remarks)
 
 

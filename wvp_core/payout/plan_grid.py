@@ -74,7 +74,7 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
         / alive.sum(),
         long_term_gap=_sum(alive, 1 - np.exp(-Z_95 * spread)) / alive.sum(),
         decline_ceiling=counted_on.max(axis=0) <= ceiling + NEGLIGIBLE,
-        decline_supported=(counted_on <= level + NEGLIGIBLE).all(axis=0),
+        decline_supported=(counted_on - level).max(axis=0) <= NEGLIGIBLE,
         no_redistribution=np.full(len(exposures), inputs.markup == 0 or period == 1),
     )
 

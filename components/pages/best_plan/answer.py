@@ -4,14 +4,15 @@ import math
 
 from wvp_core.language import Phrase, Text, joined
 from wvp_core.payout.best_plan_search import SIDES
-from wvp_core.payout.best_plan_study import BestPlanResult
+from wvp_core.payout.best_plan_study import LIMITS, BestPlanResult
 from wvp_core.payout.study import PAYOUT
 from wvp_core.units import EURO, PERCENT
 
 from ..panels import Link, Panel, Passage
-from .chart import NO_PLAN
-from .texts import LIMIT_NAMES
+from ..plan_map.texts import FIRST_PENSION
+from .texts import LABELS, LIMIT_NAMES
 
+_MUST_GIVE = Text("A limit would have to give", "Een grens zal ruimer moeten")
 _ONE_BINDS = Text("The limit on the {name} decides", "De grens voor de {name} geeft de doorslag")
 _SEVERAL_BIND = Text("More than one limit decides", "Meer dan één grens geeft de doorslag")
 _CAP_TITLES = {
@@ -37,6 +38,10 @@ _WITHOUT = Text(
     "Without the limit on the {name}, the pension could start at {first}.",
     "Zonder de grens voor de {name} kan het pensioen op {first} beginnen.",
 )
+_HARDLY_MORE = Text(
+    "Dropping the limit on the {name} would add less than a euro.",
+    "Het loslaten van de grens voor de {name} levert minder dan een euro op.",
+)
 _ONLY_TOGETHER = Text(
     "It takes widening more than one limit at once ({names}).",
     "Er moet meer dan één grens tegelijk ruimer ({names}).",
@@ -56,11 +61,20 @@ _HEADER = (
     Text("Best plan", "Beste plan"),
     Text("Your plan", "Uw plan"),
 )
-_BOUNDS = {
-    1: Text("≤\N{NO-BREAK SPACE}{limit}", "≤\N{NO-BREAK SPACE}{limit}"),
-    -1: Text("≥\N{NO-BREAK SPACE}{limit}", "≥\N{NO-BREAK SPACE}{limit}"),
-}
-_FIRST = Text("first pension", "eerste pensioen")
+_BOUNDS = {1: "≤", -1: "≥"}
+_INDICATIVE = Text(
+    "The law asks a board to state its risk attitude in three measures (BuPw 14u). These follow that idea, but are not "
+    "the prescribed formulas.",
+    "De wet vraagt een bestuur zijn risicohouding in drie maatstaven vast te leggen (BuPw 14u). Deze maten volgen die "
+    "gedachte, maar zijn niet de voorgeschreven formules.",
+)
+_DEFINITIONS = Panel(
+    Text("The three limits (indicative)", "De drie grenzen (indicatief)"),
+    [
+        Passage(_INDICATIVE),
+        *(Passage(joined([LABELS[name].name, LABELS[name].help], ". ")) for name in LIMITS.values()),
+    ],
+)
 
 
 def panels(result: BestPlanResult) -> list[Panel]:
@@ -68,12 +82,12 @@ def panels(result: BestPlanResult) -> list[Panel]:
     if result.best and result.plan:
         found = _FOUND(exposure=PERCENT(result.best.exposure), smoothing=result.best.smoothing)
         passages.append(Passage(found, Link(_OPEN, PAYOUT.name, result.plan)))
-    return [Panel(_title(result), passages, _table(result))]
+    return [Panel(_title(result), passages, _table(result)), _DEFINITIONS]
 
 
 def _title(result: BestPlanResult) -> Text:
     if not result.best:
-        return NO_PLAN
+        return _MUST_GIVE
     if not result.binding:
         return _CAP_TITLES[result.cap]
     return _SEVERAL_BIND if len(result.binding) > 1 else _ONE_BINDS(name=LIMIT_NAMES[result.binding[0]])
@@ -94,7 +108,8 @@ def _if_widened(result: BestPlanResult, name: str) -> Text | None:
     if name not in result.binding_alone or first is None or needed is None:
         return None
     if result.best:
-        return _WITHOUT(name=LIMIT_NAMES[name], first=EURO(first))
+        little = EURO.rounded(first) == EURO.rounded(result.best.first_payout)
+        return (_HARDLY_MORE if little else _WITHOUT)(name=LIMIT_NAMES[name], first=EURO(first))
     # Rounded to the wide side, so that typing the number in does give a plan.
     wide = SIDES[name] * math.ceil(round(SIDES[name] * needed * 1000, 7)) / 1000
     return _WOULD_FIT(name=LIMIT_NAMES[name], limit=PERCENT.exact(result.inputs.limits[name]), needed=PERCENT(wide))
@@ -105,5 +120,5 @@ def _table(result: BestPlanResult) -> list[list[Phrase | str]]:
     rows: list[list[Phrase | str]] = [[*_HEADER]]
     for name, limit in result.inputs.limits.items():
         reached = (PERCENT(getattr(plan, name)) if plan else "–" for plan in plans)
-        rows.append([LIMIT_NAMES[name], _BOUNDS[SIDES[name]](limit=PERCENT.exact(limit)), *reached])
-    return [*rows, [_FIRST, "", *(EURO(plan.first_payout) if plan else "–" for plan in plans)]]
+        rows.append([LIMIT_NAMES[name], joined([_BOUNDS[SIDES[name]], PERCENT.exact(limit)]), *reached])
+    return [*rows, [FIRST_PENSION, "", *(EURO(plan.first_payout) if plan else "–" for plan in plans)]]

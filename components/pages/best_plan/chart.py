@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.language import Phrase, Text
+from wvp_core.language import Phrase, Text, verbatim
 from wvp_core.payout.best_plan_study import BestPlanResult
 from wvp_core.payout.plan_grid import PERIODS
-from wvp_core.units import EURO
+from wvp_core.units import EURO, PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series
 from .texts import LIMIT_NAMES
@@ -13,10 +13,11 @@ from .texts import LIMIT_NAMES
 _ROLES: dict[str, Role] = {"yearly_fall": "second", "median_over_guaranteed": "third", "long_term_gap": "fourth"}
 
 _TITLE = Text(
-    "Within the limits the pension starts at {first} at most",
-    "Binnen de grenzen begint het pensioen op hoogstens {first}",
+    "The best plan starts at {first}: exposure {exposure}, spreading {years} yr",
+    "Het beste plan begint op {first}: risico {exposure}, spreiding {years} jaar",
 )
-NO_PLAN = Text("No plan fits these limits", "Geen plan past binnen deze grenzen")
+_IN_SHORT = verbatim("{first} (ω {exposure}, N {years})")
+_NO_PLAN = Text("No plan fits these limits", "Geen plan past binnen deze grenzen")
 _NONE = Text("no plan", "geen plan")
 _MEASURE = Text("Highest first pension, euros a month", "Hoogste eerste pensioen, euro's per maand")
 _LIMIT = Text("limit on {name}", "grens {name}")
@@ -26,12 +27,12 @@ _TOOLTIP = Text(
     "Met een spreidingsperiode van {x} laten de grenzen een eerste pensioen van {all} toe.",
 )
 _NOTE = Text(
-    "A thin line is what one limit alone allows. The best plan is the top of the thick line.",
-    "Een dunne lijn is wat één grens alleen toelaat. Het beste plan is de top van de dikke lijn.",
+    "A line is what one limit allows, the band what all three do. The dot is the best plan.",
+    "Een lijn is wat één grens toelaat, de band wat alle drie toelaten. De stip is het beste plan.",
 )
 _NO_LINE = Text(
-    "A thin line is what one limit alone allows. A limit that no plan meets has no line.",
-    "Een dunne lijn is wat één grens alleen toelaat. Een grens die geen plan haalt, heeft geen lijn.",
+    "A line is what one limit allows by itself, but no plan meets all three at once.",
+    "Een lijn is wat één grens op zich toelaat, maar geen plan haalt ze alle drie tegelijk.",
 )
 
 
@@ -45,21 +46,27 @@ def limits(result: BestPlanResult) -> Chart:
     guaranteed = np.full_like(periods, result.guaranteed_payout)
     series = [
         Series("guaranteed", Text("guaranteed", "vast pensioen"), periods, guaranteed, "reference"),
+        line("all", _ALL, "highlight"),
         *(line(key, _LIMIT(name=LIMIT_NAMES[key]), role) for key, role in _ROLES.items()),
-        line("all", _ALL, "main"),
     ]
+    title, gist = _NO_PLAN, _NONE
     if best:
+        title, gist = (
+            text(first=EURO(best.first_payout), exposure=PERCENT(best.exposure), years=best.smoothing)
+            for text in (_TITLE, _IN_SHORT)
+        )
         top = np.array([[best.smoothing], [best.first_payout]])
-        series.append(Series("best", Text("best", "beste"), top[0], top[1], "point"))
+        series.append(Series("best", Text("best plan", "beste plan"), top[0], top[1], "point"))
     return Chart(
-        title=_TITLE(first=EURO(best.first_payout)) if best else NO_PLAN,
+        title=title,
         measure=_MEASURE,
         x_name=Text("spreading period in years", "spreidingsperiode in jaren"),
         unit=EURO,
         series=tuple(each for each in series if each.x.size),
         tooltip=_TOOLTIP,
-        gist=Gist(Text("Highest first pension", "Hoogste eerste pensioen"), EURO(best.first_payout) if best else _NONE),
+        gist=Gist(Text("Best plan", "Beste plan"), gist),
         note=_NOTE if best else _NO_LINE,
         from_zero=False,
         end_values=False,
+        point_names=False,
     )

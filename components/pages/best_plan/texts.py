@@ -20,8 +20,8 @@ LABELS = {
         Text(
             "The median pension as a part of a guaranteed one, averaged over the years and weighted by survival; 100% "
             "is just as much.",
-            "Het verwachte pensioen (mediaan) als deel van een vast pensioen, gemiddeld over de jaren en gewogen met de "
-            "overlevingskans; 100% is evenveel.",
+            "Het verwachte pensioen (mediaan) als deel van een vast pensioen, gemiddeld over de jaren en gewogen met "
+            "de overlevingskans; 100% is evenveel.",
         ),
     ),
     "max_long_term_gap": Label(
@@ -49,14 +49,16 @@ LIMIT_NAMES = {
 OWN_STORY = Text(
     "Set the board's three limits. Of all sustainable plans with the highest fixed decline that the law allows, this "
     "page finds the one within them that starts highest.",
-    "Stel de drie grenzen van het bestuur in. Van alle duurzame plannen met de hoogste vaste daling die de wet toestaat, "
-    "zoekt deze pagina het plan dat daarbinnen het hoogst begint.",
+    "Stel de drie grenzen van het bestuur in. Van alle duurzame plannen met de hoogste vaste daling die de wet "
+    "toestaat, zoekt deze pagina het plan dat daarbinnen het hoogst begint.",
 )
 METHOD = Text(
     "All sustainable plans with the legal maximum decline, ω to 150% in steps of 0.1 and N to 10, by the formulas of "
-    "Netspar Design Paper 86. The risk measures are indicative.",
+    "Netspar Design Paper 86. The risk measures are indicative. The N, ω, w, policy and decline listed here are those "
+    "of your own plan, not of the best one.",
     "Alle duurzame plannen met de wettelijk maximale daling, ω tot 150% in stappen van 0,1 en N tot 10, volgens de "
-    "formules van Netspar Design Paper 86. De risicomaten zijn indicatief.",
+    "formules van Netspar Design Paper 86. De risicomaten zijn indicatief. De hier genoemde N, ω, w, beleid en daling "
+    "zijn die van uw eigen plan, niet van het beste.",
 )
 
 _EXAMPLE_LIMITS = Text("Example limits", "Voorbeeldgrenzen")
@@ -66,9 +68,9 @@ EXAMPLES = {
         Text("Cautious", "Voorzichtig"),
         Text("Example of cautious limits", "Voorbeeld van voorzichtige grenzen"),
         Text(
-            "An example, not advice. This board keeps bad weather close to what members expect, and accepts a first "
+            "Not advice. This board keeps bad weather close to what members expect, and accepts a first "
             "pension that is only a little above a guaranteed one.",
-            "Een voorbeeld, geen advies. Dit bestuur houdt slecht weer dicht bij wat deelnemers verwachten, en neemt "
+            "Geen advies. Dit bestuur houdt slecht weer dicht bij wat deelnemers verwachten, en neemt "
             "genoegen met een eerste pensioen net boven een vast pensioen.",
         ),
         heading=_EXAMPLE_LIMITS,
@@ -78,9 +80,9 @@ EXAMPLES = {
         Text("Balanced", "Gematigd"),
         Text("Example of balanced limits", "Voorbeeld van gematigde grenzen"),
         Text(
-            "An example, not advice: set your board's own three limits. This page finds the risk and the spreading "
+            "Not advice: set your board's own three limits. This page finds the risk and the spreading "
             "period that give the highest first pension within them.",
-            "Een voorbeeld, geen advies: stel de drie grenzen van uw eigen bestuur in. Deze pagina zoekt het risico en "
+            "Geen advies: stel de drie grenzen van uw eigen bestuur in. Deze pagina zoekt het risico en "
             "de spreidingsperiode die daarbinnen het hoogste eerste pensioen geven.",
         ),
         heading=_EXAMPLE_LIMITS,
@@ -90,9 +92,9 @@ EXAMPLES = {
         Text("Bold", "Gedurfd"),
         Text("Example of bold limits", "Voorbeeld van gedurfde grenzen"),
         Text(
-            "An example, not advice. This board accepts large swings. The law is then the first to stop the pension "
+            "Not advice. This board accepts large swings. The law is then the first to stop the pension "
             "from starting higher, so still wider limits would add nothing.",
-            "Een voorbeeld, geen advies. Dit bestuur aanvaardt grote schommelingen. De wet houdt een hoger begin dan "
+            "Geen advies. Dit bestuur aanvaardt grote schommelingen. De wet houdt een hoger begin dan "
             "als eerste tegen, dus nog ruimere grenzen leveren niets op.",
         ),
         heading=_EXAMPLE_LIMITS,

@@ -7,7 +7,7 @@ from wvp_core.units import COUNT, EURO, PERCENT
 from ...text import entries
 from ..page import Card, Headline, Page
 from ..payout import PAYOUT_PAGE
-from .chart import plan_map, when
+from .chart import close_up, plan_map, when
 from .texts import EXAMPLES, METHOD, OWN_STORY
 
 _FIRST = Text("Your plan's first pension", "Eerste pensioen van uw plan")
@@ -47,7 +47,7 @@ PLAN_MAP_PAGE = Page(
     hidden_when_idle=PAYOUT_PAGE.hidden_when_idle,
     headlines=_headlines,
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
-    cards={"map": Card(Text("plans", "plannen"), plan_map)},
+    cards={"map": Card(Text("plans", "plannen"), plan_map), "close-up": Card(Text("close-up", "ingezoomd"), close_up)},
     method=lambda _: METHOD,
     file_tag=PAYOUT_PAGE.file_tag,
 )

@@ -1,20 +1,23 @@
 """All plans in one picture: the first pension against the pension in bad weather, coloured by the yearly risk."""
 
+from dataclasses import replace
 from itertools import compress, pairwise, product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from wvp_core.language import Text, joined
+from wvp_core.payout.plan_grid import Flags
 from wvp_core.payout.plan_map_study import PlanMapResult
 from wvp_core.units import EURO, PERCENT, PLAIN, Unit
 
 from ...charts.spec import Chart, Cloud, Gist, Series
-from .texts import FIRST_PENSION, LONG_TERM_GAP, MEDIAN_OVER_GUARANTEED, YEARLY_FALL
+from .texts import FIRST_PENSION
 
 _WHOLE_PERCENT = Unit("%", scale=100)
 # The yearly falls at which the colour changes.
 _STEPS = (0.02, 0.05, 0.1)
+_CLOSE_EXPOSURE = 0.5
 
 _TITLE = Text(
     "{legal} of these {count} plans are allowed; they start between {low} and {high}",
@@ -36,18 +39,22 @@ _REAL = Text("Euros a month, real", "Euro's per maand, reëel")
 _IN_YEAR = Text("in year {year}", "in jaar {year}")
 _AT_AGE = Text("at age {age}", "op leeftijd {age}")
 _BAD_WEATHER = Text("bad weather {when}", "slecht weer {when}")
+_MEDIAN = Text("median against guaranteed", "verwachting tegenover vast pensioen")
+_Y_AXIS = Text("pension {when},\nin bad weather", "pensioen {when},\nbij slecht weer")
+_SECOND_CLOUD = Text("plans with B's settings", "plannen met de instellingen van B")
 _TOOLTIP = Text(
-    "Exposure {exposure}, spreading period {smoothing}: the pension starts at {first}. In bad weather it falls by up to "
-    "{fall} in a year, and ends at {last}.",
+    "Exposure {exposure}, spreading period {smoothing}: the pension starts at {first}. In bad weather it falls by up "
+    "to {fall} in a year, and ends at {last}.",
     "Risico {exposure}, spreidingsperiode {smoothing}: het pensioen begint op {first}. Bij slecht weer daalt het tot "
     "{fall} in een jaar, en eindigt het op {last}.",
 )
 _NOTE = Text(
-    "Each string of dots has one spreading period, from no risk at its start to 150% at its end. Bad weather: one in "
+    "Each dot is a plan with its own risk and spreading period; up and to the right is better. Bad weather: one in "
     "twenty outcomes is worse.",
-    "Elk snoer van stippen heeft één spreidingsperiode, van geen risico aan het begin tot 150% aan het eind. Slecht "
-    "weer: één op de twintig uitkomsten is slechter.",
+    "Elke stip is een plan met een eigen risico en spreidingsperiode; rechtsboven is beter. Slecht weer: één op de "
+    "twintig uitkomsten is slechter.",
 )
+_CLOSE_UP = Text("Close-up: the plans with an exposure up to {high}", "Ingezoomd: de plannen met een risico tot {high}")
 _OTHER_POLICY = Text(
     "The dots follow the sustainable policy and the marked plan does not, so it can lie between them.",
     "De stippen volgen duurzaam beleid en het gemarkeerde plan niet, dus het kan ertussen liggen.",
@@ -83,51 +90,59 @@ def when(result: PlanMapResult) -> Text:
 
 
 def plan_map(result: PlanMapResult) -> Chart:
-    own, bad_weather = result.own, _BAD_WEATHER(when=when(result))
-    broken = ~np.array([getattr(result, check) for check in _BREACHES])
+    return _chart(result, _title(result), np.ones_like(result.legal))
 
-    def column(key: str, name: Text, values: ArrayLike, unit: Unit | None = None) -> Series:
-        return Series(key, name, result.first_payout, np.asarray(values, dtype=np.float64), "table_only", unit)
 
-    dots = Series(
-        "last",
-        bad_weather,
-        result.first_payout,
-        result.last_p5,
-        picks=[
-            {"policy": "sustainable", "smoothing": smoothing, "exposure": exposure}
-            for smoothing, exposure in zip(result.smoothing.tolist(), result.exposure.tolist(), strict=True)
-        ],
-        shades=np.where(result.legal, np.searchsorted(_STEPS, result.yearly_fall), len(_KEY) - 1).tolist(),
-        remarks=_REMARKS,
-        remarked=np.ravel_multi_index(tuple(broken), (2,) * len(broken)).tolist(),
-    )
+def close_up(result: PlanMapResult) -> Chart:
+    """The corner in which funds choose, where the whole map is too dense to click."""
+    return _chart(result, _CLOSE_UP(high=PERCENT.exact(_CLOSE_EXPOSURE)), result.exposure <= _CLOSE_EXPOSURE)
+
+
+def _chart(result: PlanMapResult, title: Text, shown: Flags) -> Chart:
+    own = result.own
+    marked = Series("own", Text("your plan", "uw plan"), np.array([own.first_payout]), np.array([own.last_p5]), "point")
     return Chart(
-        title=_title(result),
+        title=title,
         measure=_REAL if result.inputs.real else _NOMINAL,
         x_name=FIRST_PENSION,
         unit=EURO,
         x_unit=EURO,
-        series=(
-            column("smoothing", Text("spreading period (N)", "spreidingsperiode (N)"), result.smoothing, PLAIN),
-            column("exposure", Text("exposure (ω)", "risico (ω)"), result.exposure, _WHOLE_PERCENT),
-            column("first", FIRST_PENSION, result.first_payout),
-            dots,
-            column("fall", YEARLY_FALL, result.yearly_fall, PERCENT),
-            column("median", MEDIAN_OVER_GUARANTEED, result.median_over_guaranteed, PERCENT),
-            column("gap", LONG_TERM_GAP, result.long_term_gap, PERCENT),
-            column("broken", Text("legal limits broken", "overschreden wettelijke grenzen"), broken.sum(axis=0), PLAIN),
-            Series("own", Text("your plan", "uw plan"), np.array([own.first_payout]), np.array([own.last_p5]), "point"),
-        ),
+        series=(*_plans(result, shown), marked),
         tooltip=_TOOLTIP,
         gist=Gist(_GIST, _FROM_TO(first=EURO(own.first_payout), last=EURO(own.last_p5))),
         note=_NOTE,
         caveat=None if result.inputs.policy == "sustainable" else _OTHER_POLICY,
         from_zero=False,
-        cloud=Cloud(
-            bad_weather, _KEY_TITLE, _KEY, Text("plans with B's settings", "plannen met de instellingen van B")
-        ),
+        cloud=Cloud(_Y_AXIS(when=when(result)), _KEY_TITLE, _KEY, _SECOND_CLOUD),
     )
+
+
+def _plans(result: PlanMapResult, shown: Flags) -> list[Series]:
+    """The dots, among the other columns of their table."""
+    broken = ~np.array([getattr(result, check) for check in _BREACHES])
+
+    def column(key: str, name: Text, values: ArrayLike, unit: Unit | None = None) -> Series:
+        return Series(key, name, result.first_payout[shown], np.asarray(values, np.float64)[shown], "table_only", unit)
+
+    pairs = zip(result.smoothing[shown].tolist(), result.exposure[shown].tolist(), strict=True)
+    dots = replace(
+        column("last", _BAD_WEATHER(when=when(result)), result.last_p5),
+        role="main",
+        picks=[{"policy": "sustainable", "smoothing": period, "exposure": exposure} for period, exposure in pairs],
+        shades=np.where(result.legal, np.searchsorted(_STEPS, result.yearly_fall), len(_KEY) - 1)[shown].tolist(),
+        remarks=_REMARKS,
+        remarked=np.ravel_multi_index(tuple(broken), (2,) * len(broken))[shown].tolist(),
+    )
+    return [
+        column("smoothing", Text("spreading period (N)", "spreidingsperiode (N)"), result.smoothing, PLAIN),
+        column("exposure", Text("exposure (ω)", "risico (ω)"), result.exposure, _WHOLE_PERCENT),
+        column("first", FIRST_PENSION, result.first_payout),
+        dots,
+        column("fall", Text("largest fall in a year", "grootste daling in een jaar"), result.yearly_fall, PERCENT),
+        column("median", _MEDIAN, result.median_over_guaranteed, PERCENT),
+        column("gap", Text("shortfall in bad weather", "achterstand bij slecht weer"), result.long_term_gap, PERCENT),
+        column("broken", Text("legal limits broken", "overschreden wettelijke grenzen"), broken.sum(axis=0), PLAIN),
+    ]
 
 
 def _title(result: PlanMapResult) -> Text:

@@ -1,12 +1,9 @@
-"""The map's examples and method, and the three risk measures in plain words."""
+"""The map's examples and method."""
 
 from wvp_core.language import Text
 
 from ..page import Example
 
-YEARLY_FALL = Text("largest fall in a year", "grootste daling in een jaar")
-MEDIAN_OVER_GUARANTEED = Text("median against guaranteed", "verwacht tegenover vast pensioen")
-LONG_TERM_GAP = Text("shortfall in bad weather", "achterstand bij slecht weer")
 FIRST_PENSION = Text("first pension", "eerste pensioen")
 
 OWN_STORY = Text(
