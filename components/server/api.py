@@ -15,7 +15,7 @@ from ..pages.page import Page
 from ..state.actions import Compute
 from ..state.link import read_link
 from ..view.answer import Question, answer
-from ..view.scene import scene_of
+from ..view.scene import Scene, scene_of
 from .guards import check_link
 from .owner import shelf
 from .refusals import posted
@@ -30,17 +30,23 @@ def api(compute: Compute) -> Blueprint:
 
     @routes.post("/<study>/csv/<name>")
     def csv(study: str, name: str) -> Response:
-        page, question = _page(study), _question()
-        state, _ = read_link(page, question.link, question.language)
-        try:
-            scene = scene_of(page, state, compute)
-        except PostponedError:
-            abort(409, "This plan takes long and has not been computed yet: open its page first.")
+        scene = asked_scene(study, compute)
+        page, state = scene.page, scene.state
         topic, chart = scene.charts().get(name) or abort(404, "There is no such chart.")
         content = BytesIO(chart_csv(chart, state.language))
         return send_file(content, "text/csv", as_attachment=True, download_name=f"{file_name(page, state, topic)}.csv")
 
     return routes
+
+
+def asked_scene(study: str, compute: Compute) -> Scene:
+    """For a file to download. Long work is not started here: its page has put the result in the cache."""
+    page, question = _page(study), _question()
+    state, _ = read_link(page, question.link, question.language)
+    try:
+        return scene_of(page, state, compute)
+    except PostponedError:
+        abort(409, "This plan takes long and has not been computed yet: open its page first.")
 
 
 def _page(study: str) -> Page[Any, Any]:

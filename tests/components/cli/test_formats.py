@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from wvp_core import __version__, run
+from wvp_core import run
 
 
 def test_the_table_shows_inputs_results_verdicts_and_notes(wvp):
@@ -37,15 +37,21 @@ def test_csv_is_the_yearly_table_and_its_notes_go_to_stderr(wvp):
     assert done.stderr.startswith("Note: inflation is not used.")
 
 
-def test_the_workbook_holds_numbers_as_numbers(wvp):
+def test_the_workbook_is_the_pages_in_english(wvp):
     assert wvp("run", "payout", "real=true", "final_equity_share=0", "--output", "plan.xlsx").output == ""
-    sheets = pd.read_excel("plan.xlsx", sheet_name=None, index_col=0, engine="openpyxl")
-    result = run("payout", real=True)
-    assert list(sheets) == ["By year", "Results", "Verdicts", "Inputs", "Notes"]
-    pd.testing.assert_frame_equal(sheets["By year"], result.to_frame())
-    assert sheets["Results"]["value"]["first_payout"] == pytest.approx(result.first_payout)
-    assert sheets["Inputs"]["value"][["version", "rate", "real"]].tolist() == [__version__, 0.01, True]
-    assert sheets["Verdicts"]["holds"]["goals.no_redistribution"] == "yes"
+    sheets = pd.read_excel("plan.xlsx", None, engine="openpyxl")
+    years = pd.read_excel("plan.xlsx", "By year", header=3, index_col=0, engine="openpyxl")
+    assert list(sheets) == ["Summary", "Inputs", "Verdicts", "Results", "By year", "Calculator", "Steps", "Pots"]
+    pd.testing.assert_frame_equal(years, run("payout", real=True).to_frame())
+    summary = sheets["Summary"]["Payout"].dropna().tolist()
+    assert "http://127.0.0.1:8050/payout?v=1&final_equity_share=0&real=true&lang=en" in summary
+    assert any(line.startswith("final_equity_share is not used.") for line in summary)
+
+
+def test_the_workbook_names_a_file_by_its_path(wvp):
+    Path("=1+1").write_text("maturity,rate\n1,0.02\n30,0.03\n")
+    assert wvp("run", "payout", "curve==1+1", "--output", "plan.xlsx").output == ""
+    assert "=1+1" in pd.read_excel("plan.xlsx", "Inputs", header=2, engine="openpyxl")["Value"].tolist()
 
 
 @pytest.mark.parametrize(("name", "format_name"), [("a.JSON", "json"), ("a.csv", "csv"), ("a.txt", "table")])

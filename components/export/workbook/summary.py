@@ -1,0 +1,68 @@
+"""The first sheet: what this is, its headlines, and the link that restores it."""
+
+from collections.abc import Sequence
+
+from babel.dates import format_date
+
+from wvp_core import __version__, law
+from wvp_core.language import Phrase, Text, joined
+
+from ...state.link import write_link
+from ...text import words
+from ..captions import notes, plan_title
+from .sheet import Book, Sheet
+from .subject import Subject
+
+_SUMMARY = Text("Summary", "Overzicht")
+_HEADLINE = Text("Headline", "Kerncijfer")
+_REMARK = Text("Explanation", "Toelichting")
+_METHOD = Text("Method", "Methode")
+_LINK = Text("This link opens it in the dashboard again", "Deze link opent dit weer in het dashboard")
+
+
+def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -> None:
+    page, state, plans = subject.page, subject.state, subject.plans
+    sheet = book.sheet(_SUMMARY, [40, *[20] * len(plans), 56])
+    sheet.cells.hide_gridlines(2)
+    sheet.title(page.title)
+    sheet.paragraph(plan_title(page, state), "subtitle")
+    for sentence in subject.kind_of_euros:
+        sheet.paragraph(sentence)
+    sheet.row += 1
+    _headlines(sheet, subject)
+    if remarks := notes(subject.results, book.language):
+        sheet.heading(words.NOTES)
+        for remark in remarks:
+            sheet.paragraph(remark)
+    sheet.heading(_METHOD)
+    for text in [*_told_apart(subject, [page.method(plan.result) for plan in plans]), *on_formulas]:
+        sheet.paragraph(text)
+    sheet.heading(_LINK)
+    sheet.link(f"{subject.site}{page.study.name}?{write_link(page, state)}")
+    sheet.row += 1
+    in_force = format_date(law.IN_FORCE_ON, "long", locale=book.language)
+    sheet.paragraph(words.DISCLAIMER(version=__version__, date=in_force))
+
+
+def _headlines(sheet: Sheet, subject: Subject) -> None:
+    plans = subject.plans
+    sheet.line((_HEADLINE, "head"), *((plan.heading, "head_right") for plan in plans), (_REMARK, "head_remark"))
+    for alike in zip(*map(subject.page.headlines, subject.results), strict=True):
+        label, detail = (
+            joined(_told_apart(subject, texts), "\n")
+            for texts in ([each.label for each in alike], [each.detail for each in alike])
+        )
+        for column, headline in enumerate(alike, 1):
+            if headline.value is None:
+                sheet.text(sheet.row, column, "–", "right")
+            else:
+                sheet.number(sheet.row, column, headline.value, headline.unit)
+        sheet.text(sheet.row, len(plans) + 1, detail, "remark")
+        sheet.line((label, "strong"))
+
+
+def _told_apart(subject: Subject, texts: Sequence[Phrase]) -> Sequence[Phrase]:
+    """Said once if it holds for every plan."""
+    if len({text.say(subject.state.language) for text in texts}) == 1:
+        return texts[:1]
+    return [plan.marked(text) for plan, text in zip(subject.plans, texts, strict=True)]

@@ -1,0 +1,61 @@
+"""The results of the payout studies."""
+
+from wvp_core.language import Text
+from wvp_core.units import PLAIN, RATIO
+
+from ..parts import MAIN_TABLE
+from .glossary import BY_YEAR, CENTS, PENSION, YEARS_RETIRED, Glossary, Table, Term, term
+
+_SAMPLE = Text("Monthly pension in scenario {number}", "Maandpensioen in scenario {number}")
+_YEARLY = {MAIN_TABLE: Table(BY_YEAR, YEARS_RETIRED)}
+
+PAYOUT = Glossary(
+    {
+        **PENSION,
+        "guaranteed_payout": term("Guaranteed pension, a month", "Vast pensioen, per maand", CENTS),
+        "ceiling": term("Legal ceiling on decline plus markup", "Wettelijk plafond voor daling plus opslag"),
+        "unsmoothed_bad_weather_change": term(
+            "Next year's change in bad weather, without spreading",
+            "Verandering volgend jaar bij slecht weer, zonder spreiding",
+        ),
+        "yearly_fall": term("Largest yearly fall in bad weather", "Grootste jaarlijkse daling bij slecht weer"),
+        "median_over_guaranteed": term(
+            "Median as a share of the guaranteed pension", "Verwacht weer als deel van het vaste pensioen"
+        ),
+        "long_term_gap": term("How far bad weather lies under the median", "Achterstand slecht weer op verwacht weer"),
+        "estimated_volatility": term("Volatility in the scenarios (σ)", "Beweeglijkheid in de scenario's (σ)"),
+        "estimated_sharpe": term(
+            "Reward for risk in the scenarios (λ)", "Beloning voor risico in de scenario's (λ)", RATIO
+        ),
+        "first_age": term("Age in year 0", "Leeftijd in jaar 0", PLAIN),
+        "guaranteed": term("Guaranteed pension", "Vast pensioen", CENTS),
+        "below_guaranteed_chance": term(
+            "Chance of less than the guaranteed pension", "Kans op minder dan vast pensioen"
+        ),
+        "change_volatility": term("Usual yearly swing", "Gewone schommeling per jaar"),
+        "bad_weather_change": term("Yearly change, bad weather (5%)", "Verandering per jaar, slecht weer (5%)"),
+        "cut_chance": term("Chance of a cut", "Kans op verlaging"),
+        "decline": term("Fixed decline (X)", "Vaste daling (X)"),
+        "absorption": term("Part of a shock taken (q)", "Opgevangen deel van een schok (q)"),
+        **{f"sample_path_{number}": Term(_SAMPLE(number=number), CENTS) for number in range(1, 6)},
+    },
+    _YEARLY,
+)
+
+WHAT_IF = Glossary(
+    {
+        **PENSION,
+        "first_cut": term("First cut", "Eerste verlaging"),
+        "first_cut_year": term("Year of the first cut", "Jaar van de eerste verlaging", PLAIN),
+        "unsmoothed_first_cut": term("First cut without spreading", "Eerste verlaging zonder spreiding"),
+        "cuts": term("Number of cuts", "Aantal verlagingen", PLAIN),
+        "last_cut_year": term("Year of the last cut", "Jaar van de laatste verlaging", PLAIN),
+        "last_year": term("Last year that is counted", "Laatste jaar dat meetelt", PLAIN),
+        "final_payout": term("Monthly pension in that year", "Maandpensioen in dat jaar", CENTS),
+        "final_against_expected": term("Lasting effect on the pension", "Blijvend effect op het pensioen"),
+        "path": term("Monthly pension with the event", "Maandpensioen met de gebeurtenis", CENTS),
+        "expected_path": term("Monthly pension as expected", "Maandpensioen zoals verwacht", CENTS),
+        "change": term("Yearly change with the event", "Verandering per jaar met de gebeurtenis"),
+    },
+    _YEARLY,
+)
