@@ -19,8 +19,8 @@ _CHANGING = Text("{subject}: {first} to {last}", "{subject}: {first} naar {last}
 _HUMPED = Text("{subject}: up to {last}", "{subject}: tot {last}")
 _ON_AVERAGE = Text("{subject} on average", "{subject} gemiddeld")
 _DURATION = Text(
-    "The part of a shock that the payments take on average. N-duration: {first} years now, {last} at the end.",
-    "Het deel van een schok dat de uitkeringen gemiddeld opvangen. N-duration: nu {first} jaar, aan het eind {last}.",
+    "The part of a shock that the payments take on average. In years (N-duration): {first} now, {last} at the end.",
+    "Het deel van een schok dat de uitkeringen gemiddeld opvangen. In jaren (N-duration): nu {first}, later {last}.",
 )
 
 

@@ -58,7 +58,7 @@ def ratio(result: FundingResult) -> Chart:
 def payments(result: FundingResult) -> Chart:
     gap = PERCENT(result.last_payment_gap, signed=True)
     return Chart(
-        title=Text("Delay changes the last pension by {gap}", "Laatste pensioen door uitstel: {gap}")(gap=gap),
+        title=Text("Delay changes the last pension by {gap}", "Effect van uitstel aan het eind: {gap}")(gap=gap),
         measure=Text("Percent of the first pension", "Procent van het eerste pensioen"),
         x_name=_YEARS,
         unit=PERCENT,

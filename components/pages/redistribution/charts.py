@@ -13,8 +13,8 @@ _FIRST_AND_LAST = Text(
     "The first generation gets {first}, the last {last}", "De eerste generatie krijgt {first}, de laatste {last}"
 )
 _ZERO_SUM = Text(
-    "Discounted to the fund's first year, gains and losses add up to zero.",
-    "Contant gemaakt naar het eerste jaar van het fonds tellen winst en verlies op tot nul.",
+    "What one generation gains, others pay: with interest, it adds up to zero.",
+    "Wat de ene generatie wint, betalen de andere: met rente telt het op tot nul.",
 )
 _FAIR_PRICES = Text("Every payment is worth its price", "Elke uitkering is haar prijs waard")
 _EFFECTS = Text("Worth minus price: {low} to {high}", "Waarde min prijs: {low} tot {high}")
