@@ -5,6 +5,8 @@ import { element } from "./dom.js";
 
 // A chart on A4 between the margins of print.css, in CSS pixels.
 const PAPER = { width: 680, height: 320, fontSize: 13 };
+// The titles of an overview's panels stand side by side.
+const PAPER_FOR_PANELS = { ...PAPER, fontSize: 9 };
 const BETWEEN_INPUTS = " · ";
 
 export function printingFeature(session) {
@@ -18,9 +20,12 @@ export function printingFeature(session) {
     const added = inputs(session.view, screen.querySelector(".exports").dataset.inputs);
     screen.querySelector("#cards").before(added);
     screen.style.setProperty("--paper-chart", `${PAPER.height}px`);
+    for (const panel of screen.querySelectorAll("#panels section")) {
+      panel.classList.toggle("signpost", isSignpost(panel));
+    }
     const presenting = mode.contains("presenting");
     mode.remove("presenting");
-    session.cards.drawFor(PAPER);
+    session.cards.drawFor(session.view.overview ? PAPER_FOR_PANELS : PAPER);
     undo = () => {
       added.remove();
       mode.toggle("presenting", presenting);
@@ -39,6 +44,11 @@ export function printingFeature(session) {
       screen = root;
     },
   };
+}
+
+/** It has nothing but passages that lead to other pages. */
+function isSignpost(panel) {
+  return !panel.querySelector("table, p:not(:has(a))");
 }
 
 /** The footer of a picture has the inputs of each plan, then the notes, then the method. */
