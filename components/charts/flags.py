@@ -4,13 +4,14 @@ Places are parts of the plot's width and height. The browser decides on its size
 """
 
 from collections.abc import Iterator, Sequence
-from html import escape
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from wvp_core.arrays import Floats
+
+from .naming import literal
 
 Trace = dict[str, Any]
 
@@ -65,7 +66,7 @@ def _near(centre: Floats, places: Floats, reach: float) -> int:
 def _flag(text: str, trace: Trace, side: int, rise: int) -> dict[str, Any]:
     colour = trace["line"]["color"]
     return {
-        "text": escape(text, quote=False),
+        "text": literal(text),
         "x": trace["x"][0],
         "y": trace["y"][0],
         "ax": side * _STEP_PIXELS[0],

@@ -32,7 +32,11 @@ def label_lead(series: Series) -> str:
     return lettered(series.group, abbreviated(name))
 
 
+def literal(text: str) -> str:
+    """Plotly reads tags in a tooltip or an annotation, and fills whatever stands in `%{}`."""
+    return escape(text, quote=False).replace("{", "&#123;")
+
+
 def tooltip_lead(series: Series) -> str:
-    """Plotly reads tags in a tooltip, and fills whatever stands in `%{}`."""
-    name = escape(series.plan_name, quote=False).replace("{", "&#123;")
+    name = literal(series.plan_name)
     return f"{lettered(series.group, name)}:{'<br>' if name else ' '}" if series.group else ""

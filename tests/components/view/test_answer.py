@@ -1,5 +1,6 @@
 import json
 import re
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -25,7 +26,10 @@ def chart_of(link, name):
 @settings(max_examples=40)
 @given(data=st.data())
 def test_every_state_has_a_whole_view(study, data):
-    view = view_of(write_link(PAGES[study], data.draw(states(PAGES[study]))), study)
+    state = data.draw(states(PAGES[study]))
+    # A drawn name may itself look like an unfilled gap or a NaN.
+    state = replace(state, name=state.name and "{A}", other_name=state.other_name and "{0")
+    view = view_of(write_link(PAGES[study], state), study)
     text = json.dumps(view, allow_nan=False)
     assert not re.search(r"(?<!%)\{[a-z_]+\}|\bnan\b|\bNaN\b|\binf\b", text)
     assert all(chart["figure"]["data"] and len(chart["table"]) > 1 for chart in view["charts"])
