@@ -10,7 +10,7 @@ from .sheet import Book, Sheet
 from .subject import Subject
 
 INPUT = Text("Input", "Invoer")
-CODE_NAME = Text("Name in links and scripts", "Naam in links en scripts")
+_CODE_NAME = Text("Name in links and scripts", "Naam in links en scripts")
 _INPUTS = Text("Inputs", "Invoer")
 _MEANING = Text("Meaning", "Betekenis")
 _RECORD = Text(
@@ -21,11 +21,11 @@ _RECORD = Text(
 
 def write_inputs(book: Book, subject: Subject) -> None:
     page, plans = subject.page, subject.plans
-    sheet = book.sheet(_INPUTS, [34, *[26] * len(plans), 70, 26])
+    sheet = book.sheet(_INPUTS, [34, *[26] * len(plans), 84, 30])
     sheet.title(_INPUTS)
     sheet.paragraph(_RECORD)
     headings = ((plan.heading, "head_right") for plan in plans)
-    sheet.line((INPUT, "head"), *headings, (_MEANING, "head_remark"), (CODE_NAME, "head_remark"))
+    sheet.line((INPUT, "head"), *headings, (_MEANING, "head_remark"), (_CODE_NAME, "head_remark"))
     sheet.freeze()
     used = [(result.inputs, result.inputs.idle()) for result in subject.results]
     for name in page.fields:

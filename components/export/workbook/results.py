@@ -8,22 +8,20 @@ from wvp_core.language import Text, joined
 from wvp_core.results import Verdict
 
 from ...text import words
-from .inputs import CODE_NAME
 from .parts import Parts, parts_of
 from .sheet import Book, Sheet
 from .subject import Subject
 from .terms import Glossary, glossary_of
 
 RESULT = Text("Result", "Uitkomst")
+_CODE_NAME = Text("Name in scripts", "Naam in scripts")
 _RESULTS = Text("Results", "Uitkomsten")
 _VERDICTS = Text("Verdicts", "Toetsen")
 _CHECK = Text("Check", "Toets")
 _OUTCOME = Text("Verdict", "Oordeel")
 _WHY = Text("Why", "Waarom")
 _NOT_APPLICABLE = Text("n/a", "n.v.t.")
-_COLUMN_WIDTH = 17
-# A note wraps within what a screen shows at once.
-_NOTE_COLUMNS = 7
+_COLUMN_WIDTH = 18
 
 
 def write_results(book: Book, subject: Subject) -> None:
@@ -38,9 +36,9 @@ def write_results(book: Book, subject: Subject) -> None:
 
 def _verdicts(book: Book, subject: Subject, parts: Sequence[Parts], glossary: Glossary) -> None:
     plans = subject.plans
-    sheet = book.sheet(_VERDICTS, [46, *[22, 80 if len(plans) == 1 else 48] * len(plans)])
+    sheet = book.sheet(_VERDICTS, [46, *[25, 80 if len(plans) == 1 else 48] * len(plans)])
     sheet.title(_VERDICTS)
-    headings = (((plan.heading if plan.letter else _OUTCOME, "head"), (_WHY, "head")) for plan in plans)
+    headings = (((plan.heading if plan.letter else _OUTCOME, "head_remark"), (_WHY, "head")) for plan in plans)
     sheet.line((_CHECK, "head"), *(cell for pair in headings for cell in pair))
     sheet.freeze()
     for name in dict.fromkeys(name for own in parts for name in own.verdicts):
@@ -54,17 +52,17 @@ def _verdict(sheet: Sheet, column: int, verdict: Verdict) -> None:
     state = "unknown" if verdict.holds is None else "fails"
     if verdict.holds:
         state = "caution" if verdict.caution else "holds"
-    sheet.text(sheet.row, column, words.VERDICT_STATES[state], "alarm" if state == "fails" else "strong")
+    sheet.text(sheet.row, column, words.VERDICT_STATES[state], "alarm" if state == "fails" else "verdict")
     sheet.text(sheet.row, column + 1, verdict.text)
 
 
 def _figures(book: Book, subject: Subject, parts: Sequence[Parts], glossary: Glossary) -> None:
     plans = subject.plans
-    sheet = book.sheet(_RESULTS, [72, *[20] * len(plans), 34])
+    sheet = book.sheet(_RESULTS, [72, *[20] * len(plans), 44])
     sheet.title(_RESULTS)
     for text in subject.kind_of_euros:
         sheet.paragraph(text)
-    sheet.line((RESULT, "head"), *((plan.heading, "head_right") for plan in plans), (CODE_NAME, "head_remark"))
+    sheet.line((RESULT, "head"), *((plan.heading, "head_right") for plan in plans), (_CODE_NAME, "head_remark"))
     sheet.freeze()
     for name in glossary.in_order(name for own in parts for name, value in own.figures.items() if value is not None):
         term = glossary.term(name)
@@ -88,12 +86,14 @@ def _table(book: Book, subject: Subject, name: str, tables: Sequence[pd.DataFram
         if key in table
     ]
     widths = [max(_COLUMN_WIDTH, len(key) + 1) for key, _, _ in columns]
-    sheet = book.sheet(about.name, [52 if about.row_names else _COLUMN_WIDTH, *widths, *[9] * (4 - len(widths))])
-    sheet.title(about.name)
-    if said := [*filter(None, [about.note]), *subject.kind_of_euros]:
-        sheet.paragraph(joined(said), columns=_NOTE_COLUMNS)
+    sheet = book.sheet(
+        about.name, [50 if about.row_names else _COLUMN_WIDTH, *widths, *[_COLUMN_WIDTH] * (4 - len(widths))]
+    )
+    sheet.caption(about.name, joined([*filter(None, [about.note]), *subject.kind_of_euros]))
     labels = (plan.marked(glossary.column(name, key).label) for key, plan, _ in columns)
-    sheet.line((about.index.label, "head_right"), *((label, "head_right") for label in labels))
+    sheet.line(
+        (about.index.label, "head" if about.row_names else "head_right"), *((label, "head_right") for label in labels)
+    )
     index_name = next(str(table.index.name) for table in tables if not table.empty)
     sheet.line((index_name, "under_head"), *((key, "under_head") for key, _, _ in columns))
     sheet.freeze(header_rows=2, columns=1)

@@ -17,7 +17,8 @@ from ...charts import theme
 _NAVY = theme.LINES["main"]["color"]
 _WRAPPED = {"text_wrap": True}
 _INDENTED = {**_WRAPPED, "align": "left", "indent": 1}
-_HEAD = {**_WRAPPED, "bold": True, "font_color": "white", "bg_color": _NAVY, "valign": "bottom"}
+_PARTED = {"right": 1, "right_color": "white"}
+_HEAD = {**_WRAPPED, "bold": True, "font_color": "white", "bg_color": _NAVY, "valign": "bottom", **_PARTED}
 _UNDER_HEAD = {**_WRAPPED, "font_color": theme.MUTED, "bg_color": theme.GRID, "font_size": 9}
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": _WRAPPED,
@@ -28,7 +29,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "heading": {"bold": True, "font_size": 12, "font_color": _NAVY},
     "subtitle": {**_WRAPPED, "bold": True, "font_size": 12},
     "strong": {**_WRAPPED, "bold": True},
-    "alarm": {**_WRAPPED, "bold": True, "font_color": "#b3261e"},
+    "verdict": {**_INDENTED, "bold": True},
+    "alarm": {**_INDENTED, "bold": True, "font_color": "#b3261e"},
     "link": {**_WRAPPED, "font_color": theme.LINES["edge"]["color"], "underline": 1},
     "head": _HEAD,
     "head_right": {**_HEAD, "align": "right"},
@@ -50,7 +52,9 @@ _LONGEST_URL = 2079
 _A4 = 9
 _FONT = {"font_name": "Arial", "font_size": 10}
 # In characters, at the smallest scale that still reads well on paper.
-_PAGE_WIDTH = 190
+_PAGE_WIDTH = 210
+# A paragraph wraps within what a screen shows at once.
+_MOST_MERGED = 6
 
 
 @dataclass(frozen=True)
@@ -125,9 +129,15 @@ class Sheet:
         if isinstance(number, Formula):
             self.cells.write_formula(row, column, number.text, look, value)
         elif math.isfinite(value):
-            self.cells.write_number(row, column, value, look)
+            self.cells.write_number(row, column, _in_cell(value, unit), look)
         elif math.isinf(value):
             self.text(row, column, "∞" if value > 0 else "−∞", "right")
+
+    def change(self, row: int, column: int, value: float, unit: Unit) -> None:
+        """With a plus sign for a rise."""
+        pattern = self._pattern(unit, "")
+        look = self.book.format("number", f"+{pattern};-{pattern};{pattern}")
+        self.cells.write_number(row, column, _in_cell(value, unit), look)
 
     def title(self, text: Phrase | str, style: str = "title") -> None:
         self.text(self.row, 0, text, style)
@@ -137,12 +147,17 @@ class Sheet:
         self.row += 1
         self.title(text, "heading")
 
-    def paragraph(self, text: Phrase | str, style: str = "plain", columns: int | None = None) -> None:
-        """Across the sheet, or its first `columns`."""
-        span = len(self._widths[:columns])
-        self.cells.merge_range(self.row, 0, self.row, span - 1, "", self.book.format(style))
-        self.text(self.row, 0, text, style, span)
+    def paragraph(self, text: Phrase | str, style: str = "plain", first: int = 0) -> None:
+        span = min(len(self._widths) - first, _MOST_MERGED)
+        self.cells.merge_range(self.row, first, self.row, first + span - 1, "", self.book.format(style))
+        self.text(self.row, first, text, style, span)
         self.row += 1
+
+    def caption(self, title: Phrase, note: Phrase) -> None:
+        """Of a wide table. It keeps out of the first column, which every printed page repeats."""
+        self.text(self.row, 1, title, "title")
+        self.row += 1
+        self.paragraph(note, first=1)
 
     def link(self, address: str) -> None:
         self.paragraph(address)
@@ -178,3 +193,8 @@ class Sheet:
             return f"{digits}%"
         after = f"{after} {suffix}" if suffix else after
         return (f'"{before}"' if before else "") + digits + (f'"{after}"' if after else "")
+
+
+def _in_cell(value: float, unit: Unit) -> float:
+    """A format scales percentages alone, so percentage points are stored as they are shown."""
+    return value if unit.symbol == "%" else value * unit.scale

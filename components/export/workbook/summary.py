@@ -18,13 +18,15 @@ _HEADLINE = Text("Headline", "Kerncijfer")
 _REMARK = Text("Explanation", "Toelichting")
 _METHOD = Text("Method", "Methode")
 _LINK = Text("This link opens it in the dashboard again", "Deze link opent dit weer in het dashboard")
+# A larger one may need an exponent to fit.
+_LARGEST_CHANGE = 1e6
 
 
 def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -> None:
     page, state, plans = subject.page, subject.state, subject.plans
     sheet = book.sheet(_SUMMARY, [40, *[20] * len(plans), 56])
     sheet.cells.hide_gridlines(2)
-    sheet.title(page.title)
+    sheet.title(page.title if page.title == page.entry else joined([page.entry, page.title], ": "))
     sheet.paragraph(plan_title(page, state), "subtitle")
     for sentence in subject.kind_of_euros:
         sheet.paragraph(sentence)
@@ -55,6 +57,8 @@ def _headlines(sheet: Sheet, subject: Subject) -> None:
         for column, headline in enumerate(alike, 1):
             if headline.value is None:
                 sheet.text(sheet.row, column, "–", "right")
+            elif headline.signed and abs(headline.value) < _LARGEST_CHANGE:
+                sheet.change(sheet.row, column, headline.value, headline.unit)
             else:
                 sheet.number(sheet.row, column, headline.value, headline.unit)
         sheet.text(sheet.row, len(plans) + 1, detail, "remark")

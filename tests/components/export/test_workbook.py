@@ -73,6 +73,10 @@ def test_every_number_of_the_result_is_a_formatted_number(study, link):
     results = set(numbers_in(scene.results[0].to_dict()["results"]))
     assert [value for value in results if np.abs(written - value).min() > 1e-14 * abs(value)] == []
     assert "General" not in {cell.number_format for cell in numbers}
+    for headline in (each for each in scene.page.headlines(scene.results[0]) if each.value is not None):
+        cell = row_of(book["Overzicht"], headline.label.say("nl"))[1]
+        shown = cell.value * (100 if "%" in cell.number_format else 1)
+        assert shown == pytest.approx(headline.value * headline.unit.scale)
 
 
 @pytest.mark.parametrize(("study", "link"), CASES)
@@ -93,7 +97,7 @@ def test_a_comparison_has_both_plans_in_real_euros_and_in_dutch():
     assert [cell.value for cell in years["B: Maandpensioen, gemiddelde"]] == pytest.approx(second.mean)
     assert years["B: Maandpensioen, gemiddelde"][0].number_format == '"€\N{NO-BREAK SPACE}"#,##0.00'
     assert book["Per jaar"].freeze_panes == "B5"
-    assert "reëel" in book["Per jaar"]["A2"].value
+    assert "reëel" in book["Per jaar"]["B2"].value
     rate = row_of(book["Invoer"], "Risicovrije rente (r)")[1]
     assert (rate.value, rate.number_format) == (0.0137, "0.00%")
     assert [cell.value for cell in row_of(book["Overzicht"], "Kerncijfer")[1:3]] == ["A: Kort", "Plan B"]

@@ -29,9 +29,8 @@ _VALUES = Text(
 def write_pots(book: Book, places: Places) -> None:
     model, workings = places.model, places.model.workings
     years = range(model.payments - 1)
-    sheet = book.sheet(model.title(POTS), [13, *[13] * max(len(years), 8)])
-    sheet.title(model.title(POTS))
-    sheet.paragraph(_READING, columns=9)
+    sheet = book.sheet(model.title(POTS), [6, *[14] * max(len(years), 8)])
+    sheet.caption(model.title(POTS), _READING)
     sheet.line(("h", "head_right"), *((YEAR(year=year), "head_right") for year in years))
     sheet.freeze(columns=1)
 

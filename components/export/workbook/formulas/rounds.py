@@ -28,8 +28,7 @@ _AFTER = Text("Λ after (21)", "Λ erna (21)")
 def write_rounds(book: Book, places: Places) -> None:
     model = places.model
     sheet = book.sheet(model.title(ROUNDS), [12, *[16] * (len(ROUND_STEPS) - 1), *[11] * model.circular_years])
-    sheet.title(model.title(ROUNDS))
-    sheet.paragraph(_READING(steps=model.title(STEPS)), columns=9)
+    sheet.caption(model.title(ROUNDS), _READING(steps=model.title(STEPS)))
     labels: list[Phrase | str] = ["h", *(term_of(key).label for key in ROUND_STEPS[1:])]
     years = (YEAR(year=year) for year in range(model.circular_years))
     sheet.line(*((label, "head_right") for label in labels), *((year, "head_right") for year in years))

@@ -19,9 +19,8 @@ _READING = Text(
 
 def write_steps(book: Book, places: Places) -> None:
     model, steps = places.model, places.steps
-    sheet = book.sheet(model.title(STEPS), [12, *(max(19, len(step.key) + 1) for step in steps[1:])])
-    sheet.title(model.title(STEPS))
-    sheet.paragraph(_READING(pots=model.title(POTS)), columns=7)
+    sheet = book.sheet(model.title(STEPS), [12, *(max(21, len(step.key) + 1) for step in steps[1:])])
+    sheet.caption(model.title(STEPS), _READING(pots=model.title(POTS)))
     sheet.line(*((step.term.label, "head_right") for step in steps))
     sheet.line(*((step.equation.notation, "under_head") for step in steps))
     sheet.line(*((step.key, "under_head") for step in steps))

@@ -47,7 +47,7 @@ REDISTRIBUTION = Glossary(
         "last_gain": term("Gain or loss of the last generation", "Winst of verlies van de laatste generatie"),
         "losing_generations": term("Generations that lose", "Generaties die verliezen", PLAIN),
         "gain": term("Gain or loss, as a share of the capital", "Winst of verlies, als deel van het kapitaal"),
-        "gain_in_euros": term("Gain or loss per €100,000", "Winst of verlies per € 100.000", EURO),
+        "gain_in_euros": term("Gain or loss per €100,000", "Winst of verlies per €\N{NO-BREAK SPACE}100.000", EURO),
         "recovery_capacity": term("Recovery capacity (ν)", "Herstelcapaciteit (ν)"),
         **{f"h={years}": Term(_DUE_IN(years=years)) for years in range(_FURTHEST_PAYMENT)},
     },

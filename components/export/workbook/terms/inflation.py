@@ -13,11 +13,15 @@ from .glossary import AGE, BY_AGE, BY_YEAR, LEVELS, SCENARIOS, YEARS_FROM_NOW, G
 
 _LEFT = Text("{way}: purchasing power in the year measured", "{way}: koopkracht in het meetjaar")
 _POWER = Text("{way}, purchasing power", "{way}, koopkracht")
-_IN_EUROS = Text("{way}, in euros", "{way}, in euro's")
+_IN_EUROS = Text("{way}, nominal", "{way}, nominaal")
 _ALLOWED = Text("{rules}: indexation allowed", "{rules}: toegestane indexatie")
 _FULL_FROM = Text("{rules}: funding ratio for full indexation", "{rules}: dekkingsgraad voor volledige indexatie")
 _RATIO = Text(
     "Pension over salary from 67 to 86, now aged {age}", "Pensioen gedeeld door loon van 67 tot 86, nu {age} jaar"
+)
+_UNREACHED = Text(
+    "Empty where there is no reserve, or where the run has too few years.",
+    "Leeg waar geen reserve is, of waar te weinig jaren zijn doorgerekend.",
 )
 _INFLATION = term("Inflation", "Inflatie")
 _VARIANT = term("Variant", "Variant", PLAIN)
@@ -108,7 +112,14 @@ SOLIDARITY = Glossary(
             YEARS_FROM_NOW,
             Text("The pension is that of someone who is 67 now.", "Het pensioen is dat van wie nu 67 is."),
         ),
-        "by_age": Table(BY_AGE, AGE),
+        "by_age": Table(
+            BY_AGE,
+            AGE,
+            Text(
+                "By age now; empty where a result does not apply or the run has too few years.",
+                "Naar de leeftijd van nu; leeg waar een uitkomst niet geldt of te weinig jaren zijn doorgerekend.",
+            ),
+        ),
     },
 )
 
@@ -126,7 +137,7 @@ VARIANTS = Glossary(
         },
     },
     {
-        MAIN_TABLE: Table(Text("By variant", "Per variant"), _VARIANT, row_names=_VARIANTS),
+        MAIN_TABLE: Table(Text("By variant", "Per variant"), _VARIANT, _UNREACHED, row_names=_VARIANTS),
         "variants": Table(
             Text("Checks by variant", "Toetsen per variant"),
             _VARIANT,
