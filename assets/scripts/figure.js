@@ -111,7 +111,7 @@ function fitCloud(data, layout, { width, height, fontSize, lineScale = 1 }, marg
   const { legend } = layout;
   legend.title.text = broken(legend.title.text, keyWidth - fontSize);
   legend.font.size = legend.title.font.size = fontSize;
-  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top" };
+  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
   Object.assign(legend, beside ? { x: 1.01, y: 1 } : above);
   Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 8 });
   margin = { ...margin, l: Math.ceil(margin.l + layout.yaxis.title.text.split("<br>").length * line + 8), r: Math.ceil(beside ? keyWidth : 2 * fontSize) };

@@ -10,8 +10,8 @@ from ..payout import PAYOUT_PAGE
 from .chart import close_up, plan_map, when
 from .texts import EXAMPLES, METHOD, OWN_STORY
 
-_FIRST = Text("Your plan's first pension", "Eerste pensioen van uw plan")
-_A_MONTH = Text("a month, before tax", "bruto per maand")
+_FIRST = Text("First pension", "Eerste pensioen")
+_A_MONTH = Text("a month, in your plan", "per maand, in uw plan")
 _LAST = Text("Later, in bad weather", "Later, bij slecht weer")
 _LAST_REAL = Text("Later, in bad weather (real)", "Later, bij slecht weer (reëel)")
 _THEN = Text("a month {when}", "per maand {when}")

@@ -56,8 +56,8 @@ _NOTE = Text(
 )
 _CLOSE_UP = Text("Close-up: the plans with an exposure up to {high}", "Ingezoomd: de plannen met een risico tot {high}")
 _OTHER_POLICY = Text(
-    "The dots follow the sustainable policy and the marked plan does not, so it can lie between them.",
-    "De stippen volgen duurzaam beleid en het gemarkeerde plan niet, dus het kan ertussen liggen.",
+    "The dots follow the sustainable policy and the marked plan does not, so it need not lie on one.",
+    "De stippen volgen duurzaam beleid en het gemarkeerde plan niet, dus het hoeft niet op een stip te liggen.",
 )
 
 _KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste daling in een jaar, bij slecht weer")
