@@ -1,7 +1,8 @@
 // One chart's card: its words, its plot and its table.
 
+import { rangesFor } from "./axes.js";
 import { element, fill, setAttribute, setText, tableOf } from "./dom.js";
-import { fit, rangesFor } from "./figure.js";
+import { fit } from "./figure.js";
 import { shapeOf, sketch } from "./sketch.js";
 
 const PLOT_CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };

@@ -1,40 +1,11 @@
 // Fits a figure from the server to a size: its y axis, its margins and the labels at the ends of its lines.
 
-import { dodge, widthOf, wrap } from "./text_layout.js";
+import { fitXAxes, yTicks } from "./axes.js";
+import { fitCloud } from "./cloud.js";
+import { dodge, escaped, LINE_HEIGHT, widthOf, wrap } from "./text_layout.js";
 
-const PADDING = 0.05;
-// Room to grow into, so that the axis does not creep along with every step of a drag.
-const HEADROOM = 0.2;
-const LINE_HEIGHT = 1.3;
 const CROWDED = 0.6;
-const LARGEST_IN_FULL = 1e8;
 const PRELUDE_SHARE = 0.42;
-// In units of the type size, but for the room that Plotly gives a mark in the key, which is in pixels.
-const KEY_WIDTH = 15;
-const NARROWEST_WITH_KEY = 42;
-const KEY_MARK = 55;
-
-/** The range of each y axis. With `held`, those on show: they then only grow, and only when the data would leave. */
-export function rangesFor({ extent, prelude_extent }, held) {
-  return {
-    range: rangeFor(extent, held?.range),
-    preludeRange: prelude_extent && rangeFor(prelude_extent, held?.preludeRange),
-  };
-}
-
-function rangeFor([low, high], held) {
-  const span = Math.max(high - low, 0.1 * Math.abs(high)) || 1;
-  if (held) {
-    const room = HEADROOM * Math.max(span, held[1] - held[0]);
-    return [low < held[0] ? floor(low - room, low) : held[0], high > held[1] ? high + room : held[1]];
-  }
-  const slack = (span - (high - low)) / 2 + PADDING * span;
-  return [low === 0 ? -PADDING * span * 0.4 : floor(low - slack, low), high + slack];
-}
-
-function floor(edge, lowest) {
-  return lowest > 0 ? Math.max(edge, 0) : edge;
-}
 
 /** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
 export function fit({ data, layout, labels }, frame) {
@@ -99,62 +70,4 @@ export function fit({ data, layout, labels }, frame) {
 /** Whether there are titles above the plot. A cloud's annotations stand inside it. */
 function hasHeadings({ annotations, legend }) {
   return Boolean(annotations && !legend);
-}
-
-/** A cloud has a key in place of labels: beside the plot, or above it where that would leave too little. */
-function fitCloud(data, layout, { width, height, fontSize, lineScale = 1 }, margin) {
-  const font = `${fontSize}px ${layout.font.family}`;
-  const line = LINE_HEIGHT * fontSize;
-  const beside = width > NARROWEST_WITH_KEY * fontSize;
-  const keyWidth = beside ? KEY_WIDTH * fontSize : width - margin.l;
-  const broken = (text, widest) => wrap(text, font, widest).map(escaped).join("<br>");
-  const { legend } = layout;
-  legend.title.text = broken(legend.title.text, keyWidth - fontSize);
-  legend.font.size = legend.title.font.size = fontSize;
-  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
-  Object.assign(legend, beside ? { x: 1.01, y: 1 } : above);
-  Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 8 });
-  margin = { ...margin, l: Math.ceil(margin.l + layout.yaxis.title.text.split("<br>").length * line + 8), r: Math.ceil(beside ? keyWidth : 2 * fontSize) };
-  Object.assign(layout, { width, height, margin });
-  layout.font.size = fontSize;
-  fitXAxes(layout, font);
-  for (const flag of layout.annotations) for (const step of ["ax", "ay", "standoff"]) flag[step] *= lineScale;
-  const traces = data.map(({ name, marker, ...trace }) => ({
-    ...trace,
-    name: beside ? broken(name, keyWidth - KEY_MARK) : escaped(name),
-    marker: { ...marker, size: marker.size * lineScale },
-  }));
-  return { data: traces, layout };
-}
-
-function fitXAxes(layout, font) {
-  const { width, margin } = layout;
-  for (const [name, axis] of Object.entries(layout)) {
-    if (!name.startsWith("xaxis")) continue;
-    axis.title.font = { size: layout.font.size };
-    const length = (width - margin.l - margin.r) * (axis.domain ? axis.domain[1] - axis.domain[0] : 1);
-    const needed = widthOf(`${axis.tickprefix}${Math.round(axis.range[1])}${axis.ticksuffix}  `, font);
-    while (length > 0 && (length * axis.dtick) / (axis.range[1] - axis.range[0]) < needed) axis.dtick *= 2;
-  }
-}
-
-function yTicks([low, high], most, { tickprefix, ticksuffix }) {
-  const rough = (high - low) / Math.min(Math.max(most, 2), 8);
-  const magnitude = 10 ** Math.floor(Math.log10(rough));
-  const step = [1, 2, 5, 10].map((factor) => factor * magnitude).find((size) => size >= rough);
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-  const largest = Math.max(Math.abs(low), Math.abs(high));
-  const inFull = largest < LARGEST_IN_FULL;
-  const places = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const digits = inFull ? largest.toLocaleString("en", places) : "8.88e+88";
-  return {
-    step,
-    format: inFull ? `,.${decimals}f` : ".2~e",
-    longest: (low <= -step ? "−" : "") + tickprefix + digits + ticksuffix,
-  };
-}
-
-/** Plotly reads tags in text. */
-function escaped(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

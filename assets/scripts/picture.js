@@ -1,6 +1,7 @@
 // A chart as a picture: one that stands alone on a slide, or the plot alone for a slide that has its own words.
 
-import { fit, rangesFor } from "./figure.js";
+import { rangesFor } from "./axes.js";
+import { fit } from "./figure.js";
 import { wrap } from "./text_layout.js";
 
 // Laid out at this size, and drawn SCALE times as large: 3840 × 2160.

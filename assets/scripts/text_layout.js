@@ -1,5 +1,7 @@
 // Measures and wraps text, and keeps labels apart.
 
+export const LINE_HEIGHT = 1.3;
+
 const ruler = document.createElement("canvas").getContext("2d");
 
 export function widthOf(text, font) {
@@ -46,4 +48,9 @@ export function dodge(boxes, top, bottom) {
     }
   }
   return centres;
+}
+
+/** Plotly reads tags in text. */
+export function escaped(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

@@ -7,35 +7,50 @@ import numpy as np
 
 from wvp_core.language import Phrase, verbatim
 
-from .spec import Chart, Series
+from .spec import Chart, Role, Series
 
 FIRST, SECOND = "A", "B"
 _BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{second}")
+_OF_PLAN = verbatim("{letter}: {remark}")
+_SHAREABLE = ("second", "third", "fourth", "reference", "limit")
 
 
 def compared(first: Chart, second: Chart) -> Chart:
-    """The second plan keeps its main lines, and a limit if that is its own. Its other numbers stay in the table."""
+    """The second plan keeps its main lines, and others that are its own. The rest of its numbers stay in the table."""
     if first.x_name != second.x_name:
         raise ValueError(f"One axis cannot show both {first.x_name} and {second.x_name}.")
+    own, other = ([series for series in chart.series if series.role != "sample"] for chart in (first, second))
+    shared = {a.key for a in own for b in other if a.key == b.key and a.role in _SHAREABLE and _coincide(a, b)}
 
-    def is_drawn(series: Series) -> bool:
-        if series.role == "limit":
-            return not any(own.key == series.key and np.array_equal(own.y[:1], series.y[:1]) for own in first.series)
-        return series.role not in ("dashed", "reference", "table_only")
+    def role_of(series: Series) -> Role:
+        return "table_only" if series.key in shared or series.role in ("dashed", "reference") else series.role
 
     return replace(
         first,
         title=_BOTH(subject=first.gist.subject, first=first.gist.value, second=second.gist.value),
-        caveat=first.caveat or second.caveat,
+        note=_remark(first.note, second.note),
+        caveat=_remark(first.caveat, second.caveat),
         series=(
-            *(replace(series, group=FIRST) for series in first.series if series.role != "sample"),
-            *(
-                replace(series, group=SECOND, role=series.role if is_drawn(series) else "table_only")
-                for series in second.series
-                if series.role != "sample"
-            ),
+            *(replace(series, group=FIRST, shared=series.key in shared) for series in own),
+            *(replace(series, group=SECOND, role=role_of(series)) for series in other),
         ),
     )
+
+
+def _coincide(first: Series, second: Series) -> bool:
+    """A limit is level, so it is the same one also when one plan runs longer."""
+    if first.role == "limit":
+        return np.array_equal(first.y[:1], second.y[:1])
+    return np.array_equal(first.x, second.x) and np.array_equal(first.y, second.y)
+
+
+def _remark(first: Phrase | None, second: Phrase | None) -> Phrase | None:
+    """There is room for one. It names its plan, unless it holds for both."""
+    if first is None:
+        return second and _OF_PLAN(letter=SECOND, remark=second)
+    if second is not None and first.say("en") == second.say("en"):
+        return first
+    return _OF_PLAN(letter=FIRST, remark=first)
 
 
 def side_by_side(title: Phrase, panels: Mapping[str, tuple[Phrase, Chart]]) -> Chart:

@@ -48,6 +48,8 @@ class Series:
     remarks: Sequence[Phrase] = ()
     in_prelude: bool = False
     plan_name: str = ""
+    # In a comparison: the same for both plans, so drawn once and without a letter.
+    shared: bool = False
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ AXIS = "#aab4c0"
 ZONE = "rgba(0, 120, 90, 0.14)"
 BARS = "#6d9dce"
 HIGHLIGHT_OPACITY = 0.25
+SECOND_PLAN_BARS = "#d9803f"
+HALO = "1px 1px 1px white, -1px -1px 1px white, 1px -1px 1px white, -1px 1px 1px white"
 BAND = "rgba(23, 94, 166, 0.14)"
 FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif'
 

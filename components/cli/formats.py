@@ -9,7 +9,7 @@ import pandas as pd
 
 from wvp_core.results import Result
 
-from .report import report_of
+from ..export.parts import parts_of
 from .table import as_table
 from .workbook import as_workbook
 
@@ -27,8 +27,8 @@ def as_json(result: Result[Any]) -> bytes:
 
 def as_csv(result: Result[Any]) -> bytes:
     """The yearly table, or one row of figures for a study that has none."""
-    report = report_of(result)
-    table = pd.DataFrame([report.figures]) if report.years.empty else report.years.reset_index()
+    years = result.to_frame()
+    table = pd.DataFrame([parts_of(result).figures]) if years.empty else years.reset_index()
     return table.to_csv(index=False, lineterminator="\n").encode()
 
 

@@ -11,22 +11,26 @@ import pandas as pd
 from wvp_core import __version__
 from wvp_core.results import Result
 
-from .report import report_of
+from ..export.parts import MAIN_TABLE, parts_of
+
+_ANSWERS = {True: "yes", False: "no", None: "unknown"}
 
 
 def as_table(result: Result[Any]) -> bytes:
-    report = report_of(result)
+    parts = parts_of(result)
     width = shutil.get_terminal_size(fallback=(120, 24)).columns
     inputs = [(name, result.inputs.declared()[name].write(value)) for name, value in result.given_inputs().items()]
+    verdicts = [(name, f"{_ANSWERS[verdict.holds]}: {verdict.reason}") for name, verdict in parts.verdicts.items()]
+    tables = {f"By {table.index.name}" if name == MAIN_TABLE else name: table for name, table in parts.tables.items()}
     sections = {
         "Inputs": _two_columns(inputs, width),
-        "Results": _two_columns(((name, _figure(value)) for name, value in report.figures.items()), width),
-        "Verdicts": _two_columns(((name, f"{answer}: {reason}") for name, answer, reason in report.verdicts), width),
-        **{title: _yearly(table, width) for title, table in report.tables.items()},
+        "Results": _two_columns(((name, _figure(value)) for name, value in parts.figures.items()), width),
+        "Verdicts": _two_columns(verdicts, width),
+        **{title: _yearly(table, width) for title, table in tables.items()},
         "Notes": "\n".join(result.notes),
     }
-    parts = [f"{title}\n{textwrap.indent(body, '  ')}" for title, body in sections.items() if body]
-    return ("\n\n".join([f"{result.study} (wvp {__version__})", *parts]) + "\n").encode()
+    blocks = [f"{title}\n{textwrap.indent(body, '  ')}" for title, body in sections.items() if body]
+    return ("\n\n".join([f"{result.study} (wvp {__version__})", *blocks]) + "\n").encode()
 
 
 def _two_columns(rows: Iterable[tuple[str, str]], width: int) -> str:
@@ -37,8 +41,6 @@ def _two_columns(rows: Iterable[tuple[str, str]], width: int) -> str:
 
 
 def _yearly(years: pd.DataFrame, width: int) -> str:
-    if years.empty:
-        return ""
     written = pd.DataFrame({name: _column(column) for name, column in years.items()})
     # With the index's name in the header line, every row of the table is a year.
     written = written.rename_axis(None).rename_axis(str(years.index.name), axis="columns")
@@ -46,6 +48,8 @@ def _yearly(years: pd.DataFrame, width: int) -> str:
 
 
 def _column(values: "pd.Series[float]") -> "pd.Series[str]":
+    if values.dtype.kind in "biu":
+        return values.astype(str)
     largest = values.abs().max()
     return values.map(lambda value: "" if pd.isna(value) else _rounded(value, largest))
 

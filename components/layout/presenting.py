@@ -47,7 +47,7 @@ def presenting(page: Page[Any, Any], language: Language) -> Component:
 
 def _tour(page: Page[Any, Any], language: Language) -> Component:
     def sentence(step: str, title: Text, text: Text) -> Component:
-        said = [html.B(f"{title.say(language)}. "), text.say(language)]
+        said: list[Component | str] = [html.B(f"{title.say(language)}. "), text.say(language)]
         return html.P(said, hidden=bool(step), **attributes(data_step=step))
 
     steps = [sentence(name, page.examples[name].title, text) for name, text in page.tour.items()]

@@ -22,7 +22,6 @@ from .prefix import under_prefix
 from .refusals import explain_errors
 from .settings import Settings
 from .stores import open_store
-from .workbook_api import workbook_api
 
 
 def create_app(settings: Settings | None = None) -> Dash:
@@ -35,7 +34,6 @@ def create_app(settings: Settings | None = None) -> Dash:
     compute = ResultCache(open_store(settings), settings.cache_secret).at_once
     server.register_blueprint(api(compute))
     server.register_blueprint(exports_api(compute))
-    server.register_blueprint(workbook_api(compute))
     server.register_blueprint(files_api)
     # A server that was killed may have left a raw upload behind.
     intake.sweep()

@@ -1,6 +1,7 @@
-"""The routes that wrap the browser's pictures of the charts in a deck or a zip."""
+"""The routes that give a file: CSV, a workbook, or the browser's pictures of the charts in a deck or a zip."""
 
 import binascii
+import re
 from base64 import b64decode
 from io import BytesIO
 from typing import Any, TypeVar
@@ -9,18 +10,18 @@ from flask import Blueprint, Response, abort, request, send_file
 from pydantic import BaseModel, ConfigDict, Field
 
 from wvp_core.language import Text
-from wvp_core.work import PostponedError
 
 from ..export.captions import file_name
+from ..export.csv_file import chart_csv
 from ..export.deck import Contents, deck_of
 from ..export.pictures import Picture, PictureError, read_picture, zipped
-from ..pages import PAGES
+from ..export.workbook import Subject, workbook_of
 from ..pages.page import Page
 from ..state.actions import Compute
 from ..state.link import read_link, write_link
 from ..state.state import State
 from ..view import summary
-from ..view.scene import scene_of
+from .asking import asked_page, asked_scene, ready_scene
 from .guards import check_link
 from .limits import PICTURES_BYTES
 from .owner import shelf
@@ -28,6 +29,9 @@ from .refusals import posted
 
 _DECK = Text("slides", "presentatie")
 _PICTURES = Text("charts", "grafieken")
+_WORKBOOK = Text("workbook", "werkmap")
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_ORIGIN = re.compile(r"https?://[\w.:\[\]-]{1,260}", re.ASCII)
 _PPTX = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 
 
@@ -52,14 +56,24 @@ _DrawnT = TypeVar("_DrawnT", bound=_Drawn)
 def exports_api(compute: Compute) -> Blueprint:
     routes = Blueprint("exports", __name__, url_prefix="/api")
 
+    @routes.post("/<study>/csv/<name>")
+    def csv(study: str, name: str) -> Response:
+        scene = asked_scene(study, compute)
+        topic, chart = scene.charts().get(name) or abort(404, "There is no such chart.")
+        content = chart_csv(chart, scene.state.language)
+        return _attached(content, "text/csv", f"{file_name(scene.page, scene.state, topic)}.csv")
+
+    @routes.post("/<study>/workbook")
+    def workbook(study: str) -> Response:
+        scene = asked_scene(study, compute)
+        content = workbook_of(Subject(scene.page, scene.state, scene.charted, shelf().names, _site()))
+        return _attached(content, _XLSX, f"{file_name(scene.page, scene.state, _WORKBOOK)}.xlsx")
+
     @routes.post("/<study>/deck")
     def deck(study: str) -> Response:
         page, state, drawn = _asked(study, _ForDeck)
         pictures = _pictures(page, state, drawn)
-        try:
-            scene = scene_of(page, state, compute)
-        except PostponedError:
-            abort(409, "The figures of this plan are not in the cache: open its page first.")
+        scene = ready_scene(page, state, compute)
         contents = Contents(
             page=page,
             state=state,
@@ -85,7 +99,7 @@ def exports_api(compute: Compute) -> Blueprint:
 
 
 def _asked(study: str, model: type[_DrawnT]) -> tuple[Page[Any, Any], State, _DrawnT]:
-    page = PAGES.get(study) or abort(404, "There is no such study.")
+    page = asked_page(study)
     request.max_content_length = PICTURES_BYTES
     drawn = posted(model)
     check_link(drawn.link)
@@ -106,6 +120,12 @@ def _picture(name: str, encoded: str) -> Picture:
         abort(400, f"The picture of {name} is not in base64.")
     except PictureError as error:
         abort(400, f"The picture of {name} {error}.")
+
+
+def _site() -> str:
+    """Behind a proxy, only the browser knows the scheme and the host by which it came."""
+    origin = request.origin or ""
+    return f"{origin}{request.script_root}/" if _ORIGIN.fullmatch(origin) else request.url_root
 
 
 def _attached(content: bytes, kind: str, name: str) -> Response:

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from components.pages import PAGES
 from tests.browser.axe import fetch_axe, grave_findings
+from tests.browser.saved import Saved
 
 PHONE = {"width": 390, "height": 800}
 # Notes each control that the Tab key reaches and that shows it has the focus.
@@ -50,6 +51,9 @@ def test_messages_dialogs_and_presenting_pass_axe(visit, axe):
     assert (len(page.alerts), grave_findings(page.page, axe)) == (1, [])
     assert "Not used" in page.type("sharpe", "high").alerts[0]
     assert grave_findings(page.page, axe) == []
+    Saved(page).open()
+    assert grave_findings(page.page, axe) == []
+    page.page.keyboard.press("Escape")
     page.click("present").click("tour", "1")
     assert grave_findings(page.page, axe) == []
 

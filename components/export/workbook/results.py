@@ -8,7 +8,7 @@ from wvp_core.language import Text, joined
 from wvp_core.results import Verdict
 
 from ...text import words
-from .parts import Parts, parts_of
+from ..parts import Parts, parts_of
 from .sheet import Book, Sheet
 from .subject import Subject
 from .terms import Glossary, glossary_of

@@ -95,7 +95,8 @@ def plan_map(result: PlanMapResult) -> Chart:
 
 def close_up(result: PlanMapResult) -> Chart:
     """The corner in which funds choose, where the whole map is too dense to click."""
-    return _chart(result, _CLOSE_UP(high=PERCENT.exact(_CLOSE_EXPOSURE)), result.exposure <= _CLOSE_EXPOSURE)
+    chart = _chart(result, _CLOSE_UP(high=PERCENT.exact(_CLOSE_EXPOSURE)), result.exposure <= _CLOSE_EXPOSURE)
+    return replace(chart, gist=replace(chart.gist, subject=Text("Close-up", "Van dichtbij")))
 
 
 def _chart(result: PlanMapResult, title: Text, shown: Flags) -> Chart:

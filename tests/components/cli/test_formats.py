@@ -63,3 +63,9 @@ def test_the_file_name_chooses_the_format(wvp, name, format_name):
 def test_a_given_format_wins_over_the_file_name(wvp):
     wvp("run", "payout", "--format", "json", "--output", "a.csv")
     assert json.loads(Path("a.csv").read_bytes())["study"] == "payout"
+
+
+def test_the_table_keeps_lists_out_of_the_single_figures():
+    printed = as_table(wvp_core.run("indexation")).decode()
+    assert "funding_ratios.0" not in printed
+    assert "sweep.best_floor" in as_table(wvp_core.run("lifecycle", scenarios=1000)).decode()

@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from components.export.workbook.parts import parts_of
+from components.export.parts import parts_of
 from components.export.workbook.terms import glossary_of
 from components.pages import PAGES
 from components.server import create_app

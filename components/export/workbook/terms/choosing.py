@@ -9,7 +9,7 @@ from wvp_core.units import PERCENT, PLAIN
 from ....pages.best_plan.texts import LIMIT_NAMES
 from ....pages.payout.labels import LABELS, VERDICTS
 from ....text import words
-from ..parts import MAIN_TABLE
+from ...parts import MAIN_TABLE
 from .glossary import CENTS, Glossary, Table, Term, term
 from .payout import PAYOUT
 

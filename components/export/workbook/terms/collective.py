@@ -3,7 +3,7 @@
 from wvp_core.language import Text
 from wvp_core.units import EURO, PLAIN, Unit
 
-from ..parts import MAIN_TABLE
+from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_YEAR, CENTS, PENSION, YEARS_FROM_NOW, Glossary, Table, Term, term
 
 _DUE_IN = Text("Due in year +{years}", "Uitkering in jaar +{years}")

@@ -8,7 +8,7 @@ from ....pages.contract_texts import CHECKS
 from ....pages.indexation.charts import OLD_FUND, THIS_FUND, TRANSITION, YOUNG_FUND
 from ....pages.inflation_shock.texts import NAMES
 from ....pages.solidarity import SOLIDARITY_PAGE
-from ..parts import MAIN_TABLE
+from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_AGE, BY_YEAR, LEVELS, SCENARIOS, YEARS_FROM_NOW, Glossary, Table, Term, fan, term
 
 _LEFT = Text("{way}: purchasing power in the year measured", "{way}: koopkracht in het meetjaar")

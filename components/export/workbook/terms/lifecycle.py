@@ -3,7 +3,7 @@
 from wvp_core.language import Text, joined
 from wvp_core.units import PERCENT, RATIO
 
-from ..parts import MAIN_TABLE
+from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_AGE, BY_YEAR, LEVELS, PENSION, SCENARIOS, YEARS_FROM_NOW, Glossary, Table, Term, fan, term
 
 _OF_BASE = Text(

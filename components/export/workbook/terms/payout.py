@@ -3,7 +3,7 @@
 from wvp_core.language import Text
 from wvp_core.units import PLAIN, RATIO
 
-from ..parts import MAIN_TABLE
+from ...parts import MAIN_TABLE
 from .glossary import BY_YEAR, CENTS, PENSION, YEARS_RETIRED, Glossary, Table, Term, term
 
 _SAMPLE = Text("Monthly pension in scenario {number}", "Maandpensioen in scenario {number}")
