@@ -65,7 +65,6 @@ def test_a_given_format_wins_over_the_file_name(wvp):
     assert json.loads(Path("a.csv").read_bytes())["study"] == "payout"
 
 
-def test_the_table_keeps_lists_out_of_the_single_figures():
-    printed = as_table(wvp_core.run("indexation")).decode()
-    assert "funding_ratios.0" not in printed
-    assert "sweep.best_floor" in as_table(wvp_core.run("lifecycle", scenarios=1000)).decode()
+def test_the_table_keeps_lists_out_of_the_single_figures(wvp):
+    assert "funding_ratios.0" not in wvp("run", "indexation").stdout
+    assert "sweep.best_floor" in wvp("run", "lifecycle", "scenarios=1000").stdout
