@@ -24,6 +24,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 
 _MOST_TEST_WORKERS = 4
 _BROWSER_COMMANDS = (
+    "chromium-headless-shell",
     "chromium",
     "google-chrome",
     "google-chrome-stable",
@@ -48,7 +49,7 @@ def main(arguments: list[str]) -> int:
     os.chdir(ROOT)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     workers = min(os.cpu_count() or 1, _MOST_TEST_WORKERS)
-    return _hand_over(["-m", "pytest", "-n", str(workers), *arguments[1:]])
+    return _hand_over(["-m", "pytest", "-n", str(workers), "--dist", "worksteal", *arguments[1:]])
 
 
 def install(*extras: str) -> None:

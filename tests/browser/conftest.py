@@ -1,6 +1,7 @@
 import pytest
 
 from components.server import create_app
+from tests.browser.axe import fetch_axe
 from tests.browser.chromium import SHARED_SCREEN, chromium
 from tests.browser.dashboard import Dashboard
 from tests.serving import serving
@@ -16,6 +17,11 @@ def browser():
 def address():
     with serving(create_app().server) as address:
         yield address
+
+
+@pytest.fixture(scope="session")
+def axe(tmp_path_factory):
+    return fetch_axe(tmp_path_factory.mktemp("axe"))
 
 
 @pytest.fixture

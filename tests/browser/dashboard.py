@@ -5,6 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 # Pairs of texts in a chart that overlap, and texts that leave the chart.
 _MISPLACED = """() => [...document.querySelectorAll('.card:not([hidden]) .plot')].flatMap(plot => {
   const frame = plot.getBoundingClientRect();
+  // A chart below the fold is redrawn for its new size a moment later.
+  if (frame.top >= innerHeight && plot.layout?.width !== Math.floor(frame.width)) return [];
   const texts = [...plot.querySelectorAll('text')].filter(text => text.textContent)
     .map(text => ({name: text.textContent, box: text.getBoundingClientRect()}));
   const outside = texts.filter(({box}) => box.left < frame.left - 1 || box.right > frame.right + 1

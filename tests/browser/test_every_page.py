@@ -3,13 +3,15 @@
 import pytest
 
 from components.pages import PAGES
+from tests.browser.axe import grave_findings
+from tests.browser.keyboard import missed_by_tab
 from wvp_core.fields import Number
 
-OTHERS = [name for name in PAGES if name != "payout"]
+PHONE = {"width": 390, "height": 800}
 
 
-@pytest.mark.parametrize("study", OTHERS)
-def test_a_page_fits_moves_compares_and_exports(visit, study):
+@pytest.mark.parametrize("study", PAGES)
+def test_a_page_fits_compares_exports_and_is_accessible(visit, axe, study):
     declared = PAGES[study]
     page = visit(f"{study}?lang=nl")
     first = declared.views[0]
@@ -18,10 +20,21 @@ def test_a_page_fits_moves_compares_and_exports(visit, study):
         assert box["y"] + box["height"] <= 601, selector
     assert page.misplaced_texts() == []
 
-    slider = next(name for name in declared.main_fields if isinstance(declared.study.model.declared()[name], Number))
+    page.unfold()
+    assert missed_by_tab(page.page) == []
+    assert grave_findings(page.page, axe) == []
+    page.page.evaluate("scrollTo(0, 0)")
+
+    own = [name for name in declared.main_fields if name not in declared.shared_fields]
+    slider = next(name for name in own if isinstance(declared.study.model.declared()[name], Number))
     before = page.lines(first)
     page.click("pin").press(slider, "PageDown").press(slider, "PageUp").press(slider, "PageUp")
     assert f"b.{slider}" in page.link
     assert page.lines(first) != before
     assert (page.alerts, page.misplaced_texts()) == ([], [])
     assert page.save(first, "export-csv").path().stat().st_size > 50
+
+    page.page.set_viewport_size(PHONE)
+    page.click("language", "en").click("table", first)
+    assert page.page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+    assert grave_findings(page.page, axe) == []

@@ -47,8 +47,3 @@ def test_charts_below_the_fold_are_drawn(visit):
     page = visit().press("smoothing", "Home")
     page.card("absorption").scroll_into_view_if_needed()
     page.page.wait_for_function("document.querySelector('[data-chart=absorption] .plot').data?.[0].y[0] === 100")
-
-
-def test_a_phone_does_not_scroll_sideways(visit):
-    page = visit("payout?lang=nl&preset=figure-3", viewport={"width": 390, "height": 800})
-    assert page.page.evaluate("document.documentElement.scrollWidth") == 390

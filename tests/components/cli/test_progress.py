@@ -32,6 +32,7 @@ def test_only_long_work_gets_a_bar(monkeypatch, is_long):
 
 
 def test_ctrl_c_ends_a_run_with_one_line_and_no_file(tmp_path, monkeypatch):
-    monkeypatch.setattr("wvp_core.work.report", lambda _: signal.raise_signal(signal.SIGINT))
+    # What Python does on the signal; the signal itself is ignored when the tests run in the background.
+    monkeypatch.setattr("wvp_core.work.report", lambda _: signal.default_int_handler(signal.SIGINT, None))
     ended = CliRunner().invoke(main, ["run", "fund", "--output", str(tmp_path / "fund.csv")])
     assert (ended.exit_code, ended.output, list(tmp_path.iterdir())) == (130, "Stopped before the end.\n", [])

@@ -44,5 +44,6 @@ def test_the_horizon_effect_is_written_as_a_table():
     assert "h=29" in text
     assert "horizon_effect.0" not in text
     assert FORMATS["csv"].write(result).startswith(b"generation,gain,gain_in_euros\n")
-    sheet = pd.read_excel(BytesIO(FORMATS["xlsx"].write(result)), "horizon_effect", index_col="year", engine="calamine")
-    assert sheet.loc[30, "h=12"] == pytest.approx(result.horizon_effect[30][12])
+    sheet = pd.read_excel(BytesIO(FORMATS["xlsx"].write(result)), "Effect by horizon", header=None, engine="calamine")
+    (row,), (column,) = (sheet == "h=12").to_numpy().nonzero()
+    assert sheet[row + 1 :].set_index(0).loc[30, column] == pytest.approx(result.horizon_effect[30][12])
