@@ -2,8 +2,9 @@ import pytest
 
 from components.server import create_app
 from tests.browser.axe import fetch_axe
-from tests.browser.chromium import SHARED_SCREEN, chromium
+from tests.browser.chromium import chromium
 from tests.browser.dashboard import Dashboard
+from tests.browser.tabs import new_tab, wipe
 from tests.serving import serving
 
 
@@ -24,21 +25,27 @@ def axe(tmp_path_factory):
     return fetch_axe(tmp_path_factory.mktemp("axe"))
 
 
+@pytest.fixture(scope="session")
+def warm_tab(browser):
+    return new_tab(browser)
+
+
 @pytest.fixture
-def visit(browser, address):
-    """Opens a link in a browser of its own. An error in a script fails the test."""
-    contexts, errors = [], []
+def visit(browser, address, warm_tab):
+    """Opens a link in a browser that has no history, cookies or storage. An error in a script fails the test."""
+    visits = []
 
     def visit(link="payout", *, at=address, wait=True, **settings):
-        contexts.append(browser.new_context(**{"viewport": SHARED_SCREEN, "locale": "en-GB", **settings}))
-        page = contexts[-1].new_page()
-        page.set_default_timeout(20_000)
-        page.on("pageerror", lambda error: errors.append(error))
-        dashboard = Dashboard(page)
-        page.goto(link if link.startswith("http") else at + link)
-        return dashboard.settle() if wait else dashboard
+        is_usual = wait and at == address and not settings and not visits
+        visits.append(Dashboard(warm_tab if is_usual else new_tab(browser, **settings)))
+        visits[-1].page.goto(link if link.startswith("http") else at + link)
+        return visits[-1].settle() if wait else visits[-1]
 
     yield visit
-    for context in contexts:
-        context.close()
-    assert not errors
+    for dashboard in visits:
+        dashboard.stop_listening()
+        if dashboard.page is warm_tab:
+            wipe(warm_tab, address)
+        else:
+            dashboard.page.context.close()
+    assert not [error for dashboard in visits for error in dashboard.errors]

@@ -6,7 +6,8 @@ from urllib.parse import parse_qsl, urlsplit
 _MISPLACED = """() => [...document.querySelectorAll('.card:not([hidden]) .plot')].flatMap(plot => {
   const frame = plot.getBoundingClientRect();
   // A chart below the fold is redrawn for its new size a moment later.
-  if (frame.top >= innerHeight && plot.layout?.width !== Math.floor(frame.width)) return [];
+  const fitted = ['width', 'height'].every(size => plot.layout?.[size] === Math.floor(frame[size]));
+  if (frame.top >= innerHeight && !fitted) return [];
   const texts = [...plot.querySelectorAll('text')].filter(text => text.textContent)
     .map(text => ({name: text.textContent, box: text.getBoundingClientRect()}));
   const outside = texts.filter(({box}) => box.left < frame.left - 1 || box.right > frame.right + 1
@@ -21,8 +22,17 @@ _MISPLACED = """() => [...document.querySelectorAll('.card:not([hidden]) .plot')
 class Dashboard:
     def __init__(self, page):
         self.page = page
-        self.requests = []
-        page.on("request", lambda request: self.requests.append(request))
+        self.requests, self.errors = [], []
+        self._listeners = {
+            "request": lambda request: self.requests.append(request),
+            "pageerror": lambda error: self.errors.append(error),
+        }
+        for event, listener in self._listeners.items():
+            page.on(event, listener)
+
+    def stop_listening(self):
+        for event, listener in self._listeners.items():
+            self.page.remove_listener(event, listener)
 
     def settle(self):
         self.page.wait_for_selector('.screen[aria-busy="false"]')

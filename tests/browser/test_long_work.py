@@ -1,3 +1,5 @@
+import time
+
 import diskcache
 import psutil
 
@@ -20,8 +22,7 @@ def test_long_work_shows_progress_and_can_be_cancelled_killed_and_overtaken(visi
         assert "blank" in screen.get_attribute("class")
         assert screen.get_attribute("aria-busy") == "true"
         assert bar.bounding_box()["y"] < 500
-        job.resume()
-        page.page.wait_for_selector("#job-panel progress[value]", state="attached")
+        shows_progress(page, job)
         first = page.settle().lines("income")
 
         begin(page, "smoothing", "3")
@@ -43,6 +44,19 @@ def test_long_work_shows_progress_and_can_be_cancelled_killed_and_overtaken(visi
         assert page.settle().lines("income") == first
         assert "pending" not in screen.get_attribute("class")
         assert orders(page) == ordered
+
+
+def shows_progress(page, job):
+    """Lets the job go on in short bursts, so that it cannot end before the page has looked."""
+    for _ in range(200):
+        job.resume()
+        if page.page.locator("#job-panel progress[value]").count():
+            return
+        time.sleep(0.1)
+        job.suspend()
+        page.page.wait_for_timeout(150)
+    job.kill()
+    raise AssertionError("The bar never moved.")
 
 
 def ends(page, job):

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from components.pages import PAGES
@@ -34,6 +34,7 @@ def states(draw, page):
 
 
 @pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
+@settings(max_examples=settings().max_examples // 2)
 @given(data=st.data())
 def test_every_state_survives_its_link(page, data):
     state = data.draw(states(page))

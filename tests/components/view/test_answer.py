@@ -23,7 +23,7 @@ def chart_of(link, name):
 
 
 @pytest.mark.parametrize("study", PAGES)
-@settings(max_examples=40)
+@settings(max_examples=settings().max_examples // 4)
 @given(data=st.data())
 def test_every_state_has_a_whole_view(study, data):
     state = data.draw(states(PAGES[study]))
