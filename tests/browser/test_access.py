@@ -60,3 +60,6 @@ def test_a_shortcut_skips_the_settings_and_escape_puts_a_tip_away(visit):
     expect(tip).to_be_visible()
     page.keyboard.press("Escape")
     expect(tip).to_be_hidden()
+
+    dashboard.unfold()
+    assert missed_by_tab(page) == []

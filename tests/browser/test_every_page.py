@@ -20,15 +20,16 @@ def test_a_page_fits_compares_exports_and_is_accessible(visit, axe, study):
         assert box["y"] + box["height"] <= 601, selector
     assert page.misplaced_texts() == []
 
-    page.unfold()
     assert missed_by_tab(page.page) == []
+    page.unfold()
     assert grave_findings(page.page, axe) == []
     page.page.evaluate("scrollTo(0, 0)")
 
     own = [name for name in declared.main_fields if name not in declared.shared_fields]
     slider = next(name for name in own if isinstance(declared.study.model.declared()[name], Number))
+    is_at_top = page.slider(slider).evaluate("slider => slider.value === slider.max")
     before = page.lines(first)
-    page.click("pin").press(slider, "PageDown").press(slider, "PageUp").press(slider, "PageUp")
+    page.click("pin").press(slider, "PageDown" if is_at_top else "PageUp")
     assert f"b.{slider}" in page.link
     assert page.lines(first) != before
     assert (page.alerts, page.misplaced_texts()) == ([], [])

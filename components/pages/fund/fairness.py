@@ -16,8 +16,8 @@ _PER_PAYMENT = Text("cap per payment", "grens per uitkering")
 _IN_FUND = Text("{cap}, in this fund", "{cap}, in dit fonds")
 _ALONE = Text("{cap}, alone", "{cap}, individueel")
 _YOUNG_LOSE = Text(
-    "One cap for all costs members under {age} up to {loss} at the start",
-    "Eén grens voor allen kost deelnemers onder de {age} tot {loss} bij de start",
+    "With one cap for all, members under {age} start up to {loss} lower",
+    "Met één grens begint wie jonger is dan {age} maximaal {loss} lager",
 )
 _NOBODY_LOSES = Text(
     "With one cap for all, nobody loses; some gain up to {gain}",
@@ -105,6 +105,7 @@ def playing_field(result: FundResult) -> Chart:
             "en {alone} individueel: {gain}. Met een grens per uitkering is het in beide {level_here}.",
         ),
         gist=Gist(_WORST, loss),
+        end_values=False,
         note=Text(
             "The law caps the fixed decline, which buys a higher start. Below zero, a member starts lower in this fund "
             "than alone.",

@@ -42,6 +42,7 @@ def by_ratio(result: IndexationResult) -> Chart:
             "{transition} toe.",
         ),
         gist=Gist(Text("Full indexation from", "Volledige indexatie vanaf"), PERCENT(result.full_from, 0)),
+        end_values=False,
         note=Text(
             "A young fund has more years of indexation ahead, and must reserve more for them.",
             "Een jong fonds heeft meer jaren indexatie voor de boeg, en moet daar meer voor reserveren.",

@@ -10,7 +10,7 @@ from wvp_core.inflation import InflationShockResult
 from wvp_core.language import Text, joined
 from wvp_core.units import PERCENT
 
-from ...charts.spec import Chart, Gist, Role, Series
+from ...charts.spec import Chart, Gist, Role, Series, Zone
 from .texts import NAMES
 
 _ROLES: dict[str, Role] = {"nominal": "main", "real": "second", "long_run": "third", "adaptive": "fourth"}
@@ -72,7 +72,7 @@ def _payments(result: InflationShockResult, title: Text, measure: Text, gist: Gi
 def power(result: InflationShockResult) -> Chart:
     left = [result.payments(way)[result.measured_year] for way in NAMES]
     subject = Text("Level euros after {years} years", "Vaste euro's na {years} jaar")(years=result.measured_year)
-    return _payments(
+    chart = _payments(
         result,
         _POWER(years=result.measured_year, low=PERCENT(min(left), 0), high=PERCENT(max(left), 0)),
         Text(
@@ -82,6 +82,10 @@ def power(result: InflationShockResult) -> Chart:
         Gist(subject, PERCENT(result.nominal_left, 0)),
         in_euros=False,
     )
+    # The title's figures are those of this year, not of the lines' ends.
+    measured = result.measured_year + (result.first_year or 0)
+    marked = Zone(Text("year {year}", "jaar {year}")(year=str(measured)), measured - 0.25, measured + 0.25)
+    return replace(chart, zone=marked, end_values=False)
 
 
 def euros(result: InflationShockResult) -> Chart:

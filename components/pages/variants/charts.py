@@ -32,6 +32,7 @@ def kept(result: VariantsResult) -> Chart:
             "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}.",
         ),
         gist=Gist(Text("Kept", "Behouden"), span),
+        end_values=False,
         note=Text(
             "1 and 5 steer on euros, 2 and 6 on purchasing power indirectly, 3 and 7 directly, 4 and 8 on long-run "
             "inflation; 9 and 10 are 7 with a reserve.",
@@ -56,5 +57,6 @@ def start(result: VariantsResult) -> Chart:
             "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon.",
         ),
         gist=Gist(name, span),
+        end_values=False,
         note=Text("A variant without a bar starts at 70%.", "Een variant zonder staaf begint op 70%."),
     )
