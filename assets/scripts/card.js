@@ -6,6 +6,8 @@ import { fit } from "./figure.js";
 import { shapeOf, sketch } from "./sketch.js";
 
 const PLOT_CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
+// Lines and dots grow along with type above this size.
+const USUAL_TYPE = 14;
 
 export class Card {
   chart = null;
@@ -39,7 +41,8 @@ export class Card {
   /** Reads the layout. All cards are measured before any is drawn, so that the browser lays out once. */
   measure(fontSize) {
     const { width, height, top, bottom } = this.body.getBoundingClientRect();
-    this.frame = { width: Math.floor(width), height: Math.floor(height), fontSize };
+    const lineScale = Math.max(fontSize / USUAL_TYPE, 1);
+    this.frame = { width: Math.floor(width), height: Math.floor(height), fontSize, lineScale };
     this.inView = top < innerHeight && bottom > 0;
   }
 

@@ -12,7 +12,7 @@ from .spec import Chart, Role, Series
 FIRST, SECOND = "A", "B"
 _BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{second}")
 _OF_PLAN = verbatim("{letter}: {remark}")
-_SHAREABLE = ("second", "third", "fourth", "reference", "limit")
+_SIDE_LINES = ("second", "third", "fourth", "reference", "limit")
 
 
 def compared(first: Chart, second: Chart) -> Chart:
@@ -20,7 +20,9 @@ def compared(first: Chart, second: Chart) -> Chart:
     if first.x_name != second.x_name:
         raise ValueError(f"One axis cannot show both {first.x_name} and {second.x_name}.")
     own, other = ([series for series in chart.series if series.role != "sample"] for chart in (first, second))
-    shared = {a.key for a in own for b in other if a.key == b.key and a.role in _SHAREABLE and _coincide(a, b)}
+    # In a cloud each plan keeps its own flag.
+    shareable = _SIDE_LINES if first.cloud else (*_SIDE_LINES, "point")
+    shared = {a.key for a in own for b in other if a.key == b.key and a.role in shareable and _coincide(a, b)}
 
     def role_of(series: Series) -> Role:
         return "table_only" if series.key in shared or series.role in ("dashed", "reference") else series.role

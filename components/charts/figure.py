@@ -23,6 +23,8 @@ _TOOLTIP_WIDTH = 46
 _MOST_PAIRED_BARS = 40
 # Keeps the data under the name of a zone.
 _ZONE_HEADROOM = 0.1
+# The share of the plot's width that the name of a point may need.
+_EDGE = 0.25
 
 
 def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
@@ -102,10 +104,19 @@ def _styled(trace: dict[str, Any], series: Series, chart: Chart, is_second: bool
     name = {
         "mode": "markers+text",
         "text": escape(f"{series.group}: " * _is_own(series) + series.name.say(language), quote=False),
-        "textposition": "bottom right" if is_second else "top left",
+        "textposition": _place_of_name(series, chart, is_second),
         "textfont": {"color": trace["line"]["color"], "shadow": theme.HALO},
     }
     return trace | {"cliponaxis": False} | (name if chart.point_names else {})
+
+
+def _place_of_name(point: Series, chart: Chart, is_second: bool) -> str:
+    """Two plans take opposite corners, but near an edge the name turns inwards."""
+    every = np.concatenate([series.x for series in chart.series])
+    across = np.interp(point.x[0], [every.min(), every.max()], [0, 1])
+    up = np.interp(scaled(point.y, chart.unit)[0], _extent(chart), [0, 1])
+    to_the_right = across < (1 - _EDGE if is_second else _EDGE)
+    return f"{'bottom' if is_second and up > _EDGE / 2 else 'top'} {'right' if to_the_right else 'left'}"
 
 
 def _is_own(series: Series) -> bool:
@@ -132,10 +143,12 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
 
 def _label(chart: Chart, series: Series, colour: str, axis: str, language: Language) -> dict[str, Any]:
     prefix = f"{label_lead(series)}: " if _is_own(series) and not chart.panels else ""
+    # When one plan ends sooner, its labels would lie on the other's lines.
+    end = max(each.x[-1] for each in chart.series) if series.group and not chart.panels else series.x[-1]
     return {
         "text": prefix + series.name.say(language),
         "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),
-        "x": scaled(series.x[-1:] + half_a_bar(chart), chart.x_unit)[0],
+        "x": scaled(np.array([end + half_a_bar(chart)]), chart.x_unit)[0],
         "y": scaled(series.y[-1:], chart.unit)[0],
         "xaxis": axis,
         "color": colour,

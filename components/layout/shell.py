@@ -1,15 +1,14 @@
 """What surrounds every page: the header, the notices and the footer."""
 
-from babel.dates import format_date
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core import __version__, law
 from wvp_core.language import LANGUAGES, Language, Text
 
 from ..elements import Screen, attributes
 from ..pages import PAGES, siblings
 from ..text import words
+from ..text.dated import disclaimer
 from . import your_data
 from .study import shortcuts, study_page
 from .tools import tools
@@ -84,8 +83,7 @@ def _header(current: str, language: Language, prefix: str) -> Component:
 
 
 def _footer(language: Language) -> Component:
-    in_force = format_date(law.IN_FORCE_ON, "d MMMM y", locale=language)
-    return html.P(words.DISCLAIMER(version=__version__, date=in_force).say(language), className="disclaimer")
+    return html.P(disclaimer(language), className="disclaimer")
 
 
 def _not_found(language: Language, prefix: str) -> Component:

@@ -8,10 +8,6 @@ LANGUAGE = Text("Language", "Taal")
 LANGUAGE_NAMES = {"nl": "Nederlands", "en": "English"}
 NOT_FOUND = Text("This page does not exist.", "Deze pagina bestaat niet.")
 TO_START = Text("Go to the dashboard", "Naar het dashboard")
-DISCLAIMER = Text(
-    "WVP {version} is a design tool. Its legal checks are indicative and follow the rules in force on {date}.",
-    "WVP {version} is een ontwerphulp. De wettelijke toetsen zijn indicatief en volgen de regels van {date}.",
-)
 
 SETTINGS = Text("Settings", "Instellingen")
 TO_SETTINGS = Text("Go to the settings", "Naar de instellingen")

@@ -5,14 +5,12 @@ from datetime import date
 from io import BytesIO
 from typing import Any
 
-from babel.dates import format_date
-
-from wvp_core import __version__, law
 from wvp_core.language import Phrase, say
 
 from ...charts.spec import Chart
 from ...pages.panels import Panel
 from ...text import words
+from ...text.dated import disclaimer, written_date
 from ..captions import notes, plan_title
 from ..pictures import Picture
 from . import style, texts
@@ -59,9 +57,6 @@ class _Slides:
     def _say(self, phrase: Phrase | str) -> str:
         return say(phrase, self._language)
 
-    def _date(self, day: date) -> str:
-        return format_date(day, "d MMMM y", locale=self._language)
-
     def _flow(self, title: Phrase | str, columns: int = 1) -> Flow:
         return Flow(self._deck, self._say(title), self._say(texts.CONTINUED(title=self._say(title))), columns)
 
@@ -70,7 +65,7 @@ class _Slides:
 
     def _cover(self) -> None:
         subtitle: Any = self._deck.add_cover(self._title).placeholders[1]
-        made = f"{self._date(date.today())} · WVP · {self._say(words.TAGLINE)}"
+        made = f"{written_date(date.today(), self._language)} · WVP · {self._say(words.TAGLINE)}"
         write(subtitle.text_frame, [Paragraph(self._plan, 24, style.WHITE), Paragraph(made, 14, style.WHITE)], 24)
 
     def _inputs(self) -> None:
@@ -160,8 +155,7 @@ class _Slides:
         flow.add_text([self._heading(texts.METHOD), *map(Paragraph, method)])
         if contents.is_overview:
             self._notes(flow)
-        disclaimer = words.DISCLAIMER(version=__version__, date=self._date(law.IN_FORCE_ON))
-        flow.add_text([Paragraph(self._say(disclaimer), _SMALL, style.MUTED)])
+        flow.add_text([Paragraph(disclaimer(self._language), _SMALL, style.MUTED)])
 
 
 def _judged(verdict: dict[str, Any]) -> Cell:

@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 
-from babel.dates import format_date
-
-from wvp_core import __version__, law
 from wvp_core.language import Phrase, Text, joined
 
 from ...state.link import write_link
 from ...text import words
+from ...text.dated import disclaimer
 from ..captions import notes, plan_title
 from .sheet import Book, Sheet
 from .subject import Subject
@@ -42,8 +40,7 @@ def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -
     sheet.heading(_LINK)
     sheet.link(f"{subject.site}{page.study.name}?{write_link(page, state)}")
     sheet.row += 1
-    in_force = format_date(law.IN_FORCE_ON, "long", locale=book.language)
-    sheet.paragraph(words.DISCLAIMER(version=__version__, date=in_force))
+    sheet.paragraph(disclaimer(book.language))
 
 
 def _headlines(sheet: Sheet, subject: Subject) -> None:

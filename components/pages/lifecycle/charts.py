@@ -24,7 +24,7 @@ def distribution(result: LifecycleResult) -> Chart:
             "Negen van de tien pensioenen liggen tussen {low} en {high}",
         )(low=_WHOLE(result.p5), high=_WHOLE(result.p95)),
         measure=Text("Chance per 5 percentage points", "Kans per 5 procentpunt"),
-        x_name=Text("pension as a share of the pension base", "pensioen als deel van de pensioengrondslag"),
+        x_name=Text("pension as a share of the base", "pensioen als deel van de grondslag"),
         x_unit=PERCENT,
         unit=PERCENT,
         series=(

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -40,3 +42,16 @@ def test_a_note_names_its_plan_unless_it_holds_for_both(first, second, said):
 def test_bars_stand_in_pairs_while_they_can_be_told_apart(points, kinds):
     figure = figure_of(compared(chart(points=points, bars=1), chart(points=points, bars=2)), "en")
     assert [trace["type"] for trace in figure["data"]] == kinds
+
+
+def test_the_labels_of_the_shorter_plan_stand_beyond_the_longer_one():
+    figure = figure_of(compared(chart(points=3, main=1), chart(points=9, main=2)), "en")
+    assert [label["x"] for label in figure["labels"]] == [8, 8]
+
+
+@pytest.mark.parametrize(("x", "y", "place"), [(1, 5, "bottom right"), (2, 5, "bottom left"), (0, 0, "top right")])
+def test_the_name_of_a_point_stays_inside_the_plot(x, y, place):
+    line = chart(main=10)
+    point = Series("now", verbatim("now"), np.array([x]), np.array([y]), "point")
+    figure = figure_of(compared(line, replace(line, series=(*line.series, point))), "en")
+    assert figure["data"][-1]["textposition"] == place
