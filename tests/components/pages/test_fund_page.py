@@ -11,7 +11,7 @@ def title_of(card, **inputs):
 def test_the_title_names_exactly_those_who_lose():
     field = wvp_core.run("fund", scenarios=2).playing_field
     gain = field.fund_cap_in_fund / field.fund_cap_alone - 1
-    assert f"under {field.ages[gain > 0][0]} up to {-gain[0]:.2%}" in title_of("playing_field")
+    assert f"under {field.ages[gain > 0][0]} start up to {-gain[0]:.2%} lower" in title_of("playing_field")
 
 
 @pytest.mark.parametrize(

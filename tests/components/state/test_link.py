@@ -1,3 +1,6 @@
+import json
+from pathlib import Path
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -51,28 +54,11 @@ def test_no_link_fails_to_open(parameters):
     assert read(write_link(PAYOUT, state)) == (state, [])
 
 
-def test_the_defaults_of_version_1_never_change():
+@pytest.mark.parametrize("study", PAGES)
+def test_the_defaults_of_version_1_never_change(study):
     """Links that people have stored leave these out."""
-    frozen = {
-        "capital": 100000,
-        "years": 20,
-        "rate": 0.01,
-        "volatility": 0.2,
-        "sharpe": 0.2,
-        "smoothing": 10,
-        "smoothing_shape": "linear",
-        "policy": "sustainable",
-        "exposure": 0.35,
-        "equity_share": 0.35,
-        "final_equity_share": 0.05,
-        "decline_rule": "level",
-        "fixed_decline": 0,
-        "markup": 0,
-        "equity_parameter": 0.054,
-        "real": False,
-        "inflation": 0.02,
-    }
-    assert dict(read("v=1")[0].plan).items() >= frozen.items()
+    frozen = json.loads(Path(__file__).with_name("defaults-version-1.json").read_text(encoding="utf-8"))
+    assert dict(read_link(PAGES[study], "v=1", "en")[0].plan).items() >= frozen[study].items()
 
 
 def test_a_link_holds_only_differences():
