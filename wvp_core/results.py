@@ -26,6 +26,10 @@ class Verdict:
     def reason(self) -> str:
         return str(self.text)
 
+    @property
+    def state(self) -> str:
+        return {True: "caution" if self.caution else "holds", False: "fails", None: "unknown"}[self.holds]
+
     def __getitem__(self, key: str) -> Any:
         return self.to_dict()[key]
 

@@ -101,13 +101,15 @@ def _styled(trace: dict[str, Any], series: Series, chart: Chart, is_second: bool
         return trace | {"opacity": theme.HIGHLIGHT_OPACITY}
     if series.role != "point":
         return trace
-    name = {
+    trace = trace | {"cliponaxis": False}
+    if not chart.point_names:
+        return trace
+    return trace | {
         "mode": "markers+text",
         "text": escape(f"{series.group}: " * _is_own(series) + series.name.say(language), quote=False),
         "textposition": _place_of_name(series, chart, is_second),
         "textfont": {"color": trace["line"]["color"], "shadow": theme.HALO},
     }
-    return trace | {"cliponaxis": False} | (name if chart.point_names else {})
 
 
 def _place_of_name(point: Series, chart: Chart, is_second: bool) -> str:

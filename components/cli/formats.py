@@ -11,7 +11,6 @@ from wvp_core.results import Result
 
 from ..export.parts import parts_of
 from .table import as_table
-from .workbook import as_workbook
 
 
 @dataclass(frozen=True)
@@ -32,9 +31,16 @@ def as_csv(result: Result[Any]) -> bytes:
     return table.to_csv(index=False, lineterminator="\n").encode()
 
 
+def _as_workbook(result: Result[Any]) -> bytes:
+    # Imported here so that the other formats do not wait for XlsxWriter and every page's texts.
+    from .workbook import as_workbook
+
+    return as_workbook(result)
+
+
 FORMATS = {
     "table": Format(".txt", as_table),
     "json": Format(".json", as_json),
     "csv": Format(".csv", as_csv, holds_notes=False),
-    "xlsx": Format(".xlsx", as_workbook),
+    "xlsx": Format(".xlsx", _as_workbook),
 }

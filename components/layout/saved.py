@@ -20,7 +20,7 @@ _HELP = Text("Save, reopen and compare plans", "Plannen bewaren, openen en verge
 def saved_plans(_: Page[Any, Any], language: Language) -> Component:
     texts = {
         "words": {name: text.say(language) for name, text in WORDS.items()},
-        "titles": {name: _title(page, language) for name, page in PAGES.items()},
+        "titles": {name: page.full_title.say(language) for name, page in PAGES.items()},
     }
     return html.Button(
         _PLANS.say(language),
@@ -28,7 +28,3 @@ def saved_plans(_: Page[Any, Any], language: Language) -> Component:
         title=_HELP.say(language),
         **attributes(data_action="saved-plans", aria_haspopup="dialog", data_texts=json.dumps(texts)),
     )
-
-
-def _title(page: Page[Any, Any], language: Language) -> str:
-    return ": ".join(dict.fromkeys(text.say(language) for text in (page.entry, page.title)))

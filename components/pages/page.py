@@ -127,6 +127,11 @@ class Page(Generic[InputsT, ResultT]):
     file_tag: Callable[[InputsT], Phrase]
 
     @property
+    def full_title(self) -> Text:
+        """With its entry, for places where the navigation does not show that."""
+        return self.title if self.title == self.entry else joined([self.entry, self.title], ": ")
+
+    @property
     def views(self) -> tuple[str, ...]:
         return (*self.cards, *self.overviews)
 

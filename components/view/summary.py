@@ -74,10 +74,9 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
     details = [scene.page.verdict_details(result) for result in scene.results]
 
     def judged(verdict: Verdict, detail: Passage | None) -> dict[str, Any]:
-        state = {True: "caution" if verdict.caution else "holds", False: "fails", None: "unknown"}[verdict.holds]
         return {
-            "state": state,
-            "word": words.VERDICT_STATES[state].say(language),
+            "state": verdict.state,
+            "word": words.VERDICT_STATES[verdict.state].say(language),
             "why": verdict.text.say(language),
             "detail": detail and passage(detail, language),
         }

@@ -55,6 +55,10 @@ class Basis:
     returns: Returns | None
     remarks: tuple[Text, ...]
 
+    def guaranteed_payout(self, capital: float) -> float:
+        """The level monthly pension that this capital buys without risk."""
+        return capital / 12 / float(self.prices.sum())
+
 
 def survival_of(inputs: PayoutInputs) -> Survival:
     if inputs.life_table == NONE:

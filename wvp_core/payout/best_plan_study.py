@@ -130,21 +130,18 @@ def _compute(inputs: BestPlanInputs) -> BestPlanResult:
         payout_without={name: search.payout_without(name) for name in SIDES},
         needed={name: search.needed(name) for name in SIDES},
         by_period={"all": search.by_period(SIDES), **{name: search.by_period([name]) for name in SIDES}},
-        guaranteed_payout=inputs.capital / 12 / float(basis.prices.sum()),
+        guaranteed_payout=basis.guaranteed_payout(inputs.capital),
         own=own,
         law=checks,
     )
 
 
 def _cap(inputs: PayoutInputs, basis: Basis, best: Measures, binding: tuple[str, ...]) -> Cap | None:
-    at_highest = best.exposure == EXPOSURES[-1]
-    if binding:
-        return "exposure" if at_highest else None
-    # Nothing stops the search, so a premium that could buy more than the ceiling allows is held down by that.
+    # Where no limit binds, a premium that could buy more than the ceiling allows is held down by that.
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
-    if EXPOSURES[-1] * basis.premium > ceiling + NEGLIGIBLE:
+    if not binding and EXPOSURES[-1] * basis.premium > ceiling + NEGLIGIBLE:
         return "ceiling"
-    return "exposure" if at_highest else None
+    return "exposure" if best.exposure == EXPOSURES[-1] else None
 
 
 def _as_given(plan: PayoutInputs) -> dict[str, Any]:

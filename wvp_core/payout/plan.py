@@ -75,7 +75,6 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
     else:
         raise ArithmeticError(f"The fixed decline does not settle for {inputs!r}")
 
-    monthly = inputs.capital / 12
     return Plan(
         absorbed=absorbed,
         exposure=exposure,
@@ -85,8 +84,8 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
         ceiling=ceiling,
         drop=drop,
         gain=gain,
-        first_payout=monthly / float(basis.prices @ np.exp(-drop)),
-        guaranteed_payout=monthly / float(basis.prices.sum()),
+        first_payout=inputs.capital / 12 / float(basis.prices @ np.exp(-drop)),
+        guaranteed_payout=basis.guaranteed_payout(inputs.capital),
     )
 
 

@@ -60,7 +60,7 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
     real_growth = growth[:last] - np.log(basis.price_level[1 : last + 1, None])
     change_volatility = np.sqrt(np.cumsum(np.diff(absorbed[: last + 1], axis=0) ** 2, axis=0)) * risk
     worst_change = (np.diff(real_growth, axis=0, prepend=0) - Z_95 * change_volatility).min(axis=0)
-    guaranteed_payout = inputs.capital / 12 / basis.prices.sum()
+    guaranteed_payout = basis.guaranteed_payout(inputs.capital)
     counted_on = decline + inputs.markup
     return Grid(
         smoothing=np.full(len(exposures), period),

@@ -33,7 +33,7 @@ def deck_of(contents: Contents) -> bytes:
 class _Slides:
     def __init__(self, contents: Contents) -> None:
         self._contents, self._page, self._language = contents, contents.page, contents.state.language
-        self._title = ": ".join(dict.fromkeys(map(self._say, (self._page.entry, self._page.title))))
+        self._title = self._say(self._page.full_title)
         plan = plan_title(self._page, contents.state)
         self._plan = self._say(texts.COMPARISON if plan is words.OWN_PLAN and contents.state.other else plan)
         self._names = contents.plan_names

@@ -49,9 +49,7 @@ def _verdicts(book: Book, subject: Subject, parts: Sequence[Parts], glossary: Gl
 
 
 def _verdict(sheet: Sheet, column: int, verdict: Verdict) -> None:
-    state = "unknown" if verdict.holds is None else "fails"
-    if verdict.holds:
-        state = "caution" if verdict.caution else "holds"
+    state = verdict.state
     sheet.text(sheet.row, column, words.VERDICT_STATES[state], "alarm" if state == "fails" else "verdict")
     sheet.text(sheet.row, column + 1, verdict.text)
 

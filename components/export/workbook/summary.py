@@ -24,7 +24,7 @@ def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -
     page, state, plans = subject.page, subject.state, subject.plans
     sheet = book.sheet(_SUMMARY, [40, *[20] * len(plans), 56])
     sheet.cells.hide_gridlines(2)
-    sheet.title(page.title if page.title == page.entry else joined([page.entry, page.title], ": "))
+    sheet.title(page.full_title)
     sheet.paragraph(plan_title(page, state), "subtitle")
     for sentence in subject.kind_of_euros:
         sheet.paragraph(sentence)

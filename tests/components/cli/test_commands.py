@@ -30,4 +30,4 @@ def test_it_runs_as_a_module_and_computes_without_loading_the_page(pytestconfig)
     done = subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True, text=True, check=True)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "493.36" in done.stdout
-    assert imported & {"wvp_core", "dash", "plotly"} == {"wvp_core"}
+    assert imported & {"wvp_core", "dash", "plotly", "xlsxwriter"} == {"wvp_core"}
