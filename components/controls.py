@@ -35,7 +35,7 @@ def control(page: Page[Any, Any], name: str, language: Language) -> Component:
     return html.Div(
         [*rows, html.P(id=f"hint-{name}", className="hint")],
         className=f"control {kind}",
-        hidden=name in page.hidden_when_idle,
+        hidden=page.hides_when_idle(name),
         **attributes(data_field=name),
     )
 
@@ -57,7 +57,7 @@ def control_states(
             "value": value,
             "hint": hints[name].say(language) if name in hints else "",
             "idle": name in idle,
-            "hidden": name in idle and name in page.hidden_when_idle,
+            "hidden": name in idle and page.hides_when_idle(name),
         }
         if isinstance(field, Number):
             states[name] |= _number_state(field, value, language)

@@ -6,12 +6,11 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from . import lives
 from .arrays import Floats
 from .errors import InputError
 from .language import Text
+from .lives import Lives, life_table
 from .membership import RETIREMENT_AGE
-from .mortality import Sex
 
 _NOBODY_RETIRES = Text(
     "use a life table in which someone aged {age} can reach {retirement}",
@@ -39,18 +38,17 @@ class Cohorts:
         return survival
 
 
-def cohorts_from(youngest: int, life_table: str, sex: Sex, start_year: int) -> Cohorts:
+def cohorts_from(youngest: int, lives: Lives) -> Cohorts:
     """The diagonal of those who are 67 in `start_year`, taken back to age `youngest`.
 
     Where the table does not go back to the year in which they had that age, its first year serves.
     """
-    table = lives.life_table(life_table)
+    table, sex, start_year = life_table(lives), lives.sex, lives.start_year
     retired = table.survival(RETIREMENT_AGE, sex, start_year)
     early = RETIREMENT_AGE - youngest
     if early <= 0:
         return Cohorts(RETIREMENT_AGE, retired.alive, retired.remarks)
-    year = max(start_year - early, table.years[0]) if table.looks_ahead(start_year) else start_year
-    before = table.survival(youngest, sex, year).alive
+    before = table.survival(youngest, sex, table.earliest(start_year - early, start_year)).alive
     if len(before) <= early:
-        raise InputError("life_table", life_table, _NOBODY_RETIRES(age=youngest, retirement=RETIREMENT_AGE))
+        raise InputError("life_table", lives.life_table, _NOBODY_RETIRES(age=youngest, retirement=RETIREMENT_AGE))
     return Cohorts(youngest, np.concatenate([before[:early] / before[early], retired.alive]), retired.remarks)

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic.fields import FieldInfo
 
 from .errors import InputError
-from .fields import FIELD_TYPES, Choice, Field, Number, Switch
+from .fields import FIELD_TYPES, Choice, Field, File, Number, Switch
 from .language import Text
 
 _UNKNOWN = Text("there is no such input; choose from {names}", "die invoer bestaat niet; kies uit {names}")
@@ -57,6 +57,21 @@ class Inputs(BaseModel):
     def idle(self) -> dict[str, Text]:
         """The fields that have no effect on this plan, each with the reason."""
         return {}
+
+    def file_remarks(self) -> list[Text]:
+        """What was guessed or chosen in reading the files that this plan uses."""
+        files = {
+            name: field
+            for name, field in self.declared().items()
+            if isinstance(field, File) and getattr(self, name) not in field.options
+        }
+        idle = self.idle() if files else {}
+        return [
+            remark
+            for name, field in files.items()
+            if name not in idle
+            for remark in field.load(name, getattr(self, name)).remarks
+        ]
 
     @model_validator(mode="before")
     @classmethod

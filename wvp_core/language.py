@@ -45,3 +45,8 @@ def joined(parts: Iterable[Phrase | str | int], separator: str = " ") -> Text:
 
 def verbatim(text: str) -> Text:
     return Text(text, text)
+
+
+def distinct(texts: Iterable[Text]) -> tuple[Text, ...]:
+    """In their order, without those that say what an earlier one says."""
+    return tuple({str(text): text for text in texts}.values())

@@ -6,12 +6,11 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from . import lives
 from .arrays import Floats
 from .errors import InputError
 from .fields import File
 from .language import Text
-from .mortality import Sex
+from .lives import Lives, life_table
 from .readers.kinds import MEMBERS
 from .roll import Roll
 from .units import COUNT
@@ -51,15 +50,15 @@ class Members:
     remarks: tuple[Text, ...] = ()
 
 
-def members_of(name: str, life_table: str, sex: Sex, start_year: int) -> Members:
+def members_of(name: str, lives: Lives) -> Members:
     """Those who draw a pension in `start_year`. Raises `InputError` if there are none."""
-    table = lives.life_table(life_table)
+    table, start_year = life_table(lives), lives.start_year
     try:
-        alive = table.survival(RETIREMENT_AGE, sex, start_year).alive
+        alive = table.survival(RETIREMENT_AGE, lives.sex, start_year).alive
     except InputError as error:
         if error.field != "age":
             raise
-        raise InputError("life_table", life_table, _NO_RETIREES(age=RETIREMENT_AGE)) from None
+        raise InputError("life_table", lives.life_table, _NO_RETIREES(age=RETIREMENT_AGE)) from None
     if name in (STABLE, NEW):
         counts = _ENTRANTS * (alive if name == STABLE else alive[:1])
         return Members(RETIREMENT_AGE + np.arange(len(counts), dtype=np.int64), counts, _PAYOUT * counts)

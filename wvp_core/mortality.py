@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Floats
 from .errors import InputError
-from .language import Text, joined
+from .language import Text, distinct, joined
 
 Sex = Literal["unisex", "male", "female"]
 
@@ -72,6 +72,10 @@ class LifeTable:
     def looks_ahead(self, start_year: int) -> bool:
         return len(self.years) > 1 and self.years[-1] > start_year
 
+    def earliest(self, year: int, start_year: int) -> int:
+        """The year from which to follow a cohort that set out in `year`, as far as the table goes back."""
+        return max(year, self.years[0]) if self.looks_ahead(start_year) else start_year
+
     def survival(self, age: int, sex: Sex, start_year: int) -> Survival:
         """Along the cohort's diagonal. Unisex is the mean of the two survival curves."""
         columns = self._columns(age, start_year)
@@ -97,3 +101,30 @@ class LifeTable:
         if not self.looks_ahead(start_year):
             return (joined([_NO_FUTURE, _LATEST_YEAR(year=self.years[-1])]) if self.years else _NO_FUTURE,)
         return (_ENDS_EARLY(year=self.years[-1]),) if start_year + years_alive - 1 > self.years[-1] else ()
+
+
+@dataclass(frozen=True)
+class TablePair:
+    """A table for each sex. They need not have the same ages or years."""
+
+    men: LifeTable
+    women: LifeTable
+
+    by_sex = True
+
+    @property
+    def first_age(self) -> int:
+        return max(self.men.first_age, self.women.first_age)
+
+    def looks_ahead(self, start_year: int) -> bool:
+        return self.men.looks_ahead(start_year) or self.women.looks_ahead(start_year)
+
+    def earliest(self, year: int, start_year: int) -> int:
+        return max(table.earliest(year, start_year) for table in (self.men, self.women))
+
+    def survival(self, age: int, sex: Sex, start_year: int) -> Survival:
+        tables: dict[Sex, LifeTable] = {"male": self.men, "female": self.women}
+        each = [table.survival(age, own, start_year) for own, table in tables.items() if sex in (own, "unisex")]
+        years = max(len(one.alive) for one in each)
+        alive = np.mean([np.pad(one.alive, (0, years - len(one.alive))) for one in each], axis=0)
+        return Survival(alive, distinct(remark for one in each for remark in one.remarks))

@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from .errors import InputError
 from .fields import Choice, File, Number
-from .language import Text
+from .language import Text, distinct
 from .results import InputsT, Result
 
 ResultT = TypeVar("ResultT", bound=Result[Any])
@@ -36,11 +36,16 @@ class Study(Generic[InputsT, ResultT]):
 
     name: str
     model: type[InputsT]
-    compute: Callable[[InputsT], ResultT]
+    function: Callable[[InputsT], ResultT]
     presets: Mapping[str, Preset[InputsT]] = field(default_factory=dict)
     settle: Callable[[InputsT, Collection[str]], tuple[InputsT, list[Text]]] = _nothing_to_settle
     # Whether computing these inputs takes more than about half a second. Such a computation calls `work.report`.
     is_long: Callable[[InputsT], bool] = lambda _: False
+
+    def compute(self, inputs: InputsT) -> ResultT:
+        """The result, with what the readers said of each file that it uses."""
+        result = self.function(inputs)
+        return replace(result, remarks=distinct([*inputs.file_remarks(), *result.remarks]))
 
     def preset(self, name: object) -> Preset[InputsT]:
         return self.presets[Choice(tuple(self.presets)).read("preset", name)]
@@ -63,12 +68,14 @@ class Study(Generic[InputsT, ResultT]):
         """For Python and the command line alone, since it opens the paths that it is given."""
         paths = {name: Path(str(value)) for name, value in given.items() if self._is_path(name, value)}
         values = {**given, **paths}
-        defaults = self.defaults(values.pop("preset", None))
+        preset = values.pop("preset", None)
+        defaults = self.defaults(preset)
         try:
             inputs, notes = self.amend(defaults, values)
         except InputError as error:
             raise self._as_typed(error, values) from None
-        notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in values]
+        named = {*values, *(() if preset is None else self.preset(preset).values)}
+        notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in named]
         result = self.compute(inputs)
         return replace(result, remarks=(*notes, *result.remarks), paths={name: str(given[name]) for name in paths})
 

@@ -31,7 +31,7 @@ def with_bar(study: Study[Any, Any]) -> Study[Any, Any]:
         ):
             return study.compute(inputs)
 
-    return replace(study, compute=compute)
+    return replace(study, function=compute)
 
 
 @contextmanager

@@ -109,7 +109,7 @@ RESERVE_FIELDS = ("reserve_start", "reserve_fill", "reserve_cap")
 CONTRACT_GROUPS = [
     (
         Text("The members", "De deelnemers"),
-        ["young_exposure", "contribution", "last_age", "life_table", "sex", "start_year"],
+        ["young_exposure", "contribution", "last_age", "life_table", "life_table_female", "sex", "start_year"],
     ),
     *ECONOMY_GROUPS,
     (Text("The law", "De wet"), ["equity_parameter"]),

@@ -29,6 +29,8 @@ class Label:
     options: Mapping[str, Text] = field(default_factory=dict)
     suffix: Text | None = None
     slider: bool = True
+    # Hidden on every page while it has no effect.
+    rare: bool = False
 
     @property
     def full_name(self) -> Text:
@@ -155,6 +157,9 @@ class Page(Generic[InputsT, ResultT]):
             own = files(field.kind.name).get(value)
             return words.OTHERS_FILE(start=value[:8]) if own is None else verbatim(own)
         return words.SWITCHED[value] if isinstance(field, Switch) else label.options[value]
+
+    def hides_when_idle(self, name: str) -> bool:
+        return name in self.hidden_when_idle or self.labels[name].rare
 
     def overview(self, view: str | None) -> Overview[ResultT] | None:
         return self.overviews.get(view or "")

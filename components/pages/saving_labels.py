@@ -93,4 +93,4 @@ GLIDE_PATH_GROUP = (
     Text("Traditional lifecycle", "Traditionele lifecycle"),
     ["young_exposure", "derisk_age", "retired_exposure"],
 )
-LIFE_GROUP = (Text("Life expectancy", "Levensverwachting"), ["life_table", "sex", "start_year"])
+LIFE_GROUP = (Text("Life expectancy", "Levensverwachting"), ["life_table", "life_table_female", "sex", "start_year"])

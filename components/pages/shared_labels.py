@@ -133,6 +133,16 @@ SHARED_LABELS = {
             "built-in": Text("Built in (close to AG2022)", "Ingebouwd (benadert AG2022)"),
         },
     ),
+    "life_table_female": Label(
+        Text("Life table for women", "Sterftetafel voor vrouwen"),
+        Text(
+            "Only if men and women each have their own file. The life table above is then the men's.",
+            "Alleen als mannen en vrouwen elk een eigen bestand hebben. De sterftetafel hierboven is dan die van de "
+            "mannen.",
+        ),
+        options={"none": Text("No separate file", "Geen apart bestand")},
+        rare=True,
+    ),
     "age": Label(
         Text("Age", "Leeftijd"),
         Text("The age at which the pension starts.", "De leeftijd waarop het pensioen ingaat."),

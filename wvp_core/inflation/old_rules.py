@@ -5,7 +5,7 @@ from .indexation import IndexationResult, indexation
 from .indexation.inputs import CURRENT_INFLATION, IndexationInputs
 from .shock import InflationShockResult
 
-_IN_COMMON = {"inflation", "rate", "life_table", "sex", "start_year"}
+_IN_COMMON = {"inflation", "rate", "life_table", "life_table_female", "sex", "start_year"}
 
 
 def old_rules_beside(result: InflationShockResult) -> IndexationResult | None:

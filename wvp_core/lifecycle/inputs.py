@@ -7,9 +7,17 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..fields import BUILT_IN, Number
+from ..fields import BUILT_IN, NONE, Number
 from ..language import Text
-from ..lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs, survival
+from ..lives import (
+    LIFE_FIELDS,
+    START_YEAR,
+    FemaleTableInput,
+    LifeTableInput,
+    StartYearInput,
+    idle_life_inputs,
+    survival,
+)
 from ..mortality import Sex, Survival
 from ..scenarios.inputs import EconomyInputs
 from ..scenarios.interface import PARTS
@@ -45,6 +53,7 @@ class SavingInputs(EconomyInputs):
     derisk_age: Annotated[int, Number(18, 74, 1, PLAIN, whole=True)] = 35
     retired_exposure: ExposureInput = 0.35
     life_table: LifeTableInput = BUILT_IN
+    life_table_female: FemaleTableInput = NONE
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
 
@@ -55,7 +64,7 @@ class SavingInputs(EconomyInputs):
 
     def survival(self) -> Survival:
         """From today's age, along the worker's own diagonal."""
-        return survival(self.life_table, self.age, self.sex, self.start_year)
+        return survival(self, self.age)
 
     def glide_path(self) -> Floats:
         """(T,): the traditional exposure y in each working year."""
@@ -65,7 +74,7 @@ class SavingInputs(EconomyInputs):
         return path
 
     def idle(self) -> dict[str, Text]:
-        idle = super().idle() | idle_life_inputs(self.life_table, self.start_year)
+        idle = super().idle() | idle_life_inputs(self)
         if self.derisk_age >= self.retirement_age - 1:
             idle["retired_exposure"] = _NO_DESCENT
         elif self.young_exposure == self.retired_exposure:
@@ -88,7 +97,7 @@ def settle(inputs: SavingT, given: Collection[str]) -> tuple[SavingT, list[Text]
             raise InputError("life_table", inputs.life_table, _NOBODY_RETIRES(age=inputs.retirement_age))
         require(inputs.scenario_set, PARTS, inputs.working_years, inputs.scenarios)
     except InputError as error:
-        of_table = () if error.field.startswith("scenario") else ("life_table", "start_year", "sex")
+        of_table = () if error.field.startswith("scenario") else LIFE_FIELDS
         name = next((name for name in (error.field, *of_table, "age", "retirement_age") if name in given), error.field)
         if name == error.field:
             raise

@@ -63,7 +63,7 @@ class Basis:
 def survival_of(inputs: PayoutInputs) -> Survival:
     if inputs.life_table == NONE:
         return Survival(np.ones(inputs.years))
-    return lives.survival(inputs.life_table, inputs.age, inputs.sex, inputs.start_year)
+    return lives.survival(inputs, inputs.age)
 
 
 def basis_of(inputs: PayoutInputs) -> Basis:

@@ -8,7 +8,14 @@ from ..decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDec
 from ..fields import BUILT_IN, NONE, File, Number
 from ..inputs import Inputs
 from ..language import Text
-from ..lives import START_YEAR, OptionalLifeTableInput, StartYearInput, idle_life_inputs
+from ..lives import (
+    START_YEAR,
+    FemaleTableInput,
+    OptionalLifeTableInput,
+    StartYearInput,
+    idle_life_inputs,
+    implied_table,
+)
 from ..mortality import Sex
 from ..readers.kinds import CURVE
 from ..sampling import MOST_SCENARIOS, ScenariosInput, SeedInput
@@ -53,6 +60,7 @@ class PayoutInputs(Inputs):
     real: bool = False
     inflation: Annotated[float, Number(-0.02, 0.15, 0.001, PERCENT)] = law.PRICE_INFLATION.value
     life_table: OptionalLifeTableInput = NONE
+    life_table_female: FemaleTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
@@ -90,8 +98,7 @@ class PayoutInputs(Inputs):
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         implied: dict[str, Any] = {"decline_rule": "fixed"} if "fixed_decline" in given else {}
-        if self.life_table == NONE and given.keys() & {"age", "sex", "start_year"}:
-            implied["life_table"] = BUILT_IN
+        implied |= implied_table(self, given)
         chosen = given.get("scenario_set")
         if chosen not in (None, NONE):
             implied["compounding"] = "annual"
@@ -128,4 +135,4 @@ class PayoutInputs(Inputs):
             *((name, not self.simulated, _ONLY_SIMULATED) for name in ("scenarios", "seed")),
         ]
         idle = {name: reason for name, applies, reason in cases if applies}
-        return idle | idle_life_inputs(self.life_table, self.start_year)
+        return idle | idle_life_inputs(self)

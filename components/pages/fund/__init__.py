@@ -59,7 +59,7 @@ FUND_PAGE = Page(
     main_fields=["smoothing", "inflow", "exposure", "age", "members", "policy", "equity_share"],
     folded_fields=[
         (Text("Interest and equities", "Rente en aandelen"), ["rate", "volatility", "sharpe"]),
-        (Text("Life expectancy", "Levensverwachting"), ["life_table", "sex", "start_year"]),
+        (Text("Life expectancy", "Levensverwachting"), ["life_table", "life_table_female", "sex", "start_year"]),
         (Text("For the actuary", "Voor de actuaris"), ["years", "smoothing_shape", "scenarios", "seed"]),
     ],
     carried_fields=frozenset({"smoothing", "smoothing_shape", "rate"}),

@@ -35,7 +35,9 @@ INDEXATION_PAGE = Page(
     examples=EXAMPLES,
     labels=LABELS,
     main_fields=["funding_ratio", "current_inflation", "inflation", "rate", "equity_parameter", "members"],
-    folded_fields=[(Text("Life expectancy", "Levensverwachting"), ["life_table", "sex", "start_year"])],
+    folded_fields=[
+        (Text("Life expectancy", "Levensverwachting"), ["life_table", "life_table_female", "sex", "start_year"])
+    ],
     carried_fields=frozenset({"inflation", "rate"}),
     headlines=_headlines,
     cards={

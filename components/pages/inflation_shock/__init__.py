@@ -44,7 +44,7 @@ INFLATION_SHOCK_PAGE = Page(
     main_fields=["shock", "persistence", "retirement_year", "inflation", "equity_share", "markup", "history"],
     folded_fields=[
         (Text("Interest", "Rente"), ["rate", "rate_path", "inflation_premium"]),
-        (Text("The retiree", "De gepensioneerde"), ["life_table", "age", "sex", "start_year"]),
+        (Text("The retiree", "De gepensioneerde"), ["life_table", "life_table_female", "age", "sex", "start_year"]),
     ],
     carried_fields=frozenset({"inflation", "rate"}),
     hidden_when_idle=frozenset({"shock", "retirement_year"}),

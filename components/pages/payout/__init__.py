@@ -50,7 +50,10 @@ PAYOUT_PAGE = Page(
         *("policy", "final_equity_share", "decline_rule", "fixed_decline"),
     ],
     folded_fields=[
-        (Text("The retiree", "De gepensioneerde"), ["capital", "years", "life_table", "age", "sex", "start_year"]),
+        (
+            Text("The retiree", "De gepensioneerde"),
+            ["capital", "years", "life_table", "life_table_female", "age", "sex", "start_year"],
+        ),
         (Text("Interest and inflation", "Rente en inflatie"), ["rate", "curve", "inflation"]),
         (Text("Scenarios", "Scenario's"), ["compounding", "scenario_set", "economy", "scenarios", "seed"]),
         (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape", "equity_parameter"]),

@@ -13,7 +13,18 @@ _SIZE = Text(
     "{last}.",
 )
 _SEE = Text("See who gains and who pays", "Bekijk wie wint en wie betaalt")
-_SAME_MEANING = ("markup", "smoothing", "smoothing_shape", "rate", "years", "life_table", "age", "sex", "start_year")
+_SAME_MEANING = (
+    "markup",
+    "smoothing",
+    "smoothing_shape",
+    "rate",
+    "years",
+    "life_table",
+    "life_table_female",
+    "age",
+    "sex",
+    "start_year",
+)
 
 
 def verdict_details(result: PayoutResult) -> dict[str, Passage]:

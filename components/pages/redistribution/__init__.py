@@ -40,7 +40,7 @@ REDISTRIBUTION_PAGE = Page(
     labels=LABELS,
     main_fields=["markup", "smoothing", "rate", "generations", "entry_years", "years"],
     folded_fields=[
-        (Text("The members", "De deelnemers"), ["life_table", "age", "sex", "start_year"]),
+        (Text("The members", "De deelnemers"), ["life_table", "life_table_female", "age", "sex", "start_year"]),
         (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape"]),
     ],
     carried_fields=frozenset({"smoothing", "smoothing_shape", "rate"}),

@@ -8,7 +8,10 @@ from ..page import Example, Label
 from ..shared_labels import SHARED_LABELS, YEARS
 
 LABELS = {
-    **{name: SHARED_LABELS[name] for name in ("markup", "smoothing", "smoothing_shape", "life_table", "age", "sex")},
+    **{
+        name: SHARED_LABELS[name]
+        for name in ("markup", "smoothing", "smoothing_shape", "life_table", "life_table_female", "age", "sex")
+    },
     "years": SHARED_LABELS["years"],
     "rate": replace(
         SHARED_LABELS["rate"],

@@ -134,7 +134,7 @@ def test_every_plan_is_finite_and_level_under_the_horizon_cap(inputs):
 
 def test_a_closed_fund_stops_when_no_pot_is_left():
     result = run(inflow=0, years=80)
-    assert len(result.recovery_capacity) == len(lives.survival("built-in", 67, "unisex", 2027).alive) - 1
+    assert len(result.recovery_capacity) == len(lives.survival(FundInputs(), 67).alive) - 1
     assert result.recovery_capacity[-1] == pytest.approx(0.1)
     assert "last payment" in result.notes[-1]
 
@@ -153,6 +153,6 @@ def test_an_early_retiree_follows_the_life_table(roll):
 
 
 def test_a_refusal_names_the_input_that_was_given(roll):
-    last = 66 + len(lives.survival("built-in", 67, "unisex", 2027).alive)
+    last = 66 + len(lives.survival(FundInputs(), 67).alive)
     with pytest.raises(InputError, match=f"members=.* younger than {last}"):
         run(members=roll((last, 1, 1000)))

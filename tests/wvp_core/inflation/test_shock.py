@@ -36,7 +36,7 @@ def test_payments_are_finite_and_positive(plan):
 @given(plans_of(INFLATION_SHOCK, equity_share=0, rate_path="flat"))
 def test_without_risk_the_payments_use_up_the_capital(plan):
     result = INFLATION_SHOCK.compute(plan)
-    alive = lives.survival(plan.life_table, plan.age, plan.sex, plan.start_year).alive
+    alive = lives.survival(plan, plan.age).alive
     worth = alive * (1 + plan.rate) ** -np.arange(len(alive))
     for way in ("nominal", "long_run", "adaptive"):
         assert worth @ result.payments(way, in_euros=True) == pytest.approx(worth.sum())

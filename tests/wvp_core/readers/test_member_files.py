@@ -8,6 +8,7 @@ from tests.wvp_core.readers.small_files import changed, text, workbook
 from wvp_core import store
 from wvp_core.errors import FileError, InputError
 from wvp_core.lives import survival
+from wvp_core.collective import FundInputs
 from wvp_core.membership import members_of
 from wvp_core.readers.kinds import MEMBERS
 from wvp_core.readers.templates import template
@@ -39,7 +40,7 @@ def read(add):
 
 
 def members(name, year=2027):
-    return members_of(name, "built-in", "unisex", year)
+    return members_of(name, FundInputs(start_year=year))
 
 
 def said(result):

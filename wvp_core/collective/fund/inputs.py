@@ -2,10 +2,10 @@
 
 from typing import Annotated, Literal
 
-from ...fields import BUILT_IN, Number
+from ...fields import BUILT_IN, NONE, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
 from ...membership import RETIREMENT_AGE, STABLE, MembersInput
 from ...mortality import Sex
 from ...sampling import ScenariosInput, SeedInput
@@ -32,6 +32,7 @@ class FundInputs(Inputs):
     volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = 0.2
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = 0.2
     life_table: LifeTableInput = BUILT_IN
+    life_table_female: FemaleTableInput = NONE
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
     age: Annotated[int, Number(55, 100, 1, PLAIN, whole=True)] = RETIREMENT_AGE
@@ -61,4 +62,4 @@ class FundInputs(Inputs):
             (["sharpe", "volatility"], self.risk == self.exposure == 0, _NO_RISK),
         ]
         idle = {name: reason for names, applies, reason in cases if applies for name in names}
-        return idle | idle_life_inputs(self.life_table, self.start_year)
+        return idle | idle_life_inputs(self)

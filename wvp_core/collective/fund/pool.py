@@ -34,8 +34,8 @@ class Pool:
 
 def pool_of(inputs: FundInputs) -> Pool:
     """Raises `InputError` where the members, the chosen age and the life table do not go together."""
-    members = members_of(inputs.members, inputs.life_table, inputs.sex, inputs.start_year)
-    cohorts = cohorts_from(min(int(members.ages[0]), inputs.age), inputs.life_table, inputs.sex, inputs.start_year)
+    members = members_of(inputs.members, inputs)
+    cohorts = cohorts_from(min(int(members.ages[0]), inputs.age), inputs)
     if members.ages[0] >= cohorts.last_age:
         raise InputError("members", inputs.members, _NOTHING_TO_INVEST(age=cohorts.last_age))
     if inputs.age >= cohorts.last_age:

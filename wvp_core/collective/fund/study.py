@@ -5,6 +5,7 @@ from collections.abc import Collection
 from ...errors import InputError
 from ...fields import BUILT_IN
 from ...language import Text
+from ...lives import LIFE_FIELDS
 from ...membership import NEW
 from ...scenarios.sets import require
 from ...study import Preset, Study
@@ -48,7 +49,7 @@ def _settle(inputs: FundInputs, given: Collection[str]) -> tuple[FundInputs, lis
         pool_of(inputs)
         require(BUILT_IN, (), inputs.years, inputs.scenarios)
     except InputError as error:
-        causes = ("years",) if error.field == "scenarios" else ("life_table", "members", "start_year", "sex")
+        causes = ("years",) if error.field == "scenarios" else ("members", *LIFE_FIELDS)
         name = next((name for name in (error.field, *causes) if name in given), error.field)
         if name == error.field:
             raise

@@ -3,10 +3,17 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from ...fields import BUILT_IN, NONE, Number
+from ...fields import NONE, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import START_YEAR, OptionalLifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import (
+    START_YEAR,
+    FemaleTableInput,
+    OptionalLifeTableInput,
+    StartYearInput,
+    idle_life_inputs,
+    implied_table,
+)
 from ...mortality import Sex
 from ...smoothing import Shape
 from ...units import PERCENT, PLAIN
@@ -26,15 +33,15 @@ class RedistributionInputs(Inputs):
     entry_years: Annotated[int, Number(1, 40, 1, PLAIN, whole=True)] = 10
     years: Annotated[int, Number(2, 80, 1, PLAIN, whole=True)] = 20
     life_table: OptionalLifeTableInput = NONE
+    life_table_female: FemaleTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        needs_table = self.life_table == NONE and given.keys() & {"age", "sex", "start_year"}
-        return {"life_table": BUILT_IN} if needs_table else {}
+        return implied_table(self, given)
 
     def idle(self) -> dict[str, Text]:
         cases = [("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING), ("years", self.life_table != NONE, _FOR_LIFE)]
         idle = {name: reason for name, applies, reason in cases if applies}
-        return idle | idle_life_inputs(self.life_table, self.start_year)
+        return idle | idle_life_inputs(self)

@@ -27,7 +27,7 @@ def redistribution(inputs: RedistributionInputs | None = None) -> Redistribution
 def _survival(inputs: RedistributionInputs) -> Survival:
     if inputs.life_table == NONE:
         return Survival(np.ones(inputs.years))
-    return lives.survival(inputs.life_table, inputs.age, inputs.sex, inputs.start_year)
+    return lives.survival(inputs, inputs.age)
 
 
 def _settle(inputs: RedistributionInputs, given: Collection[str]) -> tuple[RedistributionInputs, list[Text]]:

@@ -3,10 +3,10 @@
 from typing import Annotated
 
 from ... import law
-from ...fields import BUILT_IN, Number
+from ...fields import BUILT_IN, NONE, Number
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
 from ...membership import STABLE, MembersInput
 from ...mortality import Sex
 from ...units import PERCENT
@@ -25,9 +25,10 @@ class IndexationInputs(Inputs):
     equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
     members: MembersInput = STABLE
     life_table: LifeTableInput = BUILT_IN
+    life_table_female: FemaleTableInput = NONE
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
 
     def idle(self) -> dict[str, Text]:
-        idle = idle_life_inputs(self.life_table, self.start_year)
+        idle = idle_life_inputs(self)
         return {name: reason for name, reason in idle.items() if name != "age"}

@@ -26,8 +26,8 @@ def indexation(inputs: IndexationInputs | None = None) -> IndexationResult:
 
 
 def _promise(inputs: IndexationInputs, name: str) -> tuple[Promise, tuple[Text, ...]]:
-    members = members_of(name, inputs.life_table, inputs.sex, inputs.start_year)
-    cohorts = cohorts_from(int(members.ages[0]), inputs.life_table, inputs.sex, inputs.start_year)
+    members = members_of(name, inputs)
+    cohorts = cohorts_from(int(members.ages[0]), inputs)
     return Promise.of(inputs, members.payouts @ cohorts.survival(members.ages)), (*members.remarks, *cohorts.remarks)
 
 

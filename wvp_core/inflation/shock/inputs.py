@@ -6,7 +6,7 @@ from ...fields import BUILT_IN, NONE, File, Number
 from ...inflation_history import InflationHistory
 from ...inputs import Inputs
 from ...language import Text
-from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
 from ...mortality import Sex
 from ...readers.kinds import INFLATION
 from ...units import PERCENT, PLAIN
@@ -31,6 +31,7 @@ class InflationShockInputs(Inputs):
     history: Annotated[str, _HISTORY] = NONE
     retirement_year: Annotated[int, Number(1899, 2099, 1, PLAIN, whole=True)] = 1972
     life_table: LifeTableInput = BUILT_IN
+    life_table_female: FemaleTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
@@ -49,4 +50,4 @@ class InflationShockInputs(Inputs):
             ("retirement_year", not self.replays, _NO_HISTORY),
         ]
         idle = {name: reason for name, applies, reason in cases if applies}
-        return idle | idle_life_inputs(self.life_table, self.start_year)
+        return idle | idle_life_inputs(self)

@@ -48,7 +48,7 @@ def inflation_shock(inputs: InflationShockInputs | None = None) -> InflationShoc
 
 
 def _survival(inputs: InflationShockInputs) -> Survival:
-    return lives.survival(inputs.life_table, inputs.age, inputs.sex, inputs.start_year)
+    return lives.survival(inputs, inputs.age)
 
 
 def _settle(inputs: InflationShockInputs, given: Collection[str]) -> tuple[InflationShockInputs, list[Text]]:

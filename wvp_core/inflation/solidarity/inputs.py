@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from ... import law
-from ...fields import BUILT_IN, Number
+from ...fields import BUILT_IN, NONE, Number
 from ...language import Text
-from ...lives import START_YEAR, LifeTableInput, StartYearInput, idle_life_inputs
+from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
 from ...mortality import Sex
 from ...sampling import ScenariosInput
 from ...scenarios.economy import ECONOMIES
@@ -48,13 +48,14 @@ class _SharedInputs(EconomyInputs):
     reserve_cap: Annotated[float, Number(0, 0.3, 0.005, PERCENT)] = 0.15
     equity_parameter: Annotated[float, Number(0, 0.15, 0.001, PERCENT)] = law.EQUITY_PARAMETER.value
     life_table: LifeTableInput = BUILT_IN
+    life_table_female: FemaleTableInput = NONE
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
     last_age: Annotated[int, Number(87, 110, 1, PLAIN, whole=True)] = 100
 
     def idle(self) -> dict[str, Text]:
         no_room = {} if self.reserve_cap else {"reserve_fill": _NO_ROOM}
-        return super().idle() | no_room | idle_life_inputs(self.life_table, self.start_year)
+        return super().idle() | no_room | idle_life_inputs(self)
 
 
 class SolidarityInputs(_SharedInputs):

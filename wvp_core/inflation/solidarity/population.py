@@ -71,7 +71,7 @@ def population_of(contract: SolidarityInputs) -> Population:
     needed = RETIREMENT_AGE + MEASURED_YEARS
     too_short = InputError("life_table", contract.life_table, _TOO_SHORT(age=RETIREMENT_AGE, needed=needed))
     try:
-        survival = lives.survival(contract.life_table, RETIREMENT_AGE, contract.sex, contract.start_year)
+        survival = lives.survival(contract, RETIREMENT_AGE)
     except InputError as error:
         raise (too_short if error.field == "age" else error) from None
     retirees = survival.alive[: contract.last_age - RETIREMENT_AGE + 1]

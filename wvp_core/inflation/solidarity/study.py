@@ -6,6 +6,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...language import Text
+from ...lives import LIFE_FIELDS
 from ...scenarios.interface import PARTS
 from ...scenarios.sets import require
 from ...study import Preset, Study
@@ -58,7 +59,7 @@ def _settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[Solidarit
         population_of(inputs)
         require(inputs.scenario_set, PARTS, inputs.years, inputs.scenarios)
     except InputError as error:
-        causes = ("years",) if error.field.startswith("scenario") else ("life_table", "start_year", "sex")
+        causes = ("years",) if error.field.startswith("scenario") else LIFE_FIELDS
         name = next((name for name in (error.field, *causes) if name in given), error.field)
         if name == error.field:
             raise

@@ -20,7 +20,15 @@ from .retirement import Retirement, retirement_in
 
 WEATHERS = (0.05, 0.5, 0.95)
 
-_OF_THE_WORLD = (*EconomyInputs.model_fields, "age", "retirement_age", "life_table", "sex", "start_year")
+_OF_THE_WORLD = (
+    *EconomyInputs.model_fields,
+    "age",
+    "retirement_age",
+    "life_table",
+    "life_table_female",
+    "sex",
+    "start_year",
+)
 
 
 @dataclass(frozen=True)

@@ -147,7 +147,7 @@ def _held_fixed(sheet: Sheet, subject: Subject, model: Model) -> None:
     inputs = model.inputs
     sheet.row += 1
     _header(sheet, texts.HELD_FIXED, texts.EXPORTED, "", "")
-    lives = ["years"] if inputs.life_table == NONE else ["life_table", "age", "sex", "start_year"]
+    lives = ["years"] if inputs.life_table == NONE else ["life_table", "life_table_female", "age", "sex", "start_year"]
     for name in ["policy", "decline_rule", "smoothing_shape", "real", *lives, "curve"]:
         write_input(sheet, 1, subject, inputs, name, "fixed")
         sheet.line((subject.page.labels[name].full_name, "plain"))
