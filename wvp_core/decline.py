@@ -29,12 +29,15 @@ def decline_under(
     ceiling: float | Floats,
     fixed: float,
     markup: float,
+    supported: Floats | None = None,
 ) -> Floats:
     """X_h for h = 1..n−1, given ω and Λ in year 0 (Netspar 86, eq. 30, 37 and 38).
 
     `level`, the X_h that keeps the mean flat, and `absorbed`, q_h, are (n−1,). If they are (n−1, 1), `capacity` and
     `ceiling` may be (scenarios,), and a rule that depends on those gives (n−1, scenarios). Likewise, `exposure` may be
     (plans,) if `level` is (n−1, plans).
+
+    `supported` is `level` at `law.supported_premium`, and so `level` itself if the law accepts the plan's premium.
     """
     cap = law.CEILING_SHARE.value
     match rule:
@@ -49,4 +52,4 @@ def decline_under(
         case "horizon_cap":
             return absorbed * np.minimum(exposure, cap) * premium
         case "legal_max":
-            return np.maximum(np.minimum(level, ceiling) - max(markup, 0), 0)
+            return np.maximum(np.minimum(level if supported is None else supported, ceiling) - max(markup, 0), 0)

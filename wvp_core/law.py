@@ -24,9 +24,20 @@ HIGHEST_RESERVE_FILL = Rule(0.1, "Pw 10d, 10e")
 FTK_FLOOR = Rule(1.10, "Netspar 243, appendix A")
 TRANSITION_FLOOR = Rule(1.05, "Netspar 243, appendix A")
 NO_REDISTRIBUTION_SOURCE = "Pw 63a"
+NO_RISING_RISK_SOURCE = "BuPw 14d"
 NO_NEGATIVE_CAPITAL_SOURCE = "Pw 10a"
+
+
+def statutory_premium(equity_parameter: float, rate: float) -> float:
+    """What the law lets a plan expect of equities above the risk-free `rate`, which is an annual one."""
+    return max(equity_parameter - rate, 0.0)
+
+
+def supported_premium(premium: float, equity_parameter: float, rate: float) -> float:
+    """The part of a plan's own premium λσ that may carry a decline. A plan without a decline needs none."""
+    return min(max(premium, 0.0), statutory_premium(equity_parameter, rate))
 
 
 def decline_ceiling(equity_parameter: float, rate: float) -> float:
     """The most that fixed decline plus markup may be, whatever the plan itself expects of equities."""
-    return max(CEILING_SHARE.value * (equity_parameter - rate), 0.0)
+    return CEILING_SHARE.value * statutory_premium(equity_parameter, rate)

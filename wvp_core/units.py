@@ -10,6 +10,7 @@ from .language import LANGUAGES, Language
 
 _LOCALES = {language: Locale(language) for language in LANGUAGES}
 _TOO_LONG_TO_SPELL = 1e10
+_MOST_DECIMALS = 9
 
 
 @cache
@@ -75,6 +76,17 @@ class Quantity:
         pattern = ("#,##0" if self.unit.grouped else "0") + ("." + "0" * self.decimals if self.decimals else "")
         size = write_number(abs(shown), "0.0E0" if abs(shown) >= _TOO_LONG_TO_SPELL else pattern, language)
         return "−" if shown < 0 else "+" if shown > 0 and self.signed else "", size
+
+
+def told_apart(first: float, second: float, unit: Unit, *, differ: bool = True) -> tuple[Quantity, Quantity]:
+    """With enough decimals that a sentence never says that 1.54% is over 1.54%.
+
+    Numbers that do not `differ` for the sentence, such as one that is within its limit, keep the unit's decimals.
+    """
+    counts = range(unit.decimals, _MOST_DECIMALS + 1) if differ else ()
+    apart = (count for count in counts if len({round(float(each) * unit.scale, count) for each in (first, second)}) > 1)
+    decimals = next(apart, unit.decimals)
+    return unit(first, decimals), unit(second, decimals)
 
 
 EURO = Unit("€", grouped=True)

@@ -42,7 +42,7 @@ _ROUGH = Text(
 
 @dataclass(frozen=True, kw_only=True)
 class Basis:
-    """`prices` is (payments,): what one euro in year h, if alive, costs today. `rate` sets the legal ceiling."""
+    """`prices` is (payments,): what one euro in year h, if alive, costs today. `rate` is the law's."""
 
     prices: Floats
     rate: float
@@ -72,16 +72,13 @@ def basis_of(inputs: PayoutInputs) -> Basis:
     returns = returns_of(inputs, len(horizons) - 1) if inputs.uses_set else None
     curve = curve_of(inputs.curve)
 
-    def flat_prices(rate: float) -> Floats:
-        return survival.alive * np.exp(-(math.log1p(rate) if inputs.simulated else rate) * horizons)
-
-    prices, rate = flat_prices(inputs.rate), inputs.rate
+    rate = inputs.rate
+    prices = survival.alive * np.exp(-(math.log1p(rate) if inputs.simulated else rate) * horizons)
     if discounted := returns or curve:
         discounts = discounted.discounts if isinstance(discounted, Returns) else discounted.prices(len(horizons))
         prices = survival.alive * discounts
     if curve or inputs.set_has("nominal_curve"):
-        # The ceiling takes the flat rate that gives the same guaranteed payout.
-        rate = solve_rising(lambda rate: -math.log(flat_prices(rate).sum()), -math.log(prices.sum()), *_FLAT_RATES)
+        rate = _flat_annual_rate(survival.alive, prices)
 
     price_level = median = (1.0 + inputs.inflation * inputs.real) ** horizons
     if returns and returns.price_level is not None and returns.median_price_level is not None:
@@ -99,9 +96,18 @@ def basis_of(inputs: PayoutInputs) -> Basis:
     )
 
 
+def _flat_annual_rate(alive: Floats, prices: Floats) -> float:
+    """The one that gives the same guaranteed payout. The law's rate is annual, whatever the plan's compounding."""
+    horizons = np.arange(len(alive), dtype=np.float64)
+    return solve_rising(lambda rate: -math.log(alive @ (1 + rate) ** -horizons), -math.log(prices.sum()), *_FLAT_RATES)
+
+
 def without_sampling_noise(inputs: PayoutInputs, basis: Basis) -> Basis:
-    """The built-in economy's true premium is known, so a verdict need not depend on the seed."""
-    drawn = inputs.uses_set and inputs.scenario_set == BUILT_IN
+    """The built-in economy's true premium is known, so a verdict need not depend on the seed.
+
+    A decline that is itself set from the estimated premium is judged by that estimate.
+    """
+    drawn = inputs.uses_set and inputs.scenario_set == BUILT_IN and inputs.decline_rule in ("none", "fixed")
     return replace(basis, premium=math.expm1(inputs.premium)) if drawn else basis
 
 

@@ -3,26 +3,11 @@
 import numpy as np
 
 from ..language import Text
+from ..legal_checks import NEGLIGIBLE, largest_rise, no_value_moves
 from ..results import Verdict
-from ..units import PERCENT
 from .inputs import PayoutInputs
-from .outlook import NEGLIGIBLE
 from .plan import Plan
 
-_NO_MARKUP = Text(
-    "Without a markup, every age group gets what it paid for.",
-    "Zonder opslag krijgt elke leeftijdsgroep waarvoor zij heeft betaald.",
-)
-_MARKUP_NOT_SPREAD = Text(
-    "Without spreading, all ages share alike in what the markup costs or yields, so no value moves.",
-    "Zonder spreiding delen alle leeftijden gelijk in de gevolgen van de opslag, dus verschuift er geen waarde.",
-)
-_REDISTRIBUTES = Text(
-    "For one person a markup is just an extra decline, but in a pool that spreads shocks, a markup of {markup} "
-    "moves value between generations.",
-    "Voor één persoon is een opslag gewoon extra daling, maar in een collectief dat schokken spreidt verschuift "
-    "een opslag van {markup} waarde tussen generaties.",
-)
 _NEVER_FALLS = Text(
     "The average payout in euros never falls, because the plan counts on no more return than it expects.",
     "De gemiddelde uitkering in euro's daalt nooit, want het plan rekent niet op meer rendement dan het verwacht.",
@@ -57,32 +42,22 @@ _POOL_UNKNOWN = Text(
 
 def policy_goals(inputs: PayoutInputs, plan: Plan) -> dict[str, Verdict]:
     return {
-        "no_redistribution": no_redistribution(inputs),
-        "no_expected_decline": _no_expected_decline(plan),
+        "no_redistribution": no_value_moves(inputs.markup, inputs.smoothing),
+        "no_expected_decline": _no_expected_decline(inputs, plan),
         "no_risk_shifting": _no_risk_shifting(plan),
         "level_playing_field": _level_playing_field(inputs),
     }
 
 
-def no_redistribution(inputs: PayoutInputs) -> Verdict:
-    if inputs.markup == 0:
-        return Verdict(True, _NO_MARKUP)
-    if inputs.smoothing == 1:
-        return Verdict(True, _MARKUP_NOT_SPREAD)
-    return Verdict(False, _REDISTRIBUTES(markup=PERCENT.exact(inputs.markup)))
-
-
-def _no_expected_decline(plan: Plan) -> Verdict:
-    falls = np.flatnonzero(np.diff(plan.gain - plan.drop) < -NEGLIGIBLE)
+def _no_expected_decline(inputs: PayoutInputs, plan: Plan) -> Verdict:
+    """On the sum X + m, like the law: the product X m that annual compounding adds must not set the two at odds."""
+    falls = np.flatnonzero(plan.decline + inputs.markup > plan.level_decline + NEGLIGIBLE)
     return Verdict(False, _FALLS(year=int(falls[0]) + 1)) if falls.size else Verdict(True, _NEVER_FALLS)
 
 
 def _no_risk_shifting(plan: Plan) -> Verdict:
-    climb = plan.exposure - np.minimum.accumulate(plan.exposure)
-    if climb.max() <= NEGLIGIBLE:
-        return Verdict(True, _RISK_STAYS)
-    peak = plan.exposure[climb.argmax()]
-    return Verdict(False, _RISK_RISES(low=PERCENT(peak - climb.max()), high=PERCENT(peak)))
+    rise = largest_rise(plan.exposure, _RISK_RISES)
+    return Verdict(False, rise) if rise else Verdict(True, _RISK_STAYS)
 
 
 def _level_playing_field(inputs: PayoutInputs) -> Verdict:

@@ -6,13 +6,12 @@ from statistics import NormalDist
 import numpy as np
 
 from ..arrays import Floats
+from ..legal_checks import NEGLIGIBLE as NEGLIGIBLE
 from .basis import Basis
 from .plan import Plan
 
 _NORMAL = NormalDist()
 Z_95 = _NORMAL.inv_cdf(0.95)
-# A certain change that is smaller than this is rounding, not a cut.
-NEGLIGIBLE = 1e-10
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

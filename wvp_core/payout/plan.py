@@ -27,6 +27,7 @@ class Plan:
     capacity: Floats  # Λ_t
     decline: Floats  # X_h
     level_decline: Floats  # the X_h that keeps the mean flat
+    supported_decline: Floats  # the same at no more than the statutory premium
     ceiling: float
     drop: Floats  # Σ_{k≤h} (X_k + m)
     gain: Floats  # Σ_{t<h} q_{h−t} ω_t λσ
@@ -46,6 +47,7 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
     unpaid_prices = basis.prices[:, None] * (absorbed > 0)
     shares = equity_shares(inputs, payments)
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
+    supported_premium = law.supported_premium(basis.premium, inputs.equity_parameter, basis.rate)
 
     to_log, to_rate = (np.log1p, np.expm1) if inputs.simulated else (np.positive, np.positive)
 
@@ -55,10 +57,13 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
         yearly_gain = to_log(absorbed * (exposure * basis.premium))
         gain_so_far = np.cumsum(yearly_gain, axis=1)
         gain = gain_so_far[:, -1]
-        level = to_rate(np.diff(gain))
+        supported = level = to_rate(np.diff(gain))
+        if supported_premium != basis.premium:
+            supported = to_rate(np.diff(to_log(absorbed * (exposure * supported_premium)).sum(axis=1)))
         decline = decline_under(
             inputs.decline_rule,
             level=level,
+            supported=supported,
             absorbed=absorbed[1:, 0],
             exposure=exposure[0],
             premium=basis.premium,
@@ -81,6 +86,7 @@ def solve_plan(inputs: PayoutInputs, basis: Basis) -> Plan:
         capacity=previous,
         decline=decline,
         level_decline=level,
+        supported_decline=supported,
         ceiling=ceiling,
         drop=drop,
         gain=gain,

@@ -1,10 +1,10 @@
 """What a payout plan takes from a scenario set."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
+from .. import store
 from ..arrays import Floats
 from ..curves import Curve
 from ..fields import BUILT_IN, NONE, File
@@ -50,7 +50,7 @@ def returns_of(inputs: PayoutInputs, years: int) -> Returns:
 
 
 # Two, for a plan and its comparison: most sliders leave the set as it is.
-@lru_cache(maxsize=2)
+@store.derived(maxsize=2)
 def _read(
     name: str, economy: Economy, count: int, seed: int, years: int, curve: str, rate: float, real: bool
 ) -> Returns:

@@ -6,10 +6,10 @@ from typing import TypeVar, cast
 from ..fields import NONE
 from ..language import Text
 from ..study import Study
-from .basis import Basis, basis_of, without_sampling_noise
+from .basis import Basis, basis_of
 from .goals import policy_goals
 from .inputs import PayoutInputs
-from .legal_checks import legal_checks
+from .legal_checks import judged_plan, legal_checks
 from .limits import check_limits
 from .outlook import closed_form, first_bad_weather_change
 from .plan import solve_plan
@@ -42,7 +42,7 @@ def _compute(inputs: PayoutInputs) -> PayoutResult:
     basis = basis_of(inputs)
     plan = solve_plan(inputs, basis)
     outlook = simulate(inputs, basis, plan) if inputs.simulated else closed_form(plan, basis)
-    exact = without_sampling_noise(inputs, basis)
+    judged = judged_plan(inputs, basis, plan)
     return PayoutResult(
         inputs=inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan))),
         remarks=basis.remarks,
@@ -57,8 +57,8 @@ def _compute(inputs: PayoutInputs) -> PayoutResult:
         decline=plan.decline,
         absorption=plan.absorbed[1:, 0].copy(),
         n_duration=inputs.smoothing * outlook.recovery_capacity,
-        goals=policy_goals(inputs, plan if exact is basis else solve_plan(inputs, exact)),
-        law=legal_checks(inputs, plan),
+        goals=policy_goals(inputs, judged),
+        law=legal_checks(inputs, judged),
         **vars(outlook),
         **vars(risk_attitude(outlook, basis.survival)),
     )

@@ -71,10 +71,12 @@ VERDICTS = {
         {
             "decline_ceiling": Text("Decline under the ceiling", "Daling onder het plafond"),
             "decline_supported": Text("Decline is earned back", "Daling terugverdiend"),
+            "decline_with_markup": Text("No decline and markup together", "Geen daling én opslag"),
             "smoothing_period": Text("Spreading period", "Spreidingsperiode"),
             "smoothing_shape": Text("Way of spreading", "Manier van spreiden"),
             "no_redistribution": Text("No redistribution in advance", "Geen herverdeling vooraf"),
             "equity_limit": Text("Share in equities", "Deel in aandelen"),
+            "no_rising_risk": Text("Risk does not rise", "Risico stijgt niet"),
         },
     ),
 }
