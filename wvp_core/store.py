@@ -1,9 +1,11 @@
 """Keeps what was read from users' files, under the hash of the file's content.
 
-    <data folder>/files/<kind>/<hash>/      written by the kind's `read`, and never changed
-    <data folder>/work/                     imports under way
+    <data folder>/files/<kind>/<hash>/reader-<version>/     written by the kind's `read`, and never changed
+    <data folder>/work/                                     imports under way
 
-An import works in a folder of its own and ends with a rename, so a file is stored whole or not at all.
+An import works in a folder of its own and ends with a rename, so a file is stored whole or not at all. The reading of
+the highest version counts, so that same rename replaces an older one. The first release wrote in <hash>/ itself:
+that is version 1.
 """
 
 import hashlib
@@ -12,26 +14,29 @@ import re
 import shutil
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, wraps
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from platformdirs import user_data_path
+from pydantic import BaseModel
 
 from .errors import FileError
 from .language import Text
 from .units import COUNT
 
 T = TypeVar("T")
+FunctionT = TypeVar("FunctionT", bound=Callable[..., Any])
 # Is told what part of the work is done, from 0 to 1.
 Progress = Callable[[float], None]
 
 MEGABYTE = 1_000_000
 _HASH = re.compile(r"[0-9a-f]{32}")
+_READER = re.compile(r"reader-([0-9]+)")
 _ABANDONED_AFTER_SECONDS = 6 * 3600
 
 _TOO_LARGE = Text(
@@ -60,18 +65,26 @@ class FileKind(Generic[T]):
     """`read(source, folder, progress)` fills an empty folder or raises `FileError`; `open(folder)` reads that back.
 
     `read` goes by the content, never by the file's name. What it once wrote, `open` must read in every later release.
+    Raise `version` whenever `read` comes to understand a file differently. `as_outdated` marks what an older one read.
     """
 
     name: str
     limit: int
     read: Callable[[Path, Path, Progress], None]
     open: Callable[[Path], T]
+    version: int = 1
+    as_outdated: Callable[[T], T] = lambda opened: opened
 
     def check_size(self, size: int) -> None:
         if size > self.limit:
             raise FileError(_TOO_LARGE(size=COUNT(-(-size // MEGABYTE)), limit=COUNT(self.limit / MEGABYTE)))
         if size <= 0:
             raise FileError(_EMPTY)
+
+
+class _Reading(NamedTuple):
+    version: int
+    folder: Path
 
 
 def data_folder() -> Path:
@@ -83,7 +96,10 @@ def is_hash(text: str) -> bool:
 
 
 def add(kind: FileKind[Any], source: Path, progress: Progress | None = None) -> str:
-    """Imports the file unless its content is known, and gives its hash."""
+    """Imports the file unless this reader has read its content before, and gives its hash.
+
+    If the file is refused, an older reading of it stays.
+    """
     try:
         if not source.is_file():
             raise FileError(_NOT_OPENED(cause=Text("there is no such file", "het bestaat niet")))
@@ -94,24 +110,32 @@ def add(kind: FileKind[Any], source: Path, progress: Progress | None = None) -> 
         if isinstance(error, FileError):
             raise
         raise FileError(_NOT_OPENED(cause=getattr(error, "strerror", None) or str(error))) from None
-    if not has(kind, name):
+    entry = _folder(kind, name)
+    if (known := _newest(entry)) is None or known.version < kind.version:
         try:
             with _workplace() as folder, nullcontext(progress) if progress else progress_for.get()(source) as report:
                 kind.read(source, folder, report)
-                _publish(folder, _folder(kind, name))
+                _publish(folder, entry / f"reader-{kind.version}")
+            _drop_older(entry)
         except OSError as error:
             raise FileError(_NOT_STORED(cause=error.strerror or str(error))) from None
     return name
 
 
 def has(kind: FileKind[Any], name: str) -> bool:
-    return is_hash(name) and _folder(kind, name).is_dir()
+    return is_hash(name) and _newest(_folder(kind, name)) is not None
 
 
 def load(kind: FileKind[T], name: str) -> T:
-    if not has(kind, name):
+    if not is_hash(name) or (reading := _newest(_folder(kind, name))) is None:
         raise FileError(GONE)
-    opened: T = _opened(kind, _folder(kind, name))
+    try:
+        opened: T = _opened(kind, reading)
+    except FileError:
+        if _newest(_folder(kind, name)) == reading:
+            raise
+        # Another process replaced or removed it just now.
+        return load(kind, name)
     return opened
 
 
@@ -123,9 +147,68 @@ def remove(kind: FileKind[Any], name: str) -> None:
             _folder(kind, name).rename(folder / name)
 
 
+def readings(values: Iterable[object]) -> tuple[tuple[str, int], ...]:
+    """The kind and the reader's version of each stored file that these values, or the fields of these models, name.
+
+    A hash alone does not say what was read. So this belongs in the key of whatever is kept of a file's figures.
+    """
+    found: list[tuple[str, int]] = []
+    for value in values:
+        if isinstance(value, BaseModel):
+            found += readings(vars(value).values())
+        elif isinstance(value, str) and is_hash(value):
+            kinds = sorted(_inside(data_folder() / "files"))
+            found += [(kind.name, reading.version) for kind in kinds if (reading := _newest(kind / value))]
+    return tuple(found)
+
+
+def derived(maxsize: int) -> Callable[[FunctionT], FunctionT]:
+    """`lru_cache` for a function whose arguments may name stored files: it computes anew once one is read anew."""
+
+    def decorate(function: FunctionT) -> FunctionT:
+        @lru_cache(maxsize)
+        def kept(_: Hashable, /, *arguments: Hashable, **named: Hashable) -> Any:
+            return function(*arguments, **named)
+
+        @wraps(function)
+        def current(*arguments: Hashable, **named: Hashable) -> Any:
+            return kept(readings([*arguments, *named.values()]), *arguments, **named)
+
+        vars(current).update(cache_clear=kept.cache_clear, cache_info=kept.cache_info)
+        return cast("FunctionT", current)
+
+    return decorate
+
+
 @lru_cache(maxsize=32)
-def _opened(kind: FileKind[Any], folder: Path) -> Any:
-    return kind.open(folder)
+def _opened(kind: FileKind[Any], reading: _Reading) -> Any:
+    opened = kind.open(reading.folder)
+    return kind.as_outdated(opened) if reading.version < kind.version else opened
+
+
+def _newest(entry: Path) -> _Reading | None:
+    """Asks the disk each time, as another process may have read the file anew."""
+    inside = _inside(entry)
+    versions = [_Reading(int(named[1]), path) for path in inside if (named := _READER.fullmatch(path.name))]
+    return max(versions, default=_Reading(1, entry)) if inside else None
+
+
+def _inside(folder: Path) -> list[Path]:
+    try:
+        return list(folder.iterdir())
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+
+
+def _drop_older(entry: Path) -> None:
+    """What Windows holds on to stays, unused, until the file is deleted."""
+    _opened.cache_clear()
+    inside = _inside(entry)
+    newest = _newest(entry)
+    for path in inside:
+        if newest and path != newest.folder:
+            with suppress(OSError):
+                shutil.rmtree(path) if path.is_dir() else path.unlink()
 
 
 def _folder(kind: FileKind[Any], name: str) -> Path:

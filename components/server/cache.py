@@ -15,6 +15,7 @@ from flask_caching.backends.base import BaseCache
 
 import wvp_core
 from wvp_core.inputs import Inputs
+from wvp_core.store import readings
 from wvp_core.study import Study
 from wvp_core.work import PostponedError
 
@@ -38,7 +39,7 @@ _CODE = code_digest()
 
 
 def _key(study: Study[Any, Any], inputs: Inputs) -> str:
-    named = [_CODE, study.name, inputs.model_dump(mode="json")]
+    named = [_CODE, study.name, inputs.model_dump(mode="json"), readings([inputs])]
     return hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
 
 

@@ -1,10 +1,13 @@
 """The kinds of file. Readers are imported when a file is read, as most runs read none."""
 
+from collections.abc import Callable
+from copy import copy
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from ..curves import Curve
 from ..inflation_history import InflationHistory
+from ..language import Text
 from ..mortality import LifeTable
 from ..roll import Roll
 from ..scenarios.interface import ScenarioSet
@@ -13,6 +16,15 @@ from . import stored
 
 SMALL_FILE_LIMIT = 50 * MEGABYTE
 SCENARIO_SET_LIMIT = 2000 * MEGABYTE
+
+_ContentT = TypeVar("_ContentT", LifeTable, Curve, Roll, InflationHistory, ScenarioSet)
+
+_OUTDATED = Text(
+    "{file} was read by an earlier version of WVP, which could misread a file or miss a warning. "
+    "Load the same file again; your links and plans keep working.",
+    "{file} is gelezen door een eerdere versie van WVP, die een bestand verkeerd kon lezen of een waarschuwing kon "
+    "missen. Laad hetzelfde bestand opnieuw; uw links en plannen blijven werken.",
+)
 
 
 def _read_life_table(source: Path, folder: Path, progress: Progress) -> None:
@@ -52,12 +64,55 @@ def _open_scenario_set(folder: Path) -> ScenarioSet:
     return open_set(folder)
 
 
-LIFE_TABLE: FileKind[LifeTable] = FileKind("life_table", SMALL_FILE_LIMIT, _read_life_table, stored.open_life_table)
-CURVE: FileKind[Curve] = FileKind("curve", SMALL_FILE_LIMIT, _read_curve, stored.open_curve)
-MEMBERS: FileKind[Roll] = FileKind("members", SMALL_FILE_LIMIT, _read_members, stored.open_roll)
-INFLATION: FileKind[InflationHistory] = FileKind("inflation", SMALL_FILE_LIMIT, _read_inflation, stored.open_inflation)
+def _outdated(english: str, dutch: str) -> Callable[[_ContentT], _ContentT]:
+    def remarked(content: _ContentT) -> _ContentT:
+        marked = copy(content)
+        # Not `replace`: a set is no dataclass, and the others are frozen.
+        vars(marked)["remarks"] = (_OUTDATED(file=Text(english, dutch)), *content.remarks)
+        return marked
+
+    return remarked
+
+
+LIFE_TABLE: FileKind[LifeTable] = FileKind(
+    "life_table",
+    SMALL_FILE_LIMIT,
+    _read_life_table,
+    stored.open_life_table,
+    version=2,
+    as_outdated=_outdated("The life table", "De sterftetafel"),
+)
+CURVE: FileKind[Curve] = FileKind(
+    "curve",
+    SMALL_FILE_LIMIT,
+    _read_curve,
+    stored.open_curve,
+    version=2,
+    as_outdated=_outdated("The interest rate curve", "De rentecurve"),
+)
+MEMBERS: FileKind[Roll] = FileKind(
+    "members",
+    SMALL_FILE_LIMIT,
+    _read_members,
+    stored.open_roll,
+    version=2,
+    as_outdated=_outdated("The file of members", "Het deelnemersbestand"),
+)
+INFLATION: FileKind[InflationHistory] = FileKind(
+    "inflation",
+    SMALL_FILE_LIMIT,
+    _read_inflation,
+    stored.open_inflation,
+    version=2,
+    as_outdated=_outdated("The inflation series", "De inflatiereeks"),
+)
 SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
-    "scenario_set", SCENARIO_SET_LIMIT, _read_scenario_set, _open_scenario_set
+    "scenario_set",
+    SCENARIO_SET_LIMIT,
+    _read_scenario_set,
+    _open_scenario_set,
+    version=2,
+    as_outdated=_outdated("The scenario set", "De scenarioset"),
 )
 
 _ALL: list[FileKind[Any]] = [LIFE_TABLE, CURVE, MEMBERS, INFLATION, SCENARIO_SET]
