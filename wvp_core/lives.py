@@ -25,6 +25,7 @@ _NO_MEN = Text(
     "Only with a file for the men as the life table.", "Alleen met een bestand voor de mannen als sterftetafel."
 )
 _ONLY_MEN = Text("Only the men's table counts here.", "Hier telt alleen de tafel van de mannen.")
+_ONLY_WOMEN = Text("Only the women's table counts here.", "Hier telt alleen de tafel van de vrouwen.")
 _NOT_MEN = Text(
     "beside a table for women, use the men's here; this file says that it is of women",
     "gebruik naast een tafel voor vrouwen hier die van de mannen; dit bestand gaat over vrouwen",
@@ -74,7 +75,8 @@ def idle_life_inputs(lives: Lives) -> dict[str, Text]:
         return dict.fromkeys(("age", "life_table_female", "sex", "start_year"), _NO_TABLE)
     table = life_table(lives)
     cases = [
-        ("life_table_female", lives.sex == "male" and lives.life_table_female != NONE, _ONLY_MEN),
+        ("life_table", isinstance(table, TablePair) and lives.sex == "female", _ONLY_WOMEN),
+        ("life_table_female", isinstance(table, TablePair) and lives.sex == "male", _ONLY_MEN),
         ("life_table_female", lives.life_table == BUILT_IN, _NO_MEN),
         ("sex", not table.by_sex, _ONE_GROUP),
         ("start_year", not table.looks_ahead(lives.start_year), _NO_FUTURE),

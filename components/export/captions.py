@@ -10,6 +10,7 @@ from wvp_core.inputs import Inputs
 from wvp_core.language import Language, Phrase, Text, joined, verbatim
 
 from ..charts.naming import lettered
+from ..pages import PAGES
 from ..pages.page import FileNames, Page
 from ..state.state import State, example_shown
 from ..text import words
@@ -17,6 +18,7 @@ from ..text import words
 _NAMED = Text("{name}: {value}", "{name}: {value}")
 _VERSUS = Text("{first} versus {second}", "{first} tegenover {second}")
 _LETTERED = Text("{name} ({letter})", "{name} ({letter})")
+_NOT_USED = Text("“{name}” is not used. {reason}", "“{name}” wordt niet gebruikt. {reason}")
 _BETWEEN = " · "
 # Keeps a whole path within what Windows allows.
 _LONGEST_TAG_BYTES = 60
@@ -55,7 +57,7 @@ def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: Fi
 
 def notes(results: Sequence[Any], language: Language) -> list[str]:
     """A remark that holds for one of two plans says which."""
-    said = [[remark.say(language) for remark in result.remarks] for result in results]
+    said = [[remark.say(language) for remark in (*_unused(result), *result.remarks)] for result in results]
     return [
         note if len(said) != 2 or all(note in own for own in said) else f"{'A' if note in said[0] else 'B'}: {note}"
         for note in dict.fromkeys(note for own in said for note in own)
@@ -74,6 +76,16 @@ def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
     elif not which and state.other is not None:
         which = slug(words.COMPARISON)
     return "-".join(filter(None, ["wvp", slug(page.title, topic), which, slug(page.file_tag(state.plan))]))
+
+
+def _unused(result: Any) -> list[Text]:
+    """The inputs that were set and have no effect. Their controls may be folded away or hidden, and a slide has none."""
+    page, inputs = PAGES[result.study], result.inputs
+    return [
+        _NOT_USED(name=page.labels[name].name, reason=reason)
+        for name, reason in inputs.idle().items()
+        if getattr(inputs, name) != type(inputs).model_fields[name].default and name not in inputs.followers()
+    ]
 
 
 def _as_typed(names: Iterable[str]) -> str:

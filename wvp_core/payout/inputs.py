@@ -28,6 +28,11 @@ Policy = Literal["sustainable", "constant", "glide"]
 
 _NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
 _NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
+_NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")
+NO_DECLINE_WITHOUT_RISK = Text(
+    "Without investment risk, only a percentage of your own gives a decline.",
+    "Zonder beleggingsrisico geeft alleen een zelf gekozen percentage een daling.",
+)
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_GLIDE = Text("Only a glide path of over two payments ends there.", "Alleen een afbouwpad eindigt daar.")
 _ONLY_FIXED = Text("Only the rule 'fixed' takes a percentage.", "Alleen de regel 'fixed' neemt een percentage.")
@@ -116,10 +121,12 @@ class PayoutInputs(Inputs):
         from_file = self.scenario_file() is not None
         built_in = self.uses_set and not from_file
         no_equities = getattr(self, self.driver) == 0 and not (glides and self.final_equity_share > 0)
+        riskless = no_equities or (self.volatility == 0 and not self.uses_set)
         cases = [
             ("volatility", no_equities, _NO_EQUITIES),
             ("sharpe", self.volatility == 0, _NO_VOLATILITY),
             ("sharpe", no_equities, _NO_EQUITIES),
+            ("decline_rule", riskless and self.decline_rule != "fixed", NO_DECLINE_WITHOUT_RISK),
             ("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING),
             ("final_equity_share", not glides, _ONLY_GLIDE),
             ("fixed_decline", self.decline_rule != "fixed", _ONLY_FIXED),
@@ -132,6 +139,7 @@ class PayoutInputs(Inputs):
             ("scenario_set", not self.simulated and self.scenario_set != NONE, _ONLY_SIMULATED),
             ("economy", not built_in, _ONLY_BUILT_IN),
             *((name, from_file, _FROM_SET) for name in ("volatility", "sharpe", "seed")),
+            *((name, riskless and not self.uses_set, _NO_RISK) for name in ("scenarios", "seed")),
             *((name, not self.simulated, _ONLY_SIMULATED) for name in ("scenarios", "seed")),
         ]
         idle = {name: reason for name, applies, reason in cases if applies}

@@ -42,6 +42,9 @@ class RedistributionInputs(Inputs):
         return implied_table(self, given)
 
     def idle(self) -> dict[str, Text]:
-        cases = [("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING), ("years", self.life_table != NONE, _FOR_LIFE)]
+        cases = [
+            *((name, self.smoothing == 1, _NO_SMOOTHING) for name in ("smoothing_shape", "markup", "rate")),
+            ("years", self.life_table != NONE, _FOR_LIFE),
+        ]
         idle = {name: reason for name, applies, reason in cases if applies}
         return idle | idle_life_inputs(self)
