@@ -95,8 +95,10 @@ def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dic
 def _styled(trace: dict[str, Any], series: Series, chart: Chart, is_second: bool, language: Language) -> dict[str, Any]:
     """What a role needs besides its line."""
     if series.role == "bars" and not (is_second and len(series.x) > _MOST_PAIRED_BARS):
-        bars = {"type": "bar", "marker": {"color": theme.SECOND_PLAN_BARS if is_second else theme.BARS}}
-        return {key: trace[key] for key in trace.keys() - {"mode", "line"}} | bars
+        marker: dict[str, Any] = {"color": theme.SECOND_PLAN_BARS if is_second else theme.BARS}
+        if any(series.hatched):
+            marker["pattern"] = {"shape": ["/" if each else "" for each in series.hatched], "solidity": 0.4}
+        return {key: trace[key] for key in trace.keys() - {"mode", "line"}} | {"type": "bar", "marker": marker}
     if series.role == "highlight":
         return trace | {"opacity": theme.HIGHLIGHT_OPACITY}
     if series.role != "point":

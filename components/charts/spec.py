@@ -46,6 +46,8 @@ class Series:
     shades: Sequence[int] = ()
     remarked: Sequence[int] = ()
     remarks: Sequence[Phrase] = ()
+    # For each bar, whether it is hatched.
+    hatched: Sequence[bool] = ()
     in_prelude: bool = False
     plan_name: str = ""
     # In a comparison: the same for both plans, so drawn once and without a letter.

@@ -6,7 +6,7 @@ from wvp_core.language import Text
 from wvp_core.units import COUNT
 
 from .economy_labels import ECONOMY_GROUPS, ECONOMY_LABELS
-from .page import Label
+from .page import Label, VerdictGroup
 from .panels import Link, Panel, Passage
 from .shared_labels import YEARS, shared_labels
 
@@ -29,8 +29,10 @@ CHECKS = {
     "reserve_size": Text("Size of the reserve", "Omvang van de reserve"),
     "reserve_fill": Text("Filling of the reserve", "Vulling van de reserve"),
     "equity_limit": Text("Limit on equities", "Grens aan aandelen"),
+    "no_rising_risk": Text("Risk does not rise", "Risico stijgt niet"),
     "capital_floor": Text("No negative capital", "Geen negatief vermogen"),
 }
+LAW = VerdictGroup(Text("Law", "Wet"), Text("Legal checks (indicative)", "Wettelijke toetsen (indicatief)"), CHECKS)
 
 _OWN_LABELS = {
     "retired_exposure": Label(

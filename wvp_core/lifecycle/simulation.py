@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from .. import work
+from .. import store, work
 from ..arrays import Floats
 from .inputs import SavingInputs
 from .market import Market, market_of
@@ -69,13 +68,13 @@ def _without(inputs: SavingInputs, names: set[str]) -> SavingInputs:
 
 
 # Two, for a plan and its comparison.
-@lru_cache(maxsize=2)
+@store.derived(maxsize=2)
 def _kept_market(inputs: SavingInputs) -> Market:
     years = inputs.working_years
     return market_of(inputs.survival().alive, years, inputs.scenarios_over(years))
 
 
-@lru_cache(maxsize=8)
+@store.derived(maxsize=8)
 def _kept_alternatives(inputs: SavingInputs) -> tuple[Floats, Sweep]:
     ratios = _alternatives(_kept_market(_without(inputs, _NOT_OF_THE_MARKET)), inputs)
     return ratios[0].copy(), sweep_of(ratios[1:])

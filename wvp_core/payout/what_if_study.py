@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..fields import NONE, Number
 from ..language import Text
 from ..mechanism import Investment, run_pots
-from ..results import Result
+from ..results import Result, Verdict
 from ..study import Preset, Study
 from ..units import PERCENT, PLAIN, RATIO
 from .basis import Basis, basis_of
@@ -89,6 +89,8 @@ class WhatIfResult(Result[WhatIfInputs]):
     p5: Floats
     p50: Floats
     p95: Floats
+    # Of the plan as it was set, before the event.
+    law: dict[str, Verdict]
 
 
 def what_if(inputs: WhatIfInputs | None = None) -> WhatIfResult:
@@ -161,6 +163,7 @@ def _compute(inputs: WhatIfInputs) -> WhatIfResult:
         p5=fan.p5,
         p50=fan.p50,
         p95=fan.p95,
+        law=fan.law,
     )
 
 

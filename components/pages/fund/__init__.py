@@ -9,6 +9,7 @@ from wvp_core.units import COUNT, FINE_PERCENT, PERCENT, RATIO
 
 from ...text import entries
 from ..page import Card, Headline, Page
+from ..payout import PAYOUT_PAGE
 from . import course, fairness, people
 from .examples import EXAMPLES, OWN_STORY
 from .labels import LABELS
@@ -58,14 +59,15 @@ FUND_PAGE = Page(
     labels=LABELS,
     main_fields=["smoothing", "inflow", "exposure", "age", "members", "policy", "equity_share"],
     folded_fields=[
-        (Text("Interest and equities", "Rente en aandelen"), ["rate", "volatility", "sharpe"]),
+        (Text("Interest and equities", "Rente en aandelen"), ["rate", "volatility", "sharpe", "equity_parameter"]),
         (Text("Life expectancy", "Levensverwachting"), ["life_table", "life_table_female", "sex", "start_year"]),
         (Text("For the actuary", "Voor de actuaris"), ["years", "smoothing_shape", "scenarios", "seed"]),
     ],
-    carried_fields=frozenset({"smoothing", "smoothing_shape", "rate"}),
+    carried_fields=frozenset({"smoothing", "smoothing_shape", "rate", "equity_parameter"}),
     hidden_when_idle=frozenset({"equity_share"}),
     hints=_hints,
     headlines=_headlines,
+    verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=fairness.panels,
     cards={
         "playing_field": Card(Text("level playing field", "gelijk speelveld"), fairness.playing_field),

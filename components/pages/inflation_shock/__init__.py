@@ -1,11 +1,14 @@
 """The shock page: what inflation does to four ways of steering a pension."""
 
+from dataclasses import replace
+
 from wvp_core.inflation import InflationShockInputs, InflationShockResult
 from wvp_core.inflation.shock.study import INFLATION_SHOCK
 from wvp_core.language import Text
 from wvp_core.units import PERCENT
 
 from ...text import entries
+from ..contract_texts import CHECKS, LAW
 from ..page import Card, Headline, Page
 from . import charts
 from .panels import panels
@@ -45,10 +48,12 @@ INFLATION_SHOCK_PAGE = Page(
     folded_fields=[
         (Text("Interest", "Rente"), ["rate", "rate_path", "inflation_premium"]),
         (Text("The retiree", "De gepensioneerde"), ["life_table", "life_table_female", "age", "sex", "start_year"]),
+        (Text("The law", "De wet"), ["equity_parameter"]),
     ],
     carried_fields=frozenset({"inflation", "rate"}),
     hidden_when_idle=frozenset({"shock", "retirement_year"}),
     headlines=_headlines,
+    verdicts={"law": replace(LAW, names={name: CHECKS[name] for name in ("decline_ceiling", "decline_supported")})},
     panels=panels,
     aligned=charts.aligned,
     cards={

@@ -5,6 +5,7 @@ from dataclasses import replace
 from wvp_core.inflation import InflationShockInputs
 from wvp_core.language import Text, verbatim
 
+from ..contract_texts import CONTRACT_LABELS
 from ..page import Example, Label
 from ..shared_labels import shared_labels
 
@@ -18,6 +19,7 @@ NAMES = {
 _SHARED = shared_labels(InflationShockInputs)
 LABELS = {
     **_SHARED,
+    "equity_parameter": CONTRACT_LABELS["equity_parameter"],
     "shock": Label(
         Text("Inflation in year 1", "Inflatie in jaar 1"),
         Text(

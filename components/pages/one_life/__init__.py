@@ -12,6 +12,7 @@ from ...text import entries
 from ..economy_labels import ECONOMY_GROUPS
 from ..page import Card, Headline, Page
 from ..panels import Link, Panel, Passage
+from ..payout import PAYOUT_PAGE
 from ..saving_labels import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from ..shared_labels import SHARED_LABELS, shared_labels
 from . import charts
@@ -116,6 +117,7 @@ ONE_LIFE_PAGE = Page(
     carried_fields=frozenset(SavingInputs.model_fields),
     hidden_when_idle=frozenset({"fixed_decline"}),
     headlines=_headlines,
+    verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=lambda _: _PANELS,
     cards={
         "life": Card(Text("capital and pension", "kapitaal en pensioen"), charts.life),

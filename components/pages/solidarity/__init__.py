@@ -7,16 +7,16 @@ from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..contract_texts import (
-    CHECKS,
     CONTRACT_GROUPS,
     CONTRACT_LABELS,
     DIFFERENCES,
+    LAW,
     RESERVE_FIELDS,
     RESERVES,
     STEERINGS,
     method,
 )
-from ..page import Card, Headline, Label, Page, VerdictGroup
+from ..page import Card, Headline, Label, Page
 from . import by_age, by_year
 from .examples import EXAMPLES, OWN_STORY
 from .recommendations import RECOMMENDATIONS
@@ -78,11 +78,7 @@ SOLIDARITY_PAGE = Page(
     folded_fields=[(Text("The reserve", "De reserve"), RESERVE_FIELDS), *CONTRACT_GROUPS],
     carried_fields=frozenset(VariantsInputs.model_fields),
     headlines=_headlines,
-    verdicts={
-        "law": VerdictGroup(
-            Text("Law", "Wet"), Text("Legal checks (indicative)", "Wettelijke toetsen (indicatief)"), CHECKS
-        )
-    },
+    verdicts={"law": LAW},
     panels=lambda _: (RECOMMENDATIONS, DIFFERENCES),
     cards={
         "income": Card(Text("purchasing power", "koopkracht"), by_year.income),

@@ -1,39 +1,16 @@
 """The page that sets the ten variants of the solidarity contract side by side."""
 
-from wvp_core.inflation.solidarity import VariantsInputs, VariantsResult
+from wvp_core.inflation.solidarity import VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY_VARIANTS
 from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..contract_texts import CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, method
-from ..page import Card, Headline, Page
+from ..page import Card, Page
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
+from .headlines import headlines
 from .tables import panels
-
-_OF_VARIANT = Text("variant {number}", "variant {number}")
-_BEST = {
-    "start_change": Text("Highest first pension", "Hoogste eerste pensioen"),
-    "inflation_kept_p50": Text("Most purchasing power kept", "Meeste koopkracht behouden"),
-    "inflation_kept_p5": Text("Most kept in bad weather", "Meeste bij slecht weer"),
-}
-
-
-def _headlines(result: VariantsResult) -> list[Headline]:
-    table = result.to_frame()
-    return [
-        Headline(
-            name,
-            label,
-            float(table[name].max()),
-            PERCENT,
-            _OF_VARIANT(number=str(table[name].idxmax())),
-            signed=name == "start_change",
-        )
-        for name, label in _BEST.items()
-    ]
-
 
 VARIANTS_PAGE = Page(
     study=SOLIDARITY_VARIANTS,
@@ -45,7 +22,7 @@ VARIANTS_PAGE = Page(
     main_fields=["retired_exposure", "retired_protection", "markup", "years", "economy"],
     folded_fields=[(Text("The reserve of 9 and 10", "De reserve van 9 en 10"), RESERVE_FIELDS), *CONTRACT_GROUPS],
     carried_fields=frozenset(VariantsInputs.model_fields),
-    headlines=_headlines,
+    headlines=headlines,
     panels=panels,
     cards={
         "kept": Card(Text("purchasing power", "koopkracht"), charts.kept),

@@ -1,15 +1,19 @@
 """What each variant keeps of its purchasing power, and what that costs at the start."""
 
+import numpy as np
+
 from wvp_core.arrays import Floats
 from wvp_core.inflation.solidarity import VariantsResult
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
+from wvp_core.language import Phrase, Text
+from wvp_core.units import PERCENT, PLAIN
 
 from ...charts.fan import BAD_WEATHER, MEDIAN
 from ...charts.spec import Chart, Gist, Series
 
 _VARIANT = Text("variant", "variant")
 _RANGE = Text("{low} to {high}", "{low} tot {high}")
+_FAILED = Text("legal checks not met", "wettelijke toetsen niet gehaald")
+_HATCHED = Text("{measure}; hatched: fails a legal check", "{measure}; gearceerd: voldoet niet aan de wet")
 
 
 def _column(result: VariantsResult, name: str) -> tuple[Floats, Floats]:
@@ -17,19 +21,32 @@ def _column(result: VariantsResult, name: str) -> tuple[Floats, Floats]:
     return column.index.to_numpy(dtype=float), column.to_numpy(dtype=float)
 
 
+def _judged_bars(result: VariantsResult, key: str, name: Phrase, numbers: Floats, heights: Floats) -> list[Series]:
+    failed = np.array([each.failed_checks for each in result.variants.values()], dtype=float)
+    return [
+        Series(key, name, numbers, heights, "bars", hatched=(failed > 0).tolist()),
+        Series("failed", _FAILED, numbers, failed, "table_only", PLAIN),
+    ]
+
+
 def kept(result: VariantsResult) -> Chart:
     numbers, median = _column(result, "inflation_kept_p50")
     _, bad = _column(result, "inflation_kept_p5")
+    bars, failed = _judged_bars(result, "p50", MEDIAN, numbers, median)
     span = _RANGE(low=PERCENT(median.min(), 0), high=PERCENT(median.max(), 0))
     return Chart(
         title=Text("Purchasing power kept: {span}", "Koopkracht behouden: {span}")(span=span),
-        measure=Text("Real pension in year 20 over the first", "Reëel pensioen in jaar 20 tegenover het eerste"),
+        measure=_HATCHED(
+            measure=Text("Real pension in year 20 over the first", "Reëel pensioen in jaar 20 tegenover het eerste")
+        ),
         x_name=_VARIANT,
         unit=PERCENT,
-        series=(Series("p50", MEDIAN, numbers, median, "bars"), Series("p5", BAD_WEATHER, numbers, bad, "table_only")),
+        series=(bars, Series("p5", BAD_WEATHER, numbers, bad, "table_only"), failed),
         tooltip=Text(
-            "Variant {x} keeps {p50} of its purchasing power in the median, and {p5} in bad weather.",
-            "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}.",
+            "Variant {x} keeps {p50} of its purchasing power in the median, and {p5} in bad weather. Legal checks not "
+            "met: {failed}.",
+            "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}. Wettelijke "
+            "toetsen niet gehaald: {failed}.",
         ),
         gist=Gist(Text("Kept", "Behouden"), span),
         end_values=False,
@@ -48,13 +65,14 @@ def start(result: VariantsResult) -> Chart:
     name = Text("First pension", "Eerste pensioen")
     return Chart(
         title=Text("{name}: {span}", "{name}: {span}")(name=name, span=span),
-        measure=Text("Against 70% of salary", "Ten opzichte van 70% van het loon"),
+        measure=_HATCHED(measure=Text("Against 70% of salary", "Ten opzichte van 70% van het loon")),
         x_name=_VARIANT,
         unit=PERCENT,
-        series=(Series("change", Text("change", "verschil"), numbers, change, "bars"),),
+        series=tuple(_judged_bars(result, "change", Text("change", "verschil"), numbers, change)),
         tooltip=Text(
-            "In variant {x} the first pension differs by {change} from 70% of salary.",
-            "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon.",
+            "In variant {x} the first pension differs by {change} from 70% of salary. Legal checks not met: {failed}.",
+            "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon. Wettelijke toetsen niet "
+            "gehaald: {failed}.",
         ),
         gist=Gist(name, span),
         end_values=False,

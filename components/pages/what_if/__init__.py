@@ -35,6 +35,7 @@ WHAT_IF_PAGE = Page(
     carried_fields=frozenset(PayoutInputs.model_fields),
     hidden_when_idle=PAYOUT_PAGE.hidden_when_idle | {*_EVENT[1:]},
     headlines=headlines,
+    verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     cards={
         "path": Card(Text("pension", "pensioen"), charts.path),
         "cuts": Card(Text("cuts", "verlagingen"), charts.cuts),

@@ -44,3 +44,20 @@ def test_a_plan_with_a_reserve_compares_with_one_without():
 
 def test_the_command_lines_table_copes_with_a_doubtful_verdict():
     assert b"reserve_use" in as_table(wvp_core.run("solidarity-variants", scenarios=2))
+
+
+def test_a_variant_that_fails_a_check_is_marked_and_never_crowned():
+    result = wvp_core.run("solidarity-variants", scenarios=20)
+    fails = [any(verdict.holds is False for verdict in each.law.values()) for each in result.variants.values()]
+    assert [number for number, failing in enumerate(fails, 1) if failing] == [2, 5, 6]
+    assert [not each["legal"] for each in result.to_dict()["results"]["variants"].values()] == fails
+    assert all(card.chart(result).series[0].hatched == fails for card in VARIANTS.cards.values())
+    table = result.to_frame()
+    headlines = VARIANTS.headlines(result)
+    assert [each.value for each in headlines] == [table[each.name].drop([2, 5, 6]).max() for each in headlines]
+    assert "5 gives" in str(headlines[0].detail)
+
+
+def test_no_headline_has_a_winner_if_every_variant_fails():
+    result = wvp_core.run("solidarity-variants", scenarios=2, young_exposure=2)
+    assert {each.value for each in VARIANTS.headlines(result)} == {None}

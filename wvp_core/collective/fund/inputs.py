@@ -2,6 +2,8 @@
 
 from typing import Annotated, Literal
 
+from ... import law
+from ...decline import EquityParameterInput
 from ...fields import BUILT_IN, NONE, Number
 from ...inputs import Inputs
 from ...language import Text
@@ -31,6 +33,7 @@ class FundInputs(Inputs):
     rate: Annotated[float, Number(-0.02, 0.08, 0.001, PERCENT)] = 0.01
     volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = 0.2
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = 0.2
+    equity_parameter: EquityParameterInput = law.EQUITY_PARAMETER.value
     life_table: LifeTableInput = BUILT_IN
     life_table_female: FemaleTableInput = NONE
     sex: Sex = "unisex"

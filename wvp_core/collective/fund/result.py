@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Floats
 from ...membership import Members
 from ...mortality import Survival
-from ...results import Result
+from ...results import Result, Verdict
 from .inputs import FundInputs
 from .playing_field import PlayingField
 from .projection import Projection
@@ -23,6 +23,7 @@ class FundResult(MemberOutlook, Projection, Result[FundInputs]):
 
     members: Members
     playing_field: PlayingField
+    law: dict[str, Verdict]
 
     def named_results(self) -> dict[str, Any]:
         """What runs over ages, and not over years, is keyed by age."""

@@ -10,6 +10,7 @@ from ...membership import NEW
 from ...scenarios.sets import require
 from ...study import Preset, Study
 from .inputs import FundInputs
+from .legal_checks import legal_checks
 from .playing_field import PlayingField, playing_field
 from .pool import Pool, pool_of
 from .projection import Projection, project
@@ -66,6 +67,7 @@ def _compute(inputs: FundInputs) -> FundResult:
         remarks=(*pool.members.remarks, *pool.cohorts.remarks, *runs_out),
         members=pool.members,
         playing_field=field,
+        law=legal_checks(inputs, pool),
         **vars(projection),
         **vars(simulate(inputs, pool, invested_years)),
     )

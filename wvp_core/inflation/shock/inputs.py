@@ -2,6 +2,8 @@
 
 from typing import Annotated, Literal
 
+from ... import law
+from ...decline import EquityParameterInput
 from ...fields import BUILT_IN, NONE, File, Number
 from ...inflation_history import InflationHistory
 from ...inputs import Inputs
@@ -28,6 +30,7 @@ class InflationShockInputs(Inputs):
     rate_path: Literal["flat", "low", "high"] = "flat"
     equity_share: Annotated[float, Number(0, 1, 0.01, PERCENT)] = 0.0
     markup: Annotated[float, Number(-0.03, 0.03, 0.001, PERCENT)] = 0.0
+    equity_parameter: EquityParameterInput = law.EQUITY_PARAMETER.value
     history: Annotated[str, _HISTORY] = NONE
     retirement_year: Annotated[int, Number(1899, 2099, 1, PLAIN, whole=True)] = 1972
     life_table: LifeTableInput = BUILT_IN

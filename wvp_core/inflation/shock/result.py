@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ...arrays import Floats
-from ...results import Result
+from ...results import Result, Verdict
 from .inputs import InflationShockInputs
 
 WAYS = ("nominal", "real", "long_run", "adaptive")
@@ -42,6 +42,7 @@ class InflationShockResult(Result[InflationShockInputs]):
     real_in_euros: Floats
     long_run_in_euros: Floats
     adaptive_in_euros: Floats
+    law: dict[str, Verdict]
 
     def payments(self, way: str, *, in_euros: bool = False) -> Floats:
         payments: Floats = getattr(self, f"{way}_in_euros" if in_euros else way)

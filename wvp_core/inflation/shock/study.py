@@ -11,6 +11,7 @@ from ...study import Preset, Study
 from ...units import PERCENT
 from .course import EQUITY_PREMIUM, course_of
 from .inputs import InflationShockInputs
+from .legal_checks import legal_checks
 from .result import InflationShockResult
 from .steering import real_payments
 
@@ -88,6 +89,7 @@ def _compute(inputs: InflationShockInputs) -> InflationShockResult:
         prices=course.prices,
         yearly_inflation=course.inflation,
         rates=course.rates,
+        law=legal_checks(inputs),
         **by_way,
     )
 

@@ -5,17 +5,17 @@ import math
 import numpy as np
 
 from ... import law
+from ... import legal_checks as checks
 from ...arrays import Floats
 from ...language import Text
 from ...results import Verdict
 from ...roots import solve_rising
 from ...scenarios.interface import ScenarioSet
-from ...units import FINE_PERCENT, PERCENT
+from ...units import FINE_PERCENT, PERCENT, told_apart
 from .inputs import SolidarityInputs
-from .population import Population
+from .population import CAREER, Population
 from .records import Record
 
-_ROUNDING = 1e-9
 _FLAT_RATES = (-0.5, 1.0)
 
 _CREDITS_WHAT_IT_HOLDS = Text(
@@ -55,15 +55,21 @@ _EQUITIES = Text(
 )
 _CEILING = Text(
     "The pension counts on up to {markup} a year above the risk-free rate. At an interest rate of {rate}, the legal "
-    "ceiling is {ceiling} ({source}).",
+    "ceiling is {limit} ({source}).",
     "Het pensioen rekent op ten hoogste {markup} per jaar boven de risicovrije rente. Bij een rente van "
-    "{rate} is het wettelijk plafond {ceiling} ({source}).",
+    "{rate} is het wettelijk plafond {limit} ({source}).",
 )
 _SUPPORT = Text(
     "The pension counts on up to {markup} a year above the risk-free rate, and retirees' equities are expected to "
-    "earn {earned} ({source}).",
+    "earn {limit} ({source}).",
     "Het pensioen rekent op ten hoogste {markup} per jaar boven de risicovrije rente, en de aandelen van "
-    "gepensioneerden leveren naar verwachting {earned} op ({source}).",
+    "gepensioneerden leveren naar verwachting {limit} op ({source}).",
+)
+_SUPPORT_BY_STATUTE = Text(
+    "The pension counts on up to {markup} a year above the risk-free rate. At the equity return that the law "
+    "prescribes, retirees' equities earn {limit} ({source}).",
+    "Het pensioen rekent op ten hoogste {markup} per jaar boven de risicovrije rente. Bij het wettelijke "
+    "aandelenrendement leveren de aandelen van gepensioneerden {limit} op ({source}).",
 )
 _NEVER_NEGATIVE = Text(
     "No capital falls below zero in any scenario ({source}).",
@@ -83,6 +89,7 @@ def legal_checks(
     indirect = contract.steering == "real_indirect"
     rescues, source = int(record["rescued"].sum()), law.NO_NEGATIVE_CAPITAL_SOURCE
     premium = contract.sharpe * contract.volatility if contract.built_in else float(record["premium"].mean())
+    retired = population.exposure(contract)[CAREER:]
     return {
         "protection": Verdict(not indirect, _INDIRECT if indirect else _CREDITS_WHAT_IT_HOLDS),
         **_markup(contract, population, scenarios.chunk(0, 1), premium),
@@ -90,6 +97,7 @@ def legal_checks(
         "equity_limit": _within(
             max(contract.young_exposure, contract.retired_exposure), law.HIGHEST_EQUITY_SHARE, _EQUITIES
         ),
+        "no_rising_risk": checks.no_rising_risk(retired, retired),
         "capital_floor": Verdict(
             True, (_MADE_UP if rescues else _NEVER_NEGATIVE)(count=rescues, source=source), caution=rescues > 0
         ),
@@ -97,8 +105,10 @@ def legal_checks(
 
 
 def _within(value: float, rule: law.Rule, sentence: Text) -> Verdict:
-    reason = sentence(value=PERCENT.exact(value), limit=PERCENT.exact(rule.value), source=rule.source)
-    return Verdict(value <= rule.value + _ROUNDING, reason)
+    holds = value <= rule.value + checks.NEGLIGIBLE
+    shown = PERCENT.exact(value) if holds else told_apart(value, rule.value, PERCENT)[0]
+    reason = sentence(value=shown, limit=PERCENT.exact(rule.value), source=rule.source)
+    return Verdict(holds, reason)
 
 
 def _reserve(contract: SolidarityInputs) -> dict[str, Verdict]:
@@ -121,21 +131,25 @@ def _markup(
     over_nominal = first.real_prices(0, horizons)[:, 0] / nominal if contract.steers_real else np.ones(horizons)
     markup = float((over_nominal[:-1] / over_nominal[1:]).max()) / contract.planned_growth - 1
     rate = _flat_rate(population.retirees, nominal)
-    ceiling, earned = law.decline_ceiling(contract.equity_parameter, rate), contract.retired_exposure * premium
-    shown, source = FINE_PERCENT(markup), law.CEILING_SHARE.source
+    supported = law.supported_premium(premium, contract.equity_parameter, rate)
+
+    def held_against(limit: float, sentence: Text) -> Verdict:
+        holds = markup <= limit + checks.NEGLIGIBLE
+        shown, most = told_apart(min(markup, limit) if holds else markup, limit, FINE_PERCENT, differ=not holds)
+        return Verdict(holds, sentence(markup=shown, limit=most, source=law.CEILING_SHARE.source))
+
     return {
-        "decline_ceiling": Verdict(
-            markup <= ceiling + _ROUNDING,
-            _CEILING(markup=shown, rate=PERCENT(rate), ceiling=FINE_PERCENT(ceiling), source=source),
+        "decline_ceiling": held_against(
+            law.decline_ceiling(contract.equity_parameter, rate), _CEILING(rate=FINE_PERCENT(rate))
         ),
-        "decline_supported": Verdict(
-            markup <= max(earned, 0) + _ROUNDING, _SUPPORT(markup=shown, earned=FINE_PERCENT(earned), source=source)
+        "decline_supported": held_against(
+            contract.retired_exposure * supported, _SUPPORT_BY_STATUTE if supported < premium else _SUPPORT
         ),
     }
 
 
 def _flat_rate(alive: Floats, prices: Floats) -> float:
-    """The one rate at which a level pension from 67 costs what it does on the curve."""
+    """The one annual rate at which a level pension from 67 costs what it does on the curve."""
     horizons = np.arange(len(alive), dtype=np.float64)
     target = -math.log(alive @ prices)
     return solve_rising(lambda rate: -math.log(alive @ (1 + rate) ** -horizons), target, *_FLAT_RATES)

@@ -18,7 +18,23 @@ _BY_AGE = ("ages", "exposure", "protection", "first_ratio", "mean_ratio", "adjus
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class SolidarityResult(Measures, Result[SolidarityInputs]):
+class Variant(Measures):
+    """What is measured and checked of any contract."""
+
+    law: dict[str, Verdict]
+
+    @property
+    def failed_checks(self) -> int:
+        """A doubtful check does not count."""
+        return sum(verdict.holds is False for verdict in self.law.values())
+
+    @property
+    def legal(self) -> bool:
+        return not self.failed_checks
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SolidarityResult(Variant, Result[SolidarityInputs]):
     """Pensions are real, and fractions of the salary."""
 
     study = "solidarity"
@@ -41,7 +57,6 @@ class SolidarityResult(Measures, Result[SolidarityInputs]):
     # The highest adjustment of any retired age minus the lowest, averaged over years and scenarios.
     adjustment_gap: float
     scenario_count: int
-    law: dict[str, Verdict]
 
     def named_results(self) -> dict[str, Any]:
         """Each line of a fan is a yearly list. What runs over ages is keyed by age, under `by_age`."""
@@ -49,7 +64,7 @@ class SolidarityResult(Measures, Result[SolidarityInputs]):
         for name in _YEARLY_FANS:
             named |= _lines(name, named.pop(name))
         by_age = {name: dict(zip(map(str, each.index), each, strict=True)) for name, each in self._by_age().items()}
-        return named | {"by_age": by_age}
+        return named | {"legal": self.legal, "by_age": by_age}
 
     def further_tables(self) -> dict[str, pd.DataFrame]:
         return {"by_age": pd.DataFrame(self._by_age()).rename_axis("age")}
@@ -66,11 +81,6 @@ class SolidarityResult(Measures, Result[SolidarityInputs]):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Variant(Measures):
-    law: dict[str, Verdict]
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
 class VariantsResult(Result[VariantsInputs]):
     """`variants` goes by the names of the presets of `solidarity`."""
 
@@ -80,19 +90,22 @@ class VariantsResult(Result[VariantsInputs]):
     scenario_count: int
 
     def named_results(self) -> dict[str, Any]:
-        return super().named_results() | {"variants": {name: vars(each) for name, each in self.variants.items()}}
+        variants = {name: vars(each) | {"legal": each.legal} for name, each in self.variants.items()}
+        return super().named_results() | {"variants": variants}
 
     def to_frame(self) -> pd.DataFrame:
-        """A row per variant, indexed by its number."""
+        """A row per variant, indexed by its number. `legal` is 0 where it fails a check."""
         rows = [
             {name: value for name, value in vars(each).items() if name not in ("law", "replacement_ratios")}
             | {
                 f"replacement_ratio_{age}": ratio
                 for age, ratio in zip(RATIO_AGES, each.replacement_ratios, strict=True)
             }
+            | {"legal": each.legal}
             for each in self.variants.values()
         ]
-        return pd.DataFrame(rows, index=pd.RangeIndex(1, len(rows) + 1, name="variant"), dtype=float)
+        frame = pd.DataFrame(rows, index=pd.RangeIndex(1, len(rows) + 1, name="variant"), dtype=float)
+        return frame.astype({"legal": int})
 
     def further_tables(self) -> dict[str, pd.DataFrame]:
         """Per legal check, 1 where it holds, 0 where it fails, and empty where it is doubtful."""

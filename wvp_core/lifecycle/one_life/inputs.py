@@ -9,10 +9,8 @@ from ...language import Text
 from ...smoothing import Shape
 from ..inputs import SavingInputs
 
-_NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_FIXED = Text("Only a decline of your own choice takes this.", "Alleen voor een daling naar keuze.")
-_ONLY_LEGAL = Text("Only the legal maximum depends on this.", "Alleen het wettelijk maximum hangt hiervan af.")
 
 
 class OneLifeInputs(SavingInputs):
@@ -31,12 +29,10 @@ class OneLifeInputs(SavingInputs):
 
     def idle(self) -> dict[str, Text]:
         cases = [
-            (["smoothing_shape"], self.smoothing == 1, _NO_SMOOTHING),
-            (["smoothing", "smoothing_shape", "equity_parameter"], self.exposure == 0, _NO_EQUITIES),
-            (["fixed_decline"], self.decline_rule != "fixed", _ONLY_FIXED),
-            (["equity_parameter"], self.decline_rule != "legal_max", _ONLY_LEGAL),
+            ("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING),
+            ("fixed_decline", self.decline_rule != "fixed", _ONLY_FIXED),
         ]
-        return super().idle() | {name: reason for names, applies, reason in cases if applies for name in names}
+        return super().idle() | {name: reason for name, applies, reason in cases if applies}
 
 
 PLAN_FIELDS = tuple(name for name in OneLifeInputs.model_fields if name not in SavingInputs.model_fields)

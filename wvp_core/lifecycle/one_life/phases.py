@@ -1,11 +1,10 @@
 """The parts of one life that the payout plan does not touch, kept so that its sliders need not redo them."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from ... import work
+from ... import store, work
 from ...arrays import Floats
 from ...language import Text
 from ...mechanism import BLOCK
@@ -75,7 +74,7 @@ def _only(inputs: SavingInputs, *names: str) -> SavingInputs:
 
 
 # Two, here and below, for a plan and its comparison.
-@lru_cache(maxsize=2)
+@store.derived(maxsize=2)
 def _saved(inputs: SavingInputs) -> Saved:
     ratios, traditional, capitals = [], [], []
     for market in markets(inputs):
@@ -88,7 +87,7 @@ def _saved(inputs: SavingInputs) -> Saved:
     return Saved(np.concatenate(ratios), np.concatenate(traditional), weathers, capital.mean(axis=1))
 
 
-@lru_cache(maxsize=2)
+@store.derived(maxsize=2)
 def _retired(world: SavingInputs) -> Retired:
     alive, end = retired_survival(world).alive, years_followed(world)
     scenarios = world.scenarios_over(end)

@@ -10,10 +10,11 @@ from ...arrays import Floats
 from ...mortality import Survival
 from ...results import Result
 from .inputs import OneLifeInputs
+from .legal_checks import Judgement
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class OneLifeResult(Result[OneLifeInputs]):
+class OneLifeResult(Judgement, Result[OneLifeInputs]):
     """All amounts are real, over the pension base. The capital runs from today to retirement, other lists from then on.
 
     A scenario's lifetime pension is its average yearly pension, weighted by `survival`.

@@ -61,26 +61,33 @@ def retirement_in(scenarios: ScenarioSet, start: int, end: int, alive: Floats) -
 
 def payments(inputs: OneLifeInputs, retirement: Retirement, premium: float) -> Floats:
     """(Y + 1, scenarios): each nominal payment over the fixed pension that the same capital buys. `premium` is λσ."""
-    absorbed = absorption(inputs.smoothing, inputs.smoothing_shape, len(retirement.alive))
-    pots = _opening_pots(inputs, retirement, absorbed, premium)
+    pots = _opening_pots(inputs, retirement, decline_in(inputs, retirement, premium))
     pots *= retirement.prices.sum(axis=0) / pots.sum(axis=0)
     investment = Investment(np.full(len(retirement.excess), inputs.exposure))
-    paid = run_pots(pots, absorbed, investment, retirement.excess).paid
+    paid = run_pots(pots, _absorbed(inputs, retirement), investment, retirement.excess).paid
     return paid / retirement.prices[: len(paid)]
 
 
-def _opening_pots(inputs: OneLifeInputs, retirement: Retirement, absorbed: Floats, premium: float) -> Floats:
-    """p_h D_T(h) / Π_{k≤h} (1 + X_k)(1 + m). Under `fund_cap`, X and Λ_0 depend on each other."""
-    later = absorbed[1:, None]
-    ceiling: float | Floats = np.inf
-    if inputs.decline_rule == "legal_max":
-        ceiling = np.vectorize(law.decline_ceiling)(inputs.equity_parameter, retirement.flat_rates)
-    pots = retirement.prices.copy()
-    capacity = recovery_capacity(pots[1:], later)
+def limits_in(inputs: OneLifeInputs, retirement: Retirement, premium: float) -> tuple[Floats, Floats]:
+    """At each scenario's own rate: the legal ceiling, (scenarios,), and the supported decline, (n − 1, scenarios)."""
+    rates, parameter = retirement.flat_rates.tolist(), inputs.equity_parameter
+    ceiling = np.array([law.decline_ceiling(parameter, rate) for rate in rates])
+    supported = np.array([law.supported_premium(premium, parameter, rate) for rate in rates])
+    return ceiling, _absorbed(inputs, retirement)[1:, None] * inputs.exposure * supported
+
+
+def decline_in(inputs: OneLifeInputs, retirement: Retirement, premium: float) -> Floats:
+    """X_h as (n − 1, scenarios), or one column for all. Under `fund_cap`, X and Λ_0 depend on each other."""
+    later = _absorbed(inputs, retirement)[1:, None]
+    ceiling, supported = (
+        limits_in(inputs, retirement, premium) if inputs.decline_rule == "legal_max" else (np.inf, None)
+    )
+    capacity = recovery_capacity(retirement.prices[1:], later)
     for _ in range(_MOST_ROUNDS):
         decline = decline_under(
             inputs.decline_rule,
             level=later * inputs.exposure * premium,
+            supported=supported,
             absorbed=later,
             exposure=inputs.exposure,
             premium=premium,
@@ -89,10 +96,20 @@ def _opening_pots(inputs: OneLifeInputs, retirement: Retirement, absorbed: Float
             fixed=inputs.fixed_decline,
             markup=inputs.markup,
         )
-        np.divide(retirement.prices[1:], np.cumprod((1 + decline) * (1 + inputs.markup), axis=0), out=pots[1:])
         if inputs.decline_rule != "fund_cap":
-            return pots
-        previous, capacity = capacity, recovery_capacity(pots[1:], later)
+            return decline
+        previous, capacity = capacity, recovery_capacity(_opening_pots(inputs, retirement, decline)[1:], later)
         if np.abs(capacity - previous).max() < _SETTLED:
-            return pots
+            return decline
     raise ArithmeticError(f"The fixed decline does not settle for {inputs!r}")
+
+
+def _absorbed(inputs: OneLifeInputs, retirement: Retirement) -> Floats:
+    return absorption(inputs.smoothing, inputs.smoothing_shape, len(retirement.alive))
+
+
+def _opening_pots(inputs: OneLifeInputs, retirement: Retirement, decline: Floats) -> Floats:
+    """p_h D_T(h) / Π_{k≤h} (1 + X_k)(1 + m)."""
+    pots = retirement.prices.copy()
+    pots[1:] /= np.cumprod((1 + decline) * (1 + inputs.markup), axis=0)
+    return pots

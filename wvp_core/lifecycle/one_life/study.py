@@ -17,6 +17,7 @@ from ..inputs import settle
 from ..simulation import is_long
 from . import phases
 from .inputs import OneLifeInputs
+from .legal_checks import judged
 from .result import OneLifeResult
 from .retirement import payments
 
@@ -103,6 +104,7 @@ def _compute(inputs: OneLifeInputs) -> OneLifeResult:
         fixed_pension_p5=fixed_p5,
         survival=alive,
         scenarios_used=len(saved.ratio),
+        **vars(judged(inputs, retired)),
     )
 
 

@@ -85,6 +85,7 @@ _MEASURES = {
         "Chance that others make up a negative capital", "Kans dat anderen een negatief vermogen aanvullen"
     ),
     "scenario_count": SCENARIOS,
+    "legal": term("Within the law (1 is yes)", "Binnen de wet (1 is ja)", PLAIN),
 }
 
 SOLIDARITY = Glossary(

@@ -1,7 +1,7 @@
 """The results of the lifecycle studies."""
 
 from wvp_core.language import Text, joined
-from wvp_core.units import PERCENT, RATIO
+from wvp_core.units import FINE_PERCENT, PERCENT, RATIO
 
 from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_AGE, BY_YEAR, LEVELS, PENSION, SCENARIOS, YEARS_FROM_NOW, Glossary, Table, Term, fan, term
@@ -79,6 +79,12 @@ ONE_LIFE = Glossary(
             "Extra return on equities after retirement", "Extra rendement op aandelen na pensionering"
         ),
         "scenarios_used": SCENARIOS,
+        "median_rate": term("Median interest rate at retirement", "Mediane rente op de pensioendatum", FINE_PERCENT),
+        "ceiling": term("Legal ceiling at that rate", "Wettelijk plafond bij die rente", FINE_PERCENT),
+        "law_failure_chance": term(
+            "Share of scenarios in which a legal check fails",
+            "Deel van de scenario's waarin een toets niet wordt gehaald",
+        ),
         **fan("capital_", term("Capital over base", "Kapitaal gedeeld door grondslag", RATIO)),
         **_PENSION,
         "traditional_p5": term("Bad weather (5%) without a floor", "Slecht weer (5%) zonder ondergrens"),

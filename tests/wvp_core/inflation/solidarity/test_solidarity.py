@@ -166,7 +166,7 @@ def test_a_file_gives_what_the_economy_that_it_was_made_of_gives(tmp_path):
         ({"reserve_fill": 0.11}, "reserve_fill", False),
         ({"young_exposure": 1.51}, "equity_limit", False),
         ({"retired_exposure": 1.51}, "equity_limit", False),
-        ({"steering": "nominal"}, "decline_ceiling", False),
+        ({"steering": "nominal", "markup": 0.01, "retired_exposure": 1}, "decline_ceiling", False),
         ({"steering": "nominal", "markup": 0.004, "retired_exposure": 0.05}, "decline_supported", False),
     ],
 )

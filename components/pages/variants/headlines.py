@@ -1,0 +1,35 @@
+"""The best of the variants that fail no legal check."""
+
+from wvp_core.inflation.solidarity import VariantsResult
+from wvp_core.language import Text, joined
+from wvp_core.units import PERCENT
+
+from ..page import Headline
+
+_BEST = {
+    "start_change": Text("Best start within the law", "Beste start binnen de wet"),
+    "inflation_kept_p50": Text("Most purchasing power kept within the law", "Meeste koopkracht behouden binnen de wet"),
+    "inflation_kept_p5": Text("The same in bad weather", "Hetzelfde bij slecht weer"),
+}
+_OF_VARIANT = Text("variant {number}", "variant {number}")
+_DOUBTFUL = Text("variant {number} (doubtful)", "variant {number} (twijfelachtig)")
+_PASSED_OVER = Text("{number} gives {value} but fails a check", "{number} geeft {value} maar voldoet niet")
+_NONE_LEGAL = Text("every variant fails a check", "geen enkele variant voldoet")
+
+
+def headlines(result: VariantsResult) -> list[Headline]:
+    table, variants = result.to_frame(), list(result.variants.values())
+
+    def best(name: str, label: Text) -> Headline:
+        every, signed = table[name], name == "start_change"
+        legal = every[table["legal"] == 1]
+        if legal.empty:
+            return Headline(name, label, None, PERCENT, _NONE_LEGAL, signed)
+        number = int(legal.idxmax())
+        doubtful = any(verdict.holds is None for verdict in variants[number - 1].law.values())
+        detail = [(_DOUBTFUL if doubtful else _OF_VARIANT)(number=number)]
+        if PERCENT.rounded(every.max()) > PERCENT.rounded(legal.max()):
+            detail.append(_PASSED_OVER(number=int(every.idxmax()), value=PERCENT(every.max(), signed=signed)))
+        return Headline(name, label, float(legal.max()), PERCENT, joined(detail, "; "), signed)
+
+    return [best(name, label) for name, label in _BEST.items()]
