@@ -84,8 +84,10 @@ SHARED_LABELS = {
     "equity_parameter": Label(
         Text("Statutory equity return", "Wettelijk aandelenrendement"),
         Text(
-            "The return on equities that the law prescribes; it sets the ceiling on the fixed decline.",
-            "Het aandelenrendement dat de wet voorschrijft; het bepaalt het plafond van de vaste daling.",
+            "The return on equities that the law prescribes; it sets the ceiling on the fixed decline, and the most "
+            "that a plan may count on.",
+            "Het aandelenrendement dat de wet voorschrijft; het bepaalt het plafond van de vaste daling, en "
+            "waar een plan hoogstens op mag rekenen.",
         ),
     ),
     "years": Label(

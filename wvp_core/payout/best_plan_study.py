@@ -1,23 +1,24 @@
-"""The best plan: the highest first payout within a board's limits on the three measures of `risk_attitude`."""
+"""The best plan: the lawful one that pays most within a board's limits on the three measures of `risk_attitude`."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Annotated, Any, Literal
 
 import numpy as np
 import pandas as pd
 
-from .. import law
+from .. import law, store, work
+from ..arrays import Floats
 from ..fields import Number
-from ..language import Text
+from ..language import Text, joined
+from ..legal_checks import NEGLIGIBLE
 from ..results import Result, Verdict
 from ..study import Preset, Study
 from ..units import PERCENT
-from .basis import Basis
+from .basis import Basis, basis_of
 from .best_plan_search import SIDES, Search, is_more
-from .choosing import ChoosingInputs, Measures, formula_basis, is_long, measured
+from .best_plan_simulation import confirmed_search
+from .choosing import ChoosingInputs, Measures, formula_basis, measured
 from .inputs import PayoutInputs
-from .outlook import NEGLIGIBLE
 from .plan_grid import PERIODS, Grid, plan_grid
 from .study import PAYOUT, settle_plan
 
@@ -32,12 +33,39 @@ _REAL = Text(
     "With purchasing power on, the yearly fall includes inflation, so the same limit is stricter.",
     "Met koopkracht aan telt de inflatie mee in de daling per jaar, dus is dezelfde grens strenger.",
 )
-_UNLAWFUL = Text(
-    "The best plan fails a legal check, as a plan with a markup can. The search does not skip such plans.",
-    "Het beste plan haalt een wettelijke toets niet, zoals met een opslag kan. Zulke plannen worden niet overgeslagen.",
+_ONLY_UNSPREAD = Text(
+    "A markup with spreading moves value between ages, which the law forbids, so only plans without spreading count.",
+    "Een opslag met spreiding verschuift waarde tussen leeftijden, wat de wet verbiedt, dus tellen alleen plannen "
+    "zonder spreiding mee.",
+)
+_NONE_LAWFUL = Text(
+    "The law leaves no plan with this markup, not even at the highest exposure.",
+    "De wet laat met deze opslag geen plan over, ook niet bij het hoogste risico.",
+)
+_CONFIRMED = Text(
+    "The best plan and your own are simulated, as on the Payout page. What each limit allows by itself is estimated "
+    "from the formulas and the plans that were simulated.",
+    "Het beste plan en uw eigen plan zijn gesimuleerd, zoals op de pagina Uitkering. Wat elke grens op zich toelaat, "
+    "is geschat uit de formules en de gesimuleerde plannen.",
 )
 
-Cap = Literal["exposure", "ceiling"]
+Cap = Literal["exposure", "ceiling", "law"]
+Objective = Literal["first_payout", "lifetime_median"]
+
+_REWARDS: dict[Objective, Text] = {
+    "first_payout": Text(
+        "This objective rewards only the start, so it takes as much risk as the limits and the law let it turn into "
+        "first pension.",
+        "Dit doel beloont alleen het begin, en neemt dus al het risico dat binnen de grenzen en de wet een hoger "
+        "eerste pensioen geeft.",
+    ),
+    "lifetime_median": Text(
+        "This objective rewards the median pension over a whole life, so it takes risk only while that raises the "
+        "median.",
+        "Dit doel beloont het verwachte pensioen over het hele leven, en neemt dus alleen risico zolang dat die "
+        "verwachting verhoogt.",
+    ),
+}
 
 
 class BestPlanInputs(ChoosingInputs):
@@ -46,6 +74,19 @@ class BestPlanInputs(ChoosingInputs):
     max_yearly_fall: Annotated[float, Number(0, 0.25, 0.001, PERCENT)] = 0.04
     min_median_over_guaranteed: Annotated[float, Number(0.8, 1.4, 0.005, PERCENT)] = 1.0
     max_long_term_gap: Annotated[float, Number(0, 0.6, 0.005, PERCENT)] = 0.2
+    objective: Objective = "first_payout"
+
+    def idle(self) -> dict[str, Text]:
+        return self.idle_for_all()
+
+    @property
+    def reward(self) -> Text:
+        return _REWARDS[self.objective]
+
+    def aimed_at(self, plans: Grid | Measures, guaranteed_payout: float) -> Floats:
+        """What the objective makes of these plans, in euros a month."""
+        first = self.objective == "first_payout"
+        return np.asarray(plans.first_payout if first else plans.median_over_guaranteed * guaranteed_payout)
 
     @property
     def limits(self) -> dict[str, float]:
@@ -54,31 +95,39 @@ class BestPlanInputs(ChoosingInputs):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BestPlanResult(Result[BestPlanInputs]):
-    """Limits go by the name of their measure. `best` and `plan` are None if no plan fits."""
+    """Limits go by the name of their measure. `best` and `plan` are None if no plan fits.
+
+    A payout is what the objective rewards: the first one, or `median_over_guaranteed` times the guaranteed one.
+    """
 
     study = "best-plan"
 
     best: Measures | None
     # What `run("payout", **plan)` needs to compute the best plan.
     plan: dict[str, Any] | None
-    # The limits that hold the first payout down, or that leave no plan.
+    # The limits that hold the payout down, or that leave no plan.
     binding: tuple[str, ...]
     # What else holds it down: the highest exposure, or, where no limit binds, the legal ceiling on the fixed decline.
+    # It is `law` if no plan is lawful.
     cap: Cap | None
-    # By limit: the highest first payout without it, and the strictest that it can be for a plan to fit.
+    # By limit: the highest payout without it, and the strictest that it can be for a plan to fit.
     payout_without: dict[str, float | None]
     needed: dict[str, float | None]
-    # For N = 1..10: the highest first payout within `all` limits, and within each alone.
+    # For N = 1..10: the highest payout within `all` limits, and within each alone.
     by_period: dict[str, list[float | None]]
     guaranteed_payout: float
     own: Measures
     law: dict[str, Verdict]
 
     @property
+    def reached(self) -> float:
+        """The best plan's payout by the objective; zero without one."""
+        return float(self.inputs.aimed_at(self.best, self.guaranteed_payout)) if self.best else 0.0
+
+    @property
     def binding_alone(self) -> tuple[str, ...]:
         """The binding limits of which it helps to widen just that one."""
-        reached = self.best.first_payout if self.best else 0.0
-        return tuple(name for name in self.binding if is_more(self.payout_without[name] or 0.0, reached))
+        return tuple(name for name in self.binding if is_more(self.payout_without[name] or 0.0, self.reached))
 
     def named_results(self) -> dict[str, Any]:
         named = super().named_results()
@@ -103,43 +152,62 @@ def _family(inputs: BestPlanInputs) -> ChoosingInputs:
 
 
 # Two, for a comparison: the sliders of the limits leave the grid as it is.
-@lru_cache(maxsize=2)
+@store.derived(maxsize=2)
 def _grid(family: ChoosingInputs) -> Grid:
     return plan_grid(family, formula_basis(family), EXPOSURES)
 
 
 def _compute(inputs: BestPlanInputs) -> BestPlanResult:
-    basis, family = formula_basis(inputs), _family(inputs)
-    grid = _grid(family)
-    search = Search(grid, inputs.limits)
-    used, own, own_law = measured(inputs, basis)
-    best, plan, checks, binding = None, None, dict.fromkeys(own_law, _NO_PLAN), search.binding()
-    if (index := search.best()) is not None:
+    basis, family = basis_of(inputs), _family(inputs)
+    grid, guaranteed_payout = _grid(family), basis.guaranteed_payout(inputs.capital)
+
+    def plan_at(index: int) -> ChoosingInputs:
         found = {"smoothing": int(grid.smoothing[index]), "exposure": float(grid.exposure[index])}
-        chosen = family.model_copy(update=found)
-        _, best, checks = measured(chosen, basis)
-        plan = _as_given(chosen)
-    remarks = [(inputs.real, _REAL), (any(check.holds is False for check in checks.values()), _UNLAWFUL)]
+        return family.model_copy(update=found)
+
+    def search_in(grid: Grid) -> Search:
+        return Search(grid, inputs.aimed_at(grid, guaranteed_payout), inputs.limits)
+
+    if inputs.simulated:
+        search = confirmed_search(grid, search_in, lambda index: measured(plan_at(index), basis, simulated=True)[1])
+    else:
+        search = search_in(grid)
+    index, binding = search.best(), search.binding()
+    with work.reporting_to(lambda _: None):
+        used, own, own_law = measured(inputs, basis, simulated=inputs.simulated)
+        best, plan, checks = None, None, dict.fromkeys(own_law, _NO_PLAN)
+        if index is not None:
+            _, best, checks = measured(plan_at(index), basis, simulated=inputs.simulated)
+            plan = _as_given(plan_at(index))
+    work.report(1)
+    cap = _cap(inputs, basis, best, binding) if best else None
+    remarks = [(inputs.real, _REAL), (inputs.simulated, _CONFIRMED), (inputs.markup != 0, _ONLY_UNSPREAD)]
+    if not grid.lawful().any():
+        # Without spreading and at the highest exposure, a plan supports the most.
+        *_, lenient = measured(plan_at(len(EXPOSURES) - 1), formula_basis(inputs))
+        failed = {name: check for name, check in lenient.items() if check.holds is False}
+        cap, checks = "law", checks | failed
+        remarks = [(True, joined([_NONE_LAWFUL, next(iter(failed.values())).text]))]
     return BestPlanResult(
         inputs=used,
         remarks=(*basis.remarks, *(remark for applies, remark in remarks if applies)),
         best=best,
         plan=plan,
         binding=binding,
-        cap=_cap(inputs, basis, best, binding) if best else None,
+        cap=cap,
         payout_without={name: search.payout_without(name) for name in SIDES},
         needed={name: search.needed(name) for name in SIDES},
         by_period={"all": search.by_period(SIDES), **{name: search.by_period([name]) for name in SIDES}},
-        guaranteed_payout=basis.guaranteed_payout(inputs.capital),
+        guaranteed_payout=guaranteed_payout,
         own=own,
         law=checks,
     )
 
 
-def _cap(inputs: PayoutInputs, basis: Basis, best: Measures, binding: tuple[str, ...]) -> Cap | None:
+def _cap(inputs: BestPlanInputs, basis: Basis, best: Measures, binding: tuple[str, ...]) -> Cap | None:
     # Where no limit binds, a premium that could buy more than the ceiling allows is held down by that.
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
-    if not binding and EXPOSURES[-1] * basis.premium > ceiling + NEGLIGIBLE:
+    if inputs.objective == "first_payout" and not binding and EXPOSURES[-1] * basis.premium > ceiling + NEGLIGIBLE:
         return "ceiling"
     return "exposure" if best.exposure == EXPOSURES[-1] else None
 
@@ -161,4 +229,4 @@ _PRESETS: dict[str, Preset[BestPlanInputs]] = {
     "bold": _limits(0.15, 1.05, 0.35),
     "netherlands-today": Preset(PAYOUT.presets["netherlands-today"].values),
 }
-BEST_PLAN = Study("best-plan", BestPlanInputs, _compute, _PRESETS, settle_plan, is_long)
+BEST_PLAN = Study("best-plan", BestPlanInputs, _compute, _PRESETS, settle_plan, lambda inputs: inputs.simulated)

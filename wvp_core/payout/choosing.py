@@ -1,4 +1,4 @@
-"""What the map of plans and the best plan share: the user's own plan, measured by the formulas like all others."""
+"""What the map of plans and the best plan share: the user's own plan, and how one plan is measured."""
 
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -7,11 +7,12 @@ from ..language import Text
 from ..results import Verdict
 from .basis import Basis, basis_of
 from .inputs import PayoutInputs
-from .legal_checks import legal_checks
+from .legal_checks import judged_plan, legal_checks
 from .outlook import closed_form
 from .plan import solve_plan
 from .risk_attitude import RiskAttitude, risk_attitude
 from .risk_link import follower_value
+from .simulation import simulate
 from .study import PAYOUT
 
 _NOT_SIMULATED = Text("Nothing is simulated here.", "Hier wordt niets gesimuleerd.")
@@ -33,9 +34,11 @@ class ChoosingInputs(PayoutInputs):
     """The user's own plan. Its other inputs hold for every plan that it is set against."""
 
     def idle(self) -> dict[str, Text]:
-        # The other plans do spread and do hold equities, whatever this one does.
-        idle = PayoutInputs.idle(self.model_copy(update={"smoothing": 2, self.driver: 1.0}))
-        return idle if self.uses_set else idle | dict.fromkeys(("scenarios", "seed"), _NOT_SIMULATED)
+        return self.idle_for_all() | ({} if self.uses_set else dict.fromkeys(("scenarios", "seed"), _NOT_SIMULATED))
+
+    def idle_for_all(self) -> dict[str, Text]:
+        """The other plans do spread and do hold equities, whatever this one does."""
+        return PayoutInputs.idle(self.model_copy(update={"smoothing": 2, self.driver: 1.0}))
 
 
 ChoosingT = TypeVar("ChoosingT", bound=ChoosingInputs)
@@ -63,10 +66,12 @@ def formula_basis(inputs: PayoutInputs) -> Basis:
     return replace(basis, price_level=basis.median_price_level, remarks=remarks)
 
 
-def measured(inputs: ChoosingT, basis: Basis) -> tuple[ChoosingT, Measures, dict[str, Verdict]]:
+def measured(
+    inputs: ChoosingT, basis: Basis, *, simulated: bool = False
+) -> tuple[ChoosingT, Measures, dict[str, Verdict]]:
     """The inputs with their follower filled in, the plan's measures and its legal checks."""
     plan = solve_plan(inputs, basis)
-    outlook = closed_form(plan, basis)
+    outlook = simulate(inputs, basis, plan) if simulated else closed_form(plan, basis)
     measures = Measures(
         smoothing=inputs.smoothing,
         exposure=float(plan.exposure[0]),
@@ -75,7 +80,7 @@ def measured(inputs: ChoosingT, basis: Basis) -> tuple[ChoosingT, Measures, dict
         **vars(risk_attitude(outlook, basis.survival)),
     )
     used = inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan)))
-    return used, measures, legal_checks(inputs, plan)
+    return used, measures, legal_checks(inputs, judged_plan(inputs, basis, plan))
 
 
 def is_long(inputs: PayoutInputs) -> bool:

@@ -8,10 +8,11 @@ from numpy.typing import NDArray
 from .. import law
 from ..arrays import Floats
 from ..decline import decline_under
+from ..legal_checks import NEGLIGIBLE, climb
 from ..smoothing import absorption, recovery_capacity
-from .basis import Basis
+from .basis import Basis, without_sampling_noise
 from .inputs import PayoutInputs
-from .outlook import NEGLIGIBLE, Z_95
+from .outlook import Z_95
 from .plan import MOST_ROUNDS, SETTLED
 
 Flags = NDArray[np.bool_]
@@ -35,6 +36,10 @@ class Grid:
     decline_ceiling: Flags
     decline_supported: Flags
     no_redistribution: Flags
+    no_rising_risk: Flags
+
+    def lawful(self) -> Flags:
+        return self.decline_ceiling & self.decline_supported & self.no_redistribution & self.no_rising_risk
 
 
 def plan_grid(inputs: PayoutInputs, basis: Basis, exposures: Floats) -> Grid:
@@ -48,7 +53,9 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
     absorbed = absorption(period, inputs.smoothing_shape, len(basis.prices))[:, None]
     level = absorbed[1:] * (exposures * basis.premium)
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
-    decline, drop, pots = _settled(inputs, basis, absorbed[1:], level, exposures, ceiling)
+    judged_premium = without_sampling_noise(inputs, basis).premium
+    supported = absorbed[1:] * (exposures * law.supported_premium(judged_premium, inputs.equity_parameter, basis.rate))
+    decline, drop, pots = _settled(inputs, basis, absorbed[1:], level, supported, exposures, ceiling)
     first_payout = inputs.capital / 12 / (basis.prices[0] + pots.sum(axis=0))
 
     risk = exposures * basis.volatility
@@ -62,6 +69,7 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
     worst_change = (np.diff(real_growth, axis=0, prepend=0) - Z_95 * change_volatility).min(axis=0)
     guaranteed_payout = basis.guaranteed_payout(inputs.capital)
     counted_on = decline + inputs.markup
+    capacity = _capacities(pots, absorbed[1:, 0], _log(inputs, absorbed[1:] * (exposures * judged_premium)))
     return Grid(
         smoothing=np.full(len(exposures), period),
         exposure=exposures,
@@ -74,13 +82,38 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
         / alive.sum(),
         long_term_gap=_sum(alive, 1 - np.exp(-Z_95 * spread)) / alive.sum(),
         decline_ceiling=counted_on.max(axis=0) <= ceiling + NEGLIGIBLE,
-        decline_supported=(counted_on - level).max(axis=0) <= NEGLIGIBLE,
+        decline_supported=(counted_on - supported).max(axis=0) <= NEGLIGIBLE,
         no_redistribution=np.full(len(exposures), inputs.markup == 0 or period == 1),
+        no_rising_risk=climb(capacity * exposures).max(axis=0) <= NEGLIGIBLE,
     )
 
 
+def _capacities(pots: Floats, absorbed: Floats, yearly_gain: Floats) -> Floats:
+    """Λ_t as (years, exposures). By year t, the pot with k years to go has gained G_{t+k} − G_k."""
+    years, far = len(absorbed), int(np.argmax(absorbed == absorbed[-1]))
+    growth = np.exp(np.cumsum(yearly_gain, axis=0))
+    due = pots * growth
+    # The far pots all take the same part of a shock, so their sum follows from that of the year after.
+    capital, far_growth = np.zeros_like(due), np.exp(yearly_gain[-1])
+    capital[: years - far] = due[far:] / growth[far]
+    for year in reversed(range(years - far - 1)):
+        capital[year] += capital[year + 1] / far_growth
+    exposed = capital * absorbed[-1]
+    for near in range(far):
+        pot = due[near:] / growth[near]
+        capital[: years - near] += pot
+        exposed[: years - near] += absorbed[near] * pot
+    return exposed / capital
+
+
 def _settled(
-    inputs: PayoutInputs, basis: Basis, absorbed: Floats, level: Floats, exposures: Floats, ceiling: float
+    inputs: PayoutInputs,
+    basis: Basis,
+    absorbed: Floats,
+    level: Floats,
+    supported: Floats,
+    exposures: Floats,
+    ceiling: float,
 ) -> tuple[Floats, Floats, Floats]:
     """X_h, Σ (X_k + m) and the pots per euro of first payout. Only `fund_cap` depends on Λ, and so needs iterating."""
     capacity = np.ones_like(exposures)
@@ -88,6 +121,7 @@ def _settled(
         decline = decline_under(
             inputs.decline_rule,
             level=level,
+            supported=supported,
             absorbed=absorbed,
             exposure=exposures,
             premium=basis.premium,

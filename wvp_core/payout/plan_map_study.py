@@ -54,7 +54,7 @@ def _compute(inputs: PlanMapInputs) -> PlanMapResult:
     return PlanMapResult(
         inputs=used,
         remarks=basis.remarks,
-        legal=grid.decline_ceiling & grid.decline_supported & grid.no_redistribution,
+        legal=grid.lawful(),
         own=own,
         law=law,
         last_year=last_year,

@@ -1,4 +1,4 @@
-"""The page that finds the highest first pension within a board's limits."""
+"""The page that finds the best lawful plan within a board's limits."""
 
 from wvp_core.language import Text
 from wvp_core.payout.best_plan_study import BEST_PLAN, LIMITS, BestPlanResult
@@ -14,6 +14,7 @@ from .texts import EXAMPLES, HINTS, LABELS, METHOD, OWN_STORY
 _MARKET = ("volatility", "sharpe", "markup")
 
 _FIRST = Text("Highest first pension", "Hoogste eerste pensioen")
+_FIRST_OF_THE_BEST = Text("First pension", "Eerste pensioen")
 _A_MONTH = Text("a month, before tax", "bruto per maand")
 _NO_PLAN = Text("no plan fits", "geen plan past")
 _OF_THE_BEST = Text("of the best plan", "van het beste plan")
@@ -27,7 +28,7 @@ _REAL_TAG = Text("real", "reëel")
 def _headlines(result: BestPlanResult) -> list[Headline]:
     best, own = result.best, result.own.first_payout
     found = [
-        ("first_payout", _FIRST, EURO, _A_MONTH),
+        ("first_payout", _FIRST if result.inputs.objective == "first_payout" else _FIRST_OF_THE_BEST, EURO, _A_MONTH),
         ("exposure", LABELS["exposure"].full_name, PERCENT, _OF_THE_BEST),
         ("smoothing", LABELS["smoothing"].full_name, PLAIN, _YEARS),
     ]
@@ -48,7 +49,7 @@ BEST_PLAN_PAGE = Page(
     story=OWN_STORY,
     examples=EXAMPLES,
     labels=LABELS,
-    main_fields=[*LIMITS.values(), *_MARKET],
+    main_fields=[*LIMITS.values(), "objective", *_MARKET],
     folded_fields=[
         (
             Text("Your own plan, to compare", "Uw eigen plan, ter vergelijking"),

@@ -10,7 +10,7 @@ from wvp_core.units import EURO, PERCENT
 
 from ..panels import Link, Panel, Passage
 from ..plan_map.texts import FIRST_PENSION
-from .texts import LABELS, LIMIT_NAMES
+from .texts import AIMS, LABELS, LIMIT_NAMES
 
 _MUST_GIVE = Text("A limit would have to give", "Een grens zal ruimer moeten")
 _ONE_BINDS = Text("The limit on the {name} decides", "De grens voor de {name} geeft de doorslag")
@@ -18,9 +18,14 @@ _SEVERAL_BIND = Text("More than one limit decides", "Meer dan één grens geeft 
 _CAP_TITLES = {
     "ceiling": Text("The legal ceiling decides", "Het wettelijk plafond geeft de doorslag"),
     "exposure": Text("The highest exposure decides", "Het hoogste risico geeft de doorslag"),
+    "law": Text("The law leaves no plan", "De wet laat geen plan over"),
     None: Text("No limit decides", "Geen grens geeft de doorslag"),
 }
 _CAPS = {
+    "law": Text(
+        "No plan can carry this markup, whatever the limits. Lower the markup.",
+        "Geen plan kan deze opslag dragen, wat de grenzen ook zijn. Verlaag de opslag.",
+    ),
     "ceiling": Text(
         "Wider limits would add nothing: the fixed decline is as high as the law allows.",
         "Ruimere grenzen leveren niets op: de vaste daling is zo hoog als de wet toestaat.",
@@ -31,12 +36,12 @@ _CAPS = {
     ),
 }
 _NOTHING_TO_GAIN = Text(
-    "With these assumptions more risk buys no higher first pension.",
-    "Bij deze aannames levert meer risico geen hoger eerste pensioen op.",
+    "With these assumptions more risk buys no higher {aim}.",
+    "Bij deze aannames levert meer risico geen hoger {aim} op.",
 )
 _WITHOUT = Text(
-    "Without the limit on the {name}, the pension could start at {first}.",
-    "Zonder de grens voor de {name} kan het pensioen op {first} beginnen.",
+    "Without the limit on the {name}, the {aim} could be {first}.",
+    "Zonder de grens voor de {name} is een {aim} van {first} mogelijk.",
 )
 _HARDLY_MORE = Text(
     "Dropping the limit on the {name} would add less than a euro.",
@@ -82,11 +87,12 @@ def panels(result: BestPlanResult) -> list[Panel]:
     if result.best and result.plan:
         found = _FOUND(exposure=PERCENT(result.best.exposure), smoothing=result.best.smoothing)
         passages.append(Passage(found, Link(_OPEN, PAYOUT.name, result.plan)))
+        passages.append(Passage(result.inputs.reward))
     return [Panel(_title(result), passages, _table(result)), _DEFINITIONS]
 
 
 def _title(result: BestPlanResult) -> Text:
-    if not result.best:
+    if not result.best and result.cap != "law":
         return _MUST_GIVE
     if not result.binding:
         return _CAP_TITLES[result.cap]
@@ -97,9 +103,10 @@ def _reasons(result: BestPlanResult) -> list[Text]:
     reasons = [reason for name in result.binding if (reason := _if_widened(result, name))]
     if result.binding and not reasons:
         reasons.append(_ONLY_TOGETHER(names=joined((LIMIT_NAMES[name] for name in result.binding), ", ")))
+    reasons += [check.text for check in result.law.values() if check.holds is False][:1]
     if result.cap:
         reasons.append(_CAPS[result.cap])
-    return reasons or [_NOTHING_TO_GAIN]
+    return reasons or [_NOTHING_TO_GAIN(aim=AIMS[result.inputs.objective])]
 
 
 def _if_widened(result: BestPlanResult, name: str) -> Text | None:
@@ -108,8 +115,9 @@ def _if_widened(result: BestPlanResult, name: str) -> Text | None:
     if name not in result.binding_alone or first is None or needed is None:
         return None
     if result.best:
-        little = EURO.rounded(first) == EURO.rounded(result.best.first_payout)
-        return (_HARDLY_MORE if little else _WITHOUT)(name=LIMIT_NAMES[name], first=EURO(first))
+        little = EURO.rounded(first) == EURO.rounded(result.reached)
+        aim = AIMS[result.inputs.objective]
+        return (_HARDLY_MORE if little else _WITHOUT)(name=LIMIT_NAMES[name], aim=aim, first=EURO(first))
     # Rounded to the wide side, so that typing the number in does give a plan.
     wide = SIDES[name] * math.ceil(round(SIDES[name] * needed * 1000, 7)) / 1000
     return _WOULD_FIT(name=LIMIT_NAMES[name], limit=PERCENT.exact(result.inputs.limits[name]), needed=PERCENT(wide))

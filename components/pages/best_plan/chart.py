@@ -1,4 +1,4 @@
-"""Why the best plan is the best: for each spreading period, the first pension that each limit allows."""
+"""Why the best plan is the best: for each spreading period, the pension that each limit allows."""
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from wvp_core.payout.plan_grid import PERIODS
 from wvp_core.units import EURO, PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series
-from .texts import LIMIT_NAMES
+from .texts import AIMS, LIMIT_NAMES
 
 _ROLES: dict[str, Role] = {"yearly_fall": "second", "median_over_guaranteed": "third", "long_term_gap": "fourth"}
 
@@ -16,16 +16,27 @@ _TITLE = Text(
     "The best plan starts at {first}: exposure {exposure}, spreading {years} yr",
     "Het beste plan begint op {first}: risico {exposure}, spreiding {years} jaar",
 )
+_MEDIAN_TITLE = Text(
+    "The best plan's median is {first}: exposure {exposure}, spreading {years} yr",
+    "Het beste plan verwacht {first}: risico {exposure}, spreiding {years} jaar",
+)
+_NONE_LAWFUL = Text("The law leaves no plan with this markup", "De wet laat met deze opslag geen plan over")
 _IN_SHORT = verbatim("{first} (ω {exposure}, N {years})")
 _NO_PLAN = Text("No plan fits these limits", "Geen plan past binnen deze grenzen")
 _NONE = Text("no plan", "geen plan")
-_MEASURE = Text("Highest first pension, euros a month", "Hoogste eerste pensioen, euro's per maand")
+_MEASURE = Text("Highest {aim}, euros a month", "Hoogste {aim}, euro's per maand")
 _LIMIT = Text("limit on {name}", "grens {name}")
 _ALL = Text("all three limits", "alle drie de grenzen")
-_TOOLTIP = Text(
-    "With a spreading period of {x}, the limits allow a first pension of {all}.",
-    "Met een spreidingsperiode van {x} laten de grenzen een eerste pensioen van {all} toe.",
-)
+_TOOLTIPS = {
+    "first_payout": Text(
+        "With a spreading period of {x}, the limits allow a first pension of {all}.",
+        "Met een spreidingsperiode van {x} laten de grenzen een eerste pensioen van {all} toe.",
+    ),
+    "lifetime_median": Text(
+        "With a spreading period of {x}, the limits allow a median pension of {all} over life.",
+        "Met een spreidingsperiode van {x} laten de grenzen een verwacht pensioen van {all} over het leven toe.",
+    ),
+}
 _NOTE = Text(
     "A line is what one limit allows, the band what all three do. The dot is the best plan.",
     "Een lijn is wat één grens toelaat, de band wat alle drie toelaten. De stip is het beste plan.",
@@ -49,23 +60,24 @@ def limits(result: BestPlanResult) -> Chart:
         line("all", _ALL, "highlight"),
         *(line(key, _LIMIT(name=LIMIT_NAMES[key]), role) for key, role in _ROLES.items()),
     ]
-    title, gist = _NO_PLAN, _NONE
+    objective, barred = result.inputs.objective, result.cap == "law"
+    title, gist = _NONE_LAWFUL if barred else _NO_PLAN, _NONE
     if best:
         title, gist = (
-            text(first=EURO(best.first_payout), exposure=PERCENT(best.exposure), years=best.smoothing)
-            for text in (_TITLE, _IN_SHORT)
+            text(first=EURO(result.reached), exposure=PERCENT(best.exposure), years=best.smoothing)
+            for text in (_TITLE if objective == "first_payout" else _MEDIAN_TITLE, _IN_SHORT)
         )
-        top = np.array([[best.smoothing], [best.first_payout]])
+        top = np.array([[best.smoothing], [result.reached]])
         series.append(Series("best", Text("best plan", "beste plan"), top[0], top[1], "point"))
     return Chart(
         title=title,
-        measure=_MEASURE,
+        measure=_MEASURE(aim=AIMS[objective]),
         x_name=Text("spreading period in years", "spreidingsperiode in jaren"),
         unit=EURO,
         series=tuple(each for each in series if each.x.size),
-        tooltip=_TOOLTIP,
+        tooltip=_TOOLTIPS[objective],
         gist=Gist(Text("Best plan", "Beste plan"), gist),
-        note=_NOTE if best else _NO_LINE,
+        note=_NOTE if best else None if barred else _NO_LINE,
         from_zero=False,
         end_values=False,
         point_names=False,

@@ -33,6 +33,24 @@ LABELS = {
             "met de overlevingskans.",
         ),
     ),
+    "objective": Label(
+        Text("Objective", "Doel"),
+        Text(
+            "What makes a plan the best: the highest first pension, or the highest median pension averaged over the "
+            "years and weighted by survival.",
+            "Wat een plan het beste maakt: het hoogste eerste pensioen, of het hoogste verwachte pensioen, gemiddeld "
+            "over de jaren en gewogen met de overlevingskans.",
+        ),
+        options={
+            "first_payout": Text("Highest first pension", "Hoogste eerste pensioen"),
+            "lifetime_median": Text("Highest median over life", "Hoogste verwachting over het leven"),
+        },
+    ),
+}
+# What each objective makes highest, as it stands in a sentence.
+AIMS = {
+    "first_payout": Text("first pension", "eerste pensioen"),
+    "lifetime_median": Text("median pension over life", "verwacht pensioen over het leven"),
 }
 HINTS = {
     "max_yearly_fall": Text("In bad weather", "Bij slecht weer"),
@@ -48,17 +66,17 @@ LIMIT_NAMES = {
 
 OWN_STORY = Text(
     "Set the board's three limits. Of all sustainable plans with the highest fixed decline that the law allows, this "
-    "page finds the one within them that starts highest.",
+    "page finds the lawful one within them that best meets your objective.",
     "Stel de drie grenzen van het bestuur in. Van alle duurzame plannen met de hoogste vaste daling die de wet "
-    "toestaat, zoekt deze pagina het plan dat daarbinnen het hoogst begint.",
+    "toestaat, zoekt deze pagina het toegestane plan dat daarbinnen uw doel het best haalt.",
 )
 METHOD = Text(
-    "All sustainable plans with the legal maximum decline, ω to 150% in steps of 0.1 and N to 10, by the formulas of "
-    "Netspar Design Paper 86. The risk measures are indicative. The N, ω, w, policy and decline listed here are those "
-    "of your own plan, not of the best one.",
-    "Alle duurzame plannen met de wettelijk maximale daling, ω tot 150% in stappen van 0,1 en N tot 10, volgens de "
-    "formules van Netspar Design Paper 86. De risicomaten zijn indicatief. De hier genoemde N, ω, w, beleid en daling "
-    "zijn die van uw eigen plan, niet van het beste.",
+    "All lawful sustainable plans with the legal maximum decline, ω to 150% in steps of 0.1 and N to 10, by Netspar "
+    "Design Paper 86. The risk measures are indicative. The N, ω, w, policy and decline listed here are those of your "
+    "own plan, not of the best one.",
+    "Alle toegestane duurzame plannen met de wettelijk maximale daling, ω tot 150% in stappen van 0,1 en N tot 10, "
+    "volgens Netspar Design Paper 86. De risicomaten zijn indicatief. De hier genoemde N, ω, w, beleid en daling zijn "
+    "die van uw eigen plan, niet van het beste.",
 )
 
 _EXAMPLE_LIMITS = Text("Example limits", "Voorbeeldgrenzen")

@@ -75,6 +75,7 @@ _BREACHES = {
     "decline_ceiling": Text("– the decline is over the legal ceiling", "– de daling ligt boven het wettelijk plafond"),
     "decline_supported": Text("– the decline is not earned back", "– de daling wordt niet terugverdiend"),
     "no_redistribution": Text("– it redistributes between ages", "– het herverdeelt tussen leeftijden"),
+    "no_rising_risk": Text("– the share in equities rises later on", "– het deel in aandelen stijgt later"),
 }
 _ALLOWED = Text("Within the legal limits.", "Binnen de wettelijke grenzen.")
 _NOT_ALLOWED = Text("Not allowed:", "Niet toegestaan:")

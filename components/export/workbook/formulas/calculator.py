@@ -22,9 +22,11 @@ from .places import Places
 
 _TERMS = {
     "premium": term("Extra return on equities (λσ)", "Extra rendement op aandelen (λσ)"),
+    "statutory_premium": term("Statutory extra return on equities (S)", "Wettelijk extra rendement op aandelen (S)"),
+    "supported_part": term("Part of λσ that the law lets count (a)", "Deel van λσ dat wettelijk meetelt (a)"),
     "quantile_z": term("Normal quantile at 95% (z)", "Normaal kwantiel bij 95% (z)", FACTOR),
     "cap": term("Legal share of the equity premium", "Wettelijk deel van de risicopremie"),
-    "rate": term("Flat rate that stands for the curve (r)", "Vlakke rente die voor de curve staat (r)"),
+    "rate": term("Flat annual rate that stands for the curve (r)", "Vlakke jaarrente die voor de curve staat (r)"),
     "first_equity_share": term("Share in equities in year 0 (w₀)", "Deel in aandelen in jaar 0 (w₀)"),
     "first_exposure": term("Long-term exposure in year 0 (ω₀)", "Risico op lange termijn in jaar 0 (ω₀)"),
 }
@@ -116,11 +118,13 @@ def _outcomes(places: Places) -> list[_Outcome]:
         return f"SUMPRODUCT({alive},{over(key)})/SUM({alive})"
 
     guaranteed = f"[capital]/12/SUMPRODUCT({alive},{over('discount')})"
-    ceiling = "MAX([cap]*([equity_parameter]-[rate]),0)"
+    premium = result.inputs.premium
+    statutory = law.statutory_premium(result.inputs.equity_parameter, places.model.workings.basis.rate)
+    part = "IF([premium]>[statutory_premium],[statutory_premium]/[premium],1)"
     rows = [
         ("first_payout", f"[capital]/12/SUM({over('cost')})", "P = K / (12 Σ c)  (4), (34)"),
         ("guaranteed_payout", guaranteed, "F₀ = K / (12 Σ p v)  (4)"),
-        ("ceiling", ceiling, f"C  ({law.CEILING_SHARE.source})"),
+        ("ceiling", "[cap]*[statutory_premium]", f"C = 35% S  ({law.CEILING_SHARE.source})"),
         ("yearly_fall", f"MAX(0,-MIN({changes}))", "max(0, 1 − exp(μ − z u))"),
         ("median_over_guaranteed", weighted("over_guaranteed"), "Σ p (M / F) / Σ p"),
         ("long_term_gap", weighted("gap_to_median"), "Σ p (1 − exp(−z s)) / Σ p"),
@@ -129,7 +133,9 @@ def _outcomes(places: Places) -> list[_Outcome]:
         *(_Outcome(name, formula, notation, getattr(result, name)) for name, formula, notation in rows),
         _Outcome("first_equity_share", places.step("equity_share", 0), "w₀ = Λ₀ ω₀  (25)", plan.equity_share[0]),
         _Outcome("first_exposure", places.step("exposure", 0), "ω₀", plan.exposure[0]),
-        _Outcome("premium", "[sharpe]*[volatility]", "λσ", result.inputs.premium),
+        _Outcome("premium", "[sharpe]*[volatility]", "λσ", premium),
+        _Outcome("statutory_premium", "MAX([equity_parameter]-[rate],0)", "S", statutory),
+        _Outcome("supported_part", part, "a = min(1, S / λσ)", statutory / premium if premium > statutory else 1.0),
         _Outcome("quantile_z", "NORMSINV(0.95)", "Φ(z) = 95%", NormalDist().inv_cdf(0.95)),
     ]
 

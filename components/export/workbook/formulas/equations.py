@@ -27,10 +27,12 @@ DECLINE = {
     "fund_cap": Equation("MIN({first_equity_share},[cap])*[premium]", "X = min(w₀, 35%) λσ\n(37)"),
     "horizon_cap": Equation("{absorption}*MIN({first_exposure},[cap])*[premium]", "X = q min(ω₀, 35%) λσ\n(38)"),
     "legal_max": Equation(
-        "MAX(MIN({level_decline},[ceiling])-MAX([markup],0),0)", "X = max(min(ΔG, C) − max(m, 0), 0)\n(31)"
+        "MAX(MIN({level_decline}*[supported_part],[ceiling])-MAX([markup],0),0)",
+        "X = max(min(a ΔG, C) − max(m, 0), 0)\n(31)",
     ),
 }
 LEVEL_DECLINE = Equation("{gain}-{previous_gain}", "ΔG = G(h) − G(h−1)\n(30)")
+SUPPORTED_DECLINE = Equation("{level_decline}*[supported_part]", "a ΔG\n(31)")
 DROP = Equation("{previous_drop}+{decline}+[markup]", "D = Σ (X + m)\n(15)")
 COST = Equation("{survival}*{discount}*EXP(-{drop})", "c = p v exp(−D)\n(16)")
 

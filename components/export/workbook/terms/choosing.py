@@ -18,7 +18,8 @@ _BEST = Text("Best plan", "Beste plan")
 _SETTING = Text("Setting for the best plan", "Instelling voor het beste plan")
 _BINDS = Text("Limit that binds ({number})", "Grens die knelt ({number})")
 _WITHOUT = Text(
-    "Highest first pension without the limit '{limit}'", "Hoogste eerste pensioen zonder de grens '{limit}'"
+    "Objective's highest pension without the limit '{limit}'",
+    "Hoogste pensioen volgens het doel zonder de grens '{limit}'",
 )
 _NEEDED = Text("Strictest limit '{limit}' that leaves a plan", "Strengste grens '{limit}' waarbij nog een plan past")
 _WITHIN = Text("Within the limit '{limit}' alone", "Alleen binnen de grens '{limit}'")
@@ -70,10 +71,11 @@ BEST_PLAN = Glossary(
         **_of("best", _BEST, _MEASURES),
         **{f"binding.{place}": Term(_BINDS(number=place + 1), options=LIMIT_NAMES) for place in range(len(LIMITS))},
         "cap": Term(
-            Text("What else holds the first pension down", "Wat het eerste pensioen verder begrenst"),
+            Text("What else holds the pension down", "Wat het pensioen verder begrenst"),
             options={
                 "exposure": Text("the highest exposure", "het hoogste risico"),
                 "ceiling": Text("the legal ceiling", "het wettelijk plafond"),
+                "law": Text("the law leaves no plan", "de wet laat geen plan over"),
             },
         ),
         **{f"payout_without.{name}": Term(_WITHOUT(limit=limit), CENTS) for name, limit in LIMIT_NAMES.items()},
@@ -89,8 +91,8 @@ BEST_PLAN = Glossary(
             Text("By spreading period", "Per spreidingsperiode"),
             _MEASURES["smoothing"],
             Text(
-                "The highest first monthly pension; empty where no plan fits.",
-                "Het hoogste eerste maandpensioen; leeg waar geen plan past.",
+                "The highest monthly pension by the objective; empty where no plan fits.",
+                "Het hoogste maandpensioen volgens het doel; leeg waar geen plan past.",
             ),
         )
     },
