@@ -79,7 +79,7 @@ def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
 
 
 def _unused(result: Any) -> list[Text]:
-    """The inputs that were set and have no effect. Their controls may be folded away or hidden, and a slide has none."""
+    """The inputs that were set and have no effect. A control may be out of view, and a slide has none."""
     page, inputs = PAGES[result.study], result.inputs
     return [
         _NOT_USED(name=page.labels[name].name, reason=reason)

@@ -34,7 +34,7 @@ def test_a_file_for_each_sex_gives_what_one_file_with_both_gives(study, men, wom
     both = written(tmp_path / "both.csv", {"qx men": 86, "qx women": 90})
     few = {"scenarios": 20} if "scenarios" in STUDIES[study].model.declared() else {}
     apart = wvp_core.run(study, life_table=men, life_table_female=women, **few)
-    assert apart.to_dict()["results"] == wvp_core.run(study, life_table=both, **few).to_dict()["results"]
+    assert apart.to_frame().equals(wvp_core.run(study, life_table=both, **few).to_frame())
 
 
 def test_the_two_tables_need_not_end_at_the_same_age(men, tmp_path):
@@ -57,5 +57,5 @@ def test_a_table_for_women_beside_the_built_in_one_gets_a_note(women):
 @pytest.mark.parametrize("study", WITH_A_TABLE)
 def test_a_readers_warning_stands_on_every_result_that_uses_the_file(study, tmp_path):
     few = {"scenarios": 20} if "scenarios" in STUDIES[study].model.declared() else {}
-    result = wvp_core.run(study, life_table=written(tmp_path / "short.csv", {"qx": 88}, last_age=89), **few)
+    result = wvp_core.run(study, life_table=written(tmp_path / "short.csv", {"qx": 82}, last_age=89), **few)
     assert sum("stops at age 89" in note for note in result.notes) == 1
