@@ -155,7 +155,8 @@ def _first_level(placeholder: Any, master_style: str) -> Any:
 def _add_bar(owner: Any, box: Box, colour: MSO_THEME_COLOR) -> None:
     """python-pptx offers shapes on slides only."""
     tree = owner.shapes.element
-    bar = tree.add_autoshape(tree.max_shape_id + 1, "Rule", "rect", *box.lengths)
+    # Not `max_shape_id`: in a master that counts the layouts' ids too, which are more than PowerPoint allows a shape.
+    bar = tree.add_autoshape(max(shape.shape_id for shape in owner.shapes) + 1, "Rule", "rect", *box.lengths)
     bar.remove(bar.find(qn("p:style")))
     bar.spPr.append(parse_xml(_fill(colour)))
 

@@ -11,6 +11,7 @@ from pptx.enum.text import MSO_AUTO_SIZE, PP_ALIGN
 from pptx.slide import Slide
 from pptx.util import Pt
 
+from ..office import LONGEST_LINK
 from .style import INK, Box
 
 _LEADING = 1.2
@@ -73,7 +74,7 @@ def write(frame: Any, paragraphs: Sequence[Paragraph], spacing: float = 0) -> No
         run.text = paragraph.text or " "
         run.font.size, run.font.bold = Pt(paragraph.size), paragraph.bold
         run.font.color.theme_color = paragraph.colour
-        if paragraph.link:
+        if paragraph.link and len(paragraph.link) <= LONGEST_LINK:
             run.hyperlink.address = paragraph.link
 
 

@@ -13,6 +13,7 @@ from wvp_core.language import Language, Phrase, say
 from wvp_core.units import Unit
 
 from ...charts import theme
+from ..office import LONGEST_LINK, TALLEST_ROW
 
 _NAVY = theme.LINES["main"]["color"]
 _WRAPPED = {"text_wrap": True}
@@ -48,7 +49,6 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 # Beyond this a number does not fit its column.
 _HUGE = 1e9
-_LONGEST_URL = 2079
 _A4 = 9
 _FONT = {"font_name": "Arial", "font_size": 10}
 # In characters, at the smallest scale that still reads well on paper.
@@ -123,11 +123,11 @@ class Sheet:
     def number(
         self, row: int, column: int, number: float | Formula, unit: Unit, style: str = "number", suffix: str = ""
     ) -> None:
-        """NaN leaves the cell empty."""
+        """NaN leaves the cell empty. A formula without a finite value shows Excel's own error for that."""
         value = float(number.value if isinstance(number, Formula) else number)
         look = self.book.format(style, "0.00E+00" if abs(value) * unit.scale >= _HUGE else self._pattern(unit, suffix))
         if isinstance(number, Formula):
-            self.cells.write_formula(row, column, number.text, look, value)
+            self.cells.write_formula(row, column, number.text, look, value if math.isfinite(value) else "#NUM!")
         elif math.isfinite(value):
             self.cells.write_number(row, column, _in_cell(value, unit), look)
         elif math.isinf(value):
@@ -137,7 +137,10 @@ class Sheet:
         """With a plus sign for a rise."""
         pattern = self._pattern(unit, "")
         look = self.book.format("number", f"+{pattern};-{pattern};{pattern}")
-        self.cells.write_number(row, column, _in_cell(value, unit), look)
+        if math.isfinite(value):
+            self.cells.write_number(row, column, _in_cell(value, unit), look)
+        else:
+            self.number(row, column, value, unit)
 
     def title(self, text: Phrase | str, style: str = "title") -> None:
         self.text(self.row, 0, text, style)
@@ -161,7 +164,7 @@ class Sheet:
 
     def link(self, address: str) -> None:
         self.paragraph(address)
-        if len(address) <= _LONGEST_URL:
+        if len(address) <= LONGEST_LINK:
             self.cells.write_url(self.row - 1, 0, address, self.book.format("link"), address)
 
     def line(self, *cells: tuple[Phrase | str, str]) -> None:
@@ -183,7 +186,7 @@ class Sheet:
         room = int((width - 2 * look.get("indent", 0)) * (9.6 if look.get("bold") else 10.4) / look["font_size"])
         lines = sum(len(textwrap.wrap(line, room)) or 1 for line in text.split("\n")) if "text_wrap" in look else 1
         self._heights[row] = max(self._heights.get(row, 0), 1.3 * look["font_size"] * lines + 3)
-        self.cells.set_row(row, self._heights[row])
+        self.cells.set_row(row, min(self._heights[row], TALLEST_ROW))
 
     def _pattern(self, unit: Unit, suffix: str) -> str:
         """The separators are those of the reader's own computer."""
