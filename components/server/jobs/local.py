@@ -2,6 +2,7 @@
 
 import atexit
 import logging
+import multiprocessing
 import os
 import shutil
 import signal
@@ -9,11 +10,11 @@ import sqlite3
 import sys
 import tempfile
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import diskcache
-import multiprocess
 import psutil
 from dash import DiskcacheManager
 
@@ -28,19 +29,20 @@ from .watch import BUSY, LOST, Watched
 _log = logging.getLogger(__name__)
 
 _KEPT_SECONDS = 3600
+_TIMEOUT_SECONDS = 5
 _NICENESS = 10
 # A hidden tab may ask after its job only once a minute.
 _ABANDONED_SECONDS = 75
 # A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
 # the studies imported already. Windows has no fork, and on macOS it is not safe.
-_PROCESSES = multiprocess.get_context("forkserver" if sys.platform == "linux" else "spawn")
+_PROCESSES = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
 
 
 class LocalManager(Watched, DiskcacheManager):
     """A job's id is its process id and the time at which that began, since process ids are used again."""
 
     def __init__(self, settings: Settings) -> None:
-        # DiskcacheManager's own __init__ only sets `handle`, which is opened on first use here.
+        # DiskcacheManager's own __init__ opens `handle` at once, and wants a package for processes that is not used.
         self.cache_by, self.expire, self.func_registry = None, None, {}
         self._settings = settings
         self._folder = settings.cache_dir / "jobs"
@@ -61,14 +63,14 @@ class LocalManager(Watched, DiskcacheManager):
         make_private_folder(self._folder)
         database = self._folder / diskcache.core.DBNAME
         if not (self._opened and database.exists() and database.stat().st_ino == self._opened[0]):
-            cache = diskcache.Cache(self._folder, timeout=5)
+            cache = diskcache.Cache(self._folder, timeout=_TIMEOUT_SECONDS)
             self._opened = (database.stat().st_ino, cache)
         return self._opened[1]
 
     def start(self, key: str, job_fn: Any, order: str, owner: str | None) -> str:
         handle = self.handle
-        job_fn = self.make_job_fn(compute_view, progress=True)  # type: ignore[no-untyped-call]
-        arguments = (key, self._make_progress_key(key), [order, owner, self._settings])  # type: ignore[no-untyped-call]
+        # Dash's `job_fn` is a closure, which cannot be sent to another process.
+        arguments = (key, order, owner, self._settings, self._folder, store.data_folder())
         # The count is shared by all servers that share the folder.
         with locks.held(self._folder / "start.lock"):
             running = [job for job in handle.get("running", []) if _process(job)]
@@ -80,7 +82,7 @@ class LocalManager(Watched, DiskcacheManager):
                 running.remove(abandoned)
             if sys.platform == "linux":
                 _PROCESSES.set_forkserver_preload([__name__])
-            process = _PROCESSES.Process(target=_run, args=(job_fn, arguments, store.data_folder()), daemon=True)
+            process = _PROCESSES.Process(target=_run, args=arguments, daemon=True)
             process.start()
             started = psutil.Process(process.pid)
             with suppress(psutil.Error):
@@ -100,15 +102,22 @@ class LocalManager(Watched, DiskcacheManager):
         return None if _process(job) else LOST
 
     def part_done(self, key: str) -> float | None:
-        done: float | None = self.handle.get(self._make_progress_key(key), [None])[0]  # type: ignore[no-untyped-call]
+        done: float | None = self.handle.get(_progress(key))
         return done
 
 
-def _run(job_fn: Any, arguments: tuple[Any, ...], data_folder: Path) -> None:
+def _run(key: str, order: str, owner: str | None, settings: Settings, folder: Path, data_folder: Path) -> None:
     # Ctrl+C is for the server, which then ends its jobs.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.environ["WVP_DATA_DIR"] = str(data_folder)
-    job_fn(*arguments, context={}, expire=_KEPT_SECONDS)
+    with diskcache.Cache(folder, timeout=_TIMEOUT_SECONDS) as handle:
+        keep = partial(handle.set, expire=_KEPT_SECONDS)
+        keep(key, compute_view(partial(keep, _progress(key)), order, owner, settings))
+
+
+def _progress(key: str) -> str:
+    """Dash clears this entry together with the result."""
+    return str(DiskcacheManager._make_progress_key(key))  # type: ignore[no-untyped-call]
 
 
 def _asked(job: str) -> str:

@@ -1,10 +1,12 @@
 import json
+import multiprocessing
 import time
 
 import psutil
 import pytest
 
 from components.server import Settings, create_app
+from components.server.jobs import local
 from components.server.jobs.local import LocalManager, _process
 from components.server.jobs.task import compute_view
 from wvp_core import run, work
@@ -85,3 +87,16 @@ def test_a_simulation_reports_its_progress(study, inputs):
         run(study, scenarios=10_000, **inputs)
     assert reported == sorted(set(reported))
     assert 0 < reported[0] < reported[-1] <= 1
+
+
+@pytest.mark.parametrize("method", sorted(set(multiprocessing.get_all_start_methods()) - {"fork"}))
+def test_a_job_reaches_a_process_that_inherits_nothing(settings, monkeypatch, method):
+    """Windows and macOS spawn. The standard library sends only named functions and plain data."""
+    monkeypatch.setattr(local, "_PROCESSES", multiprocessing.get_context(method))
+    manager, order = LocalManager(settings), json.dumps(ORDER | {"question": {"link": ""}})
+    job = manager.start("a-1", None, order, None)
+    (process,) = (child for child in multiprocessing.active_children() if job.startswith(f"{child.pid}-"))
+    process.join(120)
+    assert process.exitcode == 0
+    assert manager.get_result("a-1", job) == {"ticket": 1, **compute_view(lambda _: None, order, None, settings)}
+    assert manager.part_done("a-1") is None
