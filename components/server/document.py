@@ -3,7 +3,7 @@
 import hashlib
 import json
 from importlib.resources import files
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 import plotly
 from dash import Dash
@@ -15,6 +15,8 @@ from ..pages import PAGES
 ASSETS = Path(__file__).resolve().parents[2] / "assets"
 _PLOTLY = f"vendor/plotly-{plotly.__version__}.min.js"
 _A_YEAR = 365 * 24 * 3600
+_FILE_ROUTES = ("/assets/", "/_dash-component-suites/")
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 # Dash's own {%renderer%} is left empty: main.js starts it, once the components in elements.js exist.
 _DOCUMENT = """<!DOCTYPE html>
@@ -77,7 +79,13 @@ def dress(app: Dash) -> None:
         is_document = response.status_code == 200 and request.url_rule and request.url_rule.rule == "/<path:path>"
         if is_document and request.path.strip("/") not in (*PAGES, your_data.PATH):
             response.status_code = 404
-        if request.path.endswith(".js") and response.status_code == 200:
-            # Windows may map .js to text/plain, which a browser refuses for a module.
-            response.mimetype = "text/javascript"
+        return response
+
+    @server.after_request
+    def set_type(response: Response) -> Response:
+        """On Windows the types come from the registry. If one is wrong there, a browser refuses the file."""
+        kind = _TYPES.get(PurePosixPath(request.path).suffix)
+        is_file = request.path.startswith(_FILE_ROUTES) and request.endpoint != "/<path:path>"
+        if kind and is_file and response.status_code in (200, 206):
+            response.mimetype = kind
         return response
