@@ -54,6 +54,7 @@ def main(arguments: list[str]) -> int:
 
 def install(*extras: str) -> None:
     """Install the checkout in .venv, unless that was done for these extras and these requirements."""
+    _make_paths_relative()
     if not PYTHON.exists() or not _succeeds(PYTHON, "-c", "import pip", quiet=True):
         _create_environment()
     requirements = [(ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")]
@@ -67,6 +68,7 @@ def install(*extras: str) -> None:
         PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-c", "constraints.txt", "-e", project
     ):
         sys.exit("The libraries could not be installed; pip's reason is above. Check the connection and try again.")
+    _make_paths_relative()
     record.write_text("\n".join(sorted(wanted)))
 
 
@@ -99,6 +101,18 @@ def get_browser() -> None:
 def _create_environment() -> None:
     if not _succeeds(sys.executable, "-m", "venv", "--clear", ENVIRONMENT):
         sys.exit(f"Could not create {ENVIRONMENT}. On Debian or Ubuntu, first install the package python3-venv.")
+
+
+def _make_paths_relative() -> None:
+    """pip names the checkout in a .pth file in UTF-8, which Python 3.11 reads in the system's code page.
+
+    That fails for a folder with an accent. The way there from inside .venv is plain ASCII.
+    """
+    for pattern in ("Lib/site-packages/*_wvp.pth", "lib/*/site-packages/*_wvp.pth"):
+        for file in ENVIRONMENT.glob(pattern):
+            if not file.read_bytes().isascii():
+                folders = (ROOT, ROOT / ".editable")
+                file.write_text("".join(f"{os.path.relpath(folder, file.parent)}\n" for folder in folders), "ascii")
 
 
 def _playwright_has_a_browser() -> bool:

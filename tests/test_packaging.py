@@ -6,8 +6,10 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import threading
 import venv
+from ast import literal_eval
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import urljoin
@@ -24,8 +26,8 @@ VARIABLES = {name: value for name, value in os.environ.items() if not name.start
 SECONDS_TO_START = 90
 
 
-def call(*command, cwd):
-    done = subprocess.run(command, cwd=cwd, env=VARIABLES, capture_output=True, text=True, timeout=900)
+def call(*command, cwd, **variables):
+    done = subprocess.run(command, cwd=cwd, env=VARIABLES | variables, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -135,3 +137,22 @@ def test_no_common_names_are_installed(wvp, tmp_path):
     names = ["wvp", "wvp_core", "app", "components", "assets", "tests"]
     script = f"from importlib.util import find_spec; print(*filter(find_spec, {names}))"
     assert call(wvp.with_name("python"), "-c", script, cwd=tmp_path).split() == ["wvp", "wvp_core"]
+
+
+def test_run_py_works_in_a_folder_whose_name_the_code_page_cannot_read(source, tmp_path):
+    """As on Windows: file names are Unicode, while the locale's encoding is not UTF-8."""
+    checkout = shutil.copytree(source, tmp_path / "Financiën Á 年", ignore=shutil.ignore_patterns(".git"))
+    venv.create(checkout / ".venv", symlinks=os.name != "nt")
+    python = checkout / ".venv" / SCRIPTS / "python"
+    # The libraries are borrowed, so pip installs only the checkout.
+    variables = {"LC_ALL": "C", "PYTHONUTF8": "1", "PYTHONPATH": sysconfig.get_path("purelib")}
+
+    arguments = ["run", "payout", "preset=figure-1b", "--format", "json"]
+    printed = json.loads(call(sys.executable, checkout / "run.py", *arguments, cwd=tmp_path, **variables))
+    assert round(printed["results"]["first_payout"]) == 492
+    (paths,) = (checkout / ".venv").glob("**/site-packages/*wvp.pth")
+    assert paths.read_bytes().isascii()
+    # Any process finds the checkout by itself, as those of jobs, imports and tests must.
+    script = "import wvp, wvp_core; print(ascii([wvp.__path__[0], wvp_core.__path__[0]]))"
+    found = literal_eval(call(python, "-P", "-c", script, cwd=tmp_path, **variables))
+    assert [Path(folder).resolve() for folder in found] == [checkout.resolve(), checkout.resolve() / "wvp_core"]
