@@ -12,7 +12,7 @@ export function keyboardFeature(session) {
     const successor = SUCCESSORS[button.dataset.action](button.dataset.value);
     await session.settledView();
     const untouched = [button, document.body].includes(document.activeElement);
-    if (untouched && !button.checkVisibility()) root.querySelector(successor)?.focus({ preventScroll: true });
+    if (untouched && !button.getClientRects().length) root.querySelector(successor)?.focus({ preventScroll: true });
   }
 
   return {
