@@ -38,7 +38,7 @@ export function dataPage(router) {
   function showList({ files, uploads: known }) {
     const { cards, list, root } = screen;
     const wanted = new Map(files.map((file) => [`${file.kind}/${file.id}`, file]));
-    for (const [key, card] of cards) if (!wanted.has(key) && cards.delete(key)) card.close();
+    for (const [key, card] of cards) if (!shows(card, wanted.get(key)) && cards.delete(key)) card.close();
     [...wanted].forEach(([key, file], position) => {
       if (!cards.has(key)) cards.set(key, new FileCard(file, screen));
       const card = cards.get(key);
@@ -148,6 +148,12 @@ export function dataPage(router) {
   };
   document.head.append(plotly);
   return { mount };
+}
+
+/** A file that was read anew keeps its id, and needs a new card. */
+function shows(card, file) {
+  const reading = ({ facts, remarks, links }) => JSON.stringify([facts, remarks, links]);
+  return file !== undefined && reading(card.file) === reading(file);
 }
 
 function listen(zone, take) {

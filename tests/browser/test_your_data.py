@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from wvp_core import store
+
 _DROP = """(zone, [name, text]) => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
@@ -37,3 +39,19 @@ def test_a_life_table_from_the_drop_to_its_deletion(visit, address):
     expect(page.locator(".file")).to_have_count(0)
     other.page.goto(link)
     assert "it was deleted" in other.settle().alerts[0]
+
+
+def test_a_file_of_an_earlier_reader_asks_to_be_loaded_again_until_it_is(visit):
+    own = visit("data")
+    zone, card = own.page.locator('[data-zone="curve"]'), own.page.locator(".file")
+    dropped = ["rates.csv", "maturity,rate (%)\n1,1.75\n10,2.125\n50,2.5\n"]
+    zone.evaluate(_DROP, dropped)
+    own.settle()
+    [reading] = (store.data_folder() / "files/curve" / card.get_attribute("data-file")).iterdir()
+    reading.rename(reading.with_name("reader-1"))
+    own.page.reload()
+    expect(card).to_contain_text("Load the same file again")
+    zone.evaluate(_DROP, dropped)
+    own.settle()
+    expect(card).to_contain_text("Ten-year rate")
+    expect(card).not_to_contain_text("Load the same file again")

@@ -8,6 +8,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import wvp_core
+from tests.released.calls import upload
 from wvp_core import store
 from wvp_core.readers.kinds import KINDS
 
@@ -105,3 +106,41 @@ def test_a_released_file_can_be_renamed_and_deleted(client, data):
         client.delete(f"/api/files/{kind}/{file}", content_type="application/json")
     assert not list(data.glob("files/*/*"))
     assert not list(data.glob("shelves/*/*"))
+
+
+def is_outdated(remarks):
+    return any("Load the same file again" in remark for remark in remarks)
+
+
+@pytest.mark.parametrize("kind", HASHES)
+def test_a_released_file_asks_to_be_loaded_again_and_its_path_does_that(kind, client):
+    study, field, others, name, value = RUNS[kind]
+    assert is_outdated(listed(client)[kind]["remarks"])
+    assert is_outdated(wvp_core.run(study, **{field: HASHES[kind]}, **others).notes)
+    anew = wvp_core.run(study, **{field: SOURCES[kind]}, **others)
+    assert (getattr(anew.inputs, field), getattr(anew, name)) == (HASHES[kind], pytest.approx(value, rel=1e-9))
+    assert not is_outdated([*anew.notes, *listed(client)[kind]["remarks"]])
+
+
+def test_no_cache_serves_a_misreading_once_another_process_has_read_the_file_anew(client, data):
+    content = data / "files/curve" / HASHES["curve"] / "content.json"
+    content.write_text(content.read_text().replace("[0.02, 0.0225,", "[0.01, 0.0125,"))
+    links = {
+        "payout": "scenario_set=built-in&scenarios=100",
+        "best-plan": "years=5",
+        "lifecycle": "scenarios=100",
+        "one-life": "scenarios=100",
+    }
+
+    def views(file):
+        asked = (client.post(f"/api/{s}/view", json={"link": f"curve={file}&{link}"}).json for s, link in links.items())
+        return [(view["headlines"], [chart["figure"] for chart in view["charts"]], view["notes"]) for view in asked]
+
+    misread, source = views(HASHES["curve"]), SOURCES["curve"].read_bytes()
+    assert upload(client, "curve", "again.csv", source)["file"] == HASHES["curve"]
+    assert listed(client)["curve"]["name"] == "Made-up curve é.csv"
+    # The same figures under a hash that no cache knows.
+    (data / "twin").write_bytes(source.replace(b"\r", b""))
+    right = views(store.add(KINDS["curve"], data / "twin"))
+    assert views(HASHES["curve"]) == right
+    assert all(before[0] != after[0] for before, after in zip(misread, right, strict=True))

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
@@ -78,3 +79,54 @@ def test_a_path_that_is_not_there_is_named():
 def test_a_curve_input_takes_the_opening_curve_of_a_scenario_workbook():
     result = wvp_core.run("payout", curve=shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx"), years=2, exposure=0)
     assert result.first_payout == pytest.approx(100_000 / 12 / (1 + 1 / 1.03339), rel=1e-5)
+
+
+def reader(version, read=_copy):
+    return replace(COPY, version=version, read=read, as_outdated=lambda content: content + b" (old)")
+
+
+def _shout(source, folder, progress):
+    (folder / "copy").write_bytes(source.read_bytes().upper())
+
+
+def test_a_later_reader_reads_a_known_file_anew_and_only_once(write):
+    source, mended = write(b"abc"), reader(2, _shout)
+    name = store.add(reader(1), source)
+    assert store.load(mended, name) == b"abc (old)"
+    assert store.add(mended, source) == name
+    for version in (1, 2):
+        store.add(reader(version, lambda *_: pytest.fail("It was read again.")), source)
+        assert store.load(reader(version), name) == b"ABC"
+    assert [path.read_bytes() for path in store.data_folder().rglob("*") if path.is_file()] == [b"ABC"]
+
+
+def test_a_refused_or_killed_new_reading_leaves_the_old_one(write):
+    source = write(b"bad")
+    name = store.add(reader(1, _shout), source)
+    with pytest.raises(FileError, match="Row 1"):
+        store.add(reader(2), source)
+    killed = KILLED_IMPORT.replace("read, None", "read, None, version=2")
+    assert subprocess.run([sys.executable, "-c", killed, source], check=False).returncode == 9
+    assert store.load(reader(2), name) == b"BAD (old)"
+
+
+def test_a_file_that_is_read_anew_while_it_is_opened_gives_the_new_reading(write):
+    def open_too_late(folder):
+        store.add(reader(2, _shout), source)
+        if not folder.exists():
+            raise FileError(verbatim("Damaged."))
+        return COPY.open(folder)
+
+    name = store.add(COPY, source := write(b"abc"))
+    assert store.load(replace(COPY, open=open_too_late), name) == b"ABC"
+
+
+def test_what_is_derived_from_a_file_is_kept_until_it_is_read_anew(write):
+    @store.derived(maxsize=2)
+    def content(name):
+        return [store.load(COPY, name)]
+
+    name = store.add(COPY, write(b"abc"))
+    assert content(name) is content(name)
+    store.add(reader(2, _shout), write(b"abc"))
+    assert content(name) == [b"ABC"]

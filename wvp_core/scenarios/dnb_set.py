@@ -14,6 +14,7 @@ from ..curves import Curve
 from ..errors import FileError
 from ..language import Text
 from ..readers import stored
+from .cautions import BEFORE_COSTS, bond_swing
 from .interface import LONGEST_MATURITY, Part, ScenarioSet, curve_of
 
 STATES = (1, 2, 3)
@@ -105,4 +106,12 @@ def open_set(folder: Path) -> DnbSet:
         sheets = {n: np.asarray(np.load(sheet_path(folder, n), mmap_mode="r")) for n in content["sheets"]}
     except (OSError, ValueError, EOFError):
         raise FileError(_DAMAGED) from None
-    return DnbSet(sheets, range(content["count"]), content["years"], content["opening_state"], content["remarks"])
+    remarks = (*content["remarks"], *_cautions(sheets, content["opening_state"]))
+    return DnbSet(sheets, range(content["count"]), content["years"], content["opening_state"], remarks)
+
+
+def _cautions(sheets: Mapping[int, Floats], opening_state: list[float] | None) -> list[Text]:
+    cautions = [BEFORE_COSTS] if EQUITY in sheets else []
+    if opening_state is not None and all(number in sheets for number in NOMINAL):
+        cautions += bond_swing(sheets[NOMINAL[0]], sheets[NOMINAL[1]], opening_state)
+    return cautions

@@ -8,6 +8,7 @@ from ..errors import InputError
 from ..fields import BUILT_IN, NONE, File
 from ..language import Text, joined
 from ..readers.kinds import SCENARIO_SET
+from ..sampling import MOST_SCENARIOS
 from ..units import COUNT
 from .built_in_set import BuiltInSet
 from .economy import Economy
@@ -33,6 +34,14 @@ _AND = Text("{first} and {last}", "{first} en {last}")
 _LACKS = Text(
     "this calculation needs {parts}, which the file lacks", "deze berekening vraagt {parts}, en die mist het bestand"
 )
+_NO_SCENARIOS = Text(
+    "the file has no scenarios, only an opening curve. Load it as an interest rate curve, or load DNB's whole set",
+    "het bestand heeft geen scenario's, alleen een begincurve. Laad het als rentecurve, of laad de hele set van DNB",
+)
+_ONE_SCENARIO = Text(
+    "the file has a single scenario, and this calculation needs at least two",
+    "het bestand heeft maar één scenario, en deze berekening vraagt er minstens twee",
+)
 _TOO_SHORT = Text(
     "this calculation needs {needed} years of scenarios, and the file has {years}",
     "deze berekening vraagt {needed} jaar aan scenario's, en het bestand heeft er {years}",
@@ -42,8 +51,8 @@ _TOO_MANY = Text(
     "scenario's × jaren mag hoogstens {limit} zijn, dus bij {years} jaar passen {most} scenario's",
 )
 _FEWER = Text(
-    "The file has {count} scenarios, fewer than the {asked} asked for. All are used.",
-    "Het bestand heeft {count} scenario's, minder dan de gevraagde {asked}. Ze worden allemaal gebruikt.",
+    "The scenario set has {count} scenarios, fewer than the {asked} asked for. All are used.",
+    "De scenarioset heeft {count} scenario's, minder dan de gevraagde {asked}. Ze worden allemaal gebruikt.",
 )
 _SERVES_ALL = Text("This set serves every study.", "Deze set is geschikt voor elke studie.")
 _SERVES_NONE = Text(
@@ -76,7 +85,18 @@ def open_scenarios(
 
 
 def stored_set(name: str) -> ScenarioSet:
-    return File(SCENARIO_SET, ()).load("scenario_set", name)
+    """Raises `InputError` for a file without scenarios, before its count of 0 can be blamed on another input."""
+    whole = File(SCENARIO_SET, ()).load("scenario_set", name)
+    if not whole.count:
+        raise InputError("scenario_set", name, _NO_SCENARIOS)
+    return whole
+
+
+def count_to_simulate(name: str) -> int:
+    """All of a file's scenarios, as a value for the input `scenarios`."""
+    if (count := stored_set(name).count) == 1:
+        raise InputError("scenario_set", name, _ONE_SCENARIO)
+    return min(count, MOST_SCENARIOS)
 
 
 def require(name: str, parts: Iterable[Part], years: int, count: int | None) -> None:

@@ -12,7 +12,7 @@ from ...scenarios.dnb_set import NOMINAL, REAL, SHEETS_OF, STATES, parts_in, she
 from ...scenarios.interface import LONGEST_MATURITY
 from ...units import COUNT
 from .. import stored
-from .sheets import NOT_A_SET, PARAMETERS, SCENARIO_SHEETS, YEARS, Sheet
+from .sheets import PARAMETERS, SCENARIO_SHEETS, YEARS, Sheet
 
 # A log price may be this far from 0 for each year of maturity: a rate of over 170%.
 _LARGEST_LOG_RATE = 1
@@ -28,6 +28,12 @@ _NOTHING_USABLE = Text(
     "De bladen {sheets} zijn los niet bruikbaar. Een set heeft ten minste aandelenrendementen nodig (blad 4), of de "
     "bladen 7 en 8 met v0, r0 en π0 in blad 0 voor een begincurve.",
 )
+_NO_SHEETS = Text(
+    "This is not a scenario set in DNB's layout: the workbook has no sheet of scenarios with its number in front, "
+    "such as 4_Aandelenrendement.",
+    "Dit is geen scenarioset in de indeling van DNB: de werkmap heeft geen blad met scenario's en het nummer "
+    "vooraan, zoals 4_Aandelenrendement.",
+)
 _WILD_RATE = Text(
     "Sheets {phi} and {psi} give an impossible interest rate for maturity {maturity} in year {year}. "
     "Check that row of both sheets, and that year in sheets 1 to 3.",
@@ -39,20 +45,21 @@ _ONLY_A_CURVE = Text(
     "Het bestand heeft geen scenario's, maar geeft wel een begincurve. Laad het als rentecurve om die te gebruiken.",
 )
 _INCOMPLETE = Text(
-    "Sheets {present} give no {what} without these sheets: {missing}.",
-    "De bladen {present} geven geen {what} zonder deze bladen: {missing}.",
+    "Sheets {present} of the scenario set give no {what} without these sheets: {missing}.",
+    "De bladen {present} van de scenarioset geven geen {what} zonder deze bladen: {missing}.",
 )
 _RATES = {
     NOMINAL: Text("future interest rates", "toekomstige rentes"),
     REAL: Text("future real interest rates", "toekomstige reële rentes"),
 }
 _SHORT = Text(
-    "The set reaches {years} years ahead, where a whole set reaches 100.",
-    "De set reikt {years} jaar vooruit, waar een volledige set 100 jaar reikt.",
+    "The scenario set reaches {years} years ahead, where a whole set reaches 100.",
+    "De scenarioset reikt {years} jaar vooruit, waar een volledige set 100 jaar reikt.",
 )
 _OTHER_STATE = Text(
-    "The opening state in sheet 0 differs from year 0 of sheets 1 to 3. The latter is used.",
-    "De begintoestand in blad 0 wijkt af van jaar 0 in de bladen 1 tot en met 3. Die laatste is gebruikt.",
+    "The scenario set's opening state in sheet 0 differs from year 0 of sheets 1 to 3. The latter is used.",
+    "De begintoestand in blad 0 van de scenarioset wijkt af van jaar 0 in de bladen 1 tot en met 3. Die laatste is "
+    "gebruikt.",
 )
 
 
@@ -79,7 +86,7 @@ def store_set(sheets: Iterable[Sheet], folder: Path) -> None:
 
     state, parts = opening_state(kept), parts_in(kept)
     if not parts and (state is None or not kept.keys() >= set(NOMINAL)):
-        raise FileError(_NOTHING_USABLE(sheets=_listed(kept)) if kept else NOT_A_SET)
+        raise FileError(_NOTHING_USABLE(sheets=_listed(kept)) if kept else _NO_SHEETS)
     check_rates(kept, years)
     remarks += _remarks(kept, years) if parts else [_ONLY_A_CURVE]
     size = {"count": count if parts else 0, "years": years if parts else 0}

@@ -15,7 +15,7 @@ from ...language import Text
 from ...scenarios.dnb_set import EQUITY
 from ...store import Progress
 from .csv_layout import blocks_of
-from .sheets import MOST_SCENARIOS, NOT_A_SET, TOO_MANY, USED, WIDTHS, YEARS, Sheet, numbers_in, skipped_rows
+from .sheets import EMPTY, MOST_SCENARIOS, TOO_MANY, USED, WIDTHS, YEARS, Sheet, numbers_in, skipped_rows
 
 _LONGEST_LINE = 20_000
 _MOST_LINES = 8 * MOST_SCENARIOS
@@ -27,10 +27,10 @@ _CALMEST_EQUITIES = 0.08
 _STARTS_WITH_NUMBER = re.compile(r'[\s"]*[-+−]?[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)?%?[\s"]*([,;\t]|$)')
 _BLANK = ' \t\n,;"'
 
-_THE_FILE = Text("the file", "het bestand")
+_THE_SET = Text("the scenario set", "de scenarioset")
 _TAKEN_AS_EQUITY = Text(
-    "The file is a single block of yearly numbers. They were taken as equity returns (sheet 4).",
-    "Het bestand is één blok met jaarcijfers. Die zijn gelezen als aandelenrendementen (blad 4).",
+    "The scenario set is a single block of yearly numbers. They were taken as equity returns (sheet 4).",
+    "De scenarioset is één blok met jaarcijfers. Die zijn gelezen als aandelenrendementen (blad 4).",
 )
 _NOT_EQUITY = Text(
     "The file is a single block of yearly numbers that vary too little to be equity returns. "
@@ -39,12 +39,18 @@ _NOT_EQUITY = Text(
     "Laad de hele set, of een werkmap met genummerde bladen.",
 )
 _ENDS_EARLY = Text(
-    "The file ends after sheet {sheet} of 11. Older sets end after sheet 8; otherwise the download was cut off.",
-    "Het bestand eindigt na blad {sheet} van 11. Oudere sets eindigen na blad 8; anders is de download afgebroken.",
+    "The scenario set ends after sheet {sheet} of 11. Older sets end after sheet 8; otherwise the download was "
+    "cut off.",
+    "De scenarioset eindigt na blad {sheet} van 11. Oudere sets eindigen na blad 8; anders is de download afgebroken.",
 )
 _OPEN_END = Text(
-    "The last row has no line end. If the download was cut off there, its last number is incomplete.",
-    "De laatste rij heeft geen regeleinde. Als de download daar is afgebroken, is het laatste getal onvolledig.",
+    "The scenario set's last row has no line end. If the download was cut off there, its last number is incomplete.",
+    "De laatste rij van de scenarioset heeft geen regeleinde. Als de download daar is afgebroken, is het laatste "
+    "getal onvolledig.",
+)
+_NOT_A_SET = Text(
+    "This is not a scenario set in DNB's layout: as a CSV file, that has 100 or 101 numbers in a row.",
+    "Dit is geen scenarioset in de indeling van DNB: als CSV-bestand heeft die 100 of 101 getallen per rij.",
 )
 
 
@@ -84,7 +90,7 @@ def _lines(source: Path) -> Iterator[str]:
     with source.open(encoding="utf-16" if wide else "utf-8-sig", errors="replace") as text:
         while line := text.readline(_LONGEST_LINE):
             if len(line) == _LONGEST_LINE:
-                raise FileError(NOT_A_SET)
+                raise FileError(_NOT_A_SET)
             yield line
 
 
@@ -94,7 +100,7 @@ def _separator(source: Path) -> str:
         for separator in ";\t,":
             if _trimmed(line, separator).count(separator) >= YEARS - 1:
                 return separator
-    raise FileError(NOT_A_SET)
+    raise FileError(_NOT_A_SET)
 
 
 def _trimmed(line: str, separator: str) -> str:
@@ -120,13 +126,15 @@ def _survey(source: Path, separator: str, progress: Progress) -> tuple[list[int]
         if row % 1000 == 0:
             progress(_FIRST_PASS * seen / size)
     if not rows:
-        raise FileError(NOT_A_SET)
+        raise FileError(_NOT_A_SET)
     open_end = [_OPEN_END] if rows[-1] == row and not line.endswith("\n") else []
-    return rows, widths, skipped_rows(_THE_FILE, skipped) + open_end
+    return rows, widths, skipped_rows(_THE_SET, skipped) + open_end
 
 
 def _parsed(texts: list[str], separator: str, sheet: str, rows: list[int]) -> Floats:
     plain = texts if separator == "," else [text.replace(",", ".") for text in texts]
     with suppress(ValueError):
         return np.loadtxt([text.replace('"', "") for text in plain], delimiter=separator, comments=None, ndmin=2)
-    return np.array([numbers_in(text.split(separator), sheet, row) for text, row in zip(texts, rows, strict=True)])
+    return np.array(
+        [numbers_in(text.split(separator), sheet, row, blank=EMPTY) for text, row in zip(texts, rows, strict=True)]
+    )

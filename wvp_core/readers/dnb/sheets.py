@@ -29,22 +29,24 @@ Q_SET = Text(
     "Dit is de risiconeutrale Q-set van DNB, met disconteringsfactoren. Die is bedoeld voor waardering, niet voor "
     "prognoses. Laad de P-set.",
 )
-NOT_A_SET = Text(
-    "This is not a scenario set in DNB's layout: a workbook with numbered sheets such as 4_Aandelenrendement, or a "
-    "CSV file with 100 or 101 numbers in a row.",
-    "Dit is geen scenarioset in de indeling van DNB: een werkmap met genummerde bladen zoals 4_Aandelenrendement, of "
-    "een CSV-bestand met 100 of 101 getallen per rij.",
-)
 TOO_MANY = Text("A set may have at most {limit} scenarios.", "Een set mag hoogstens {limit} scenario's hebben.")(
     limit=COUNT(MOST_SCENARIOS)
 )
 _CELL = Text("Sheet {sheet}, row {row}, column {column}", "Blad {sheet}, rij {row}, kolom {column}")
+EMPTY = Text("{cell} is empty.", "{cell} is leeg.")
+# Calamine gives both as an empty cell.
 _NO_VALUE = Text("{cell} is empty or holds an Excel error.", "{cell} is leeg of bevat een Excel-fout.")
 _NO_NUMBER = Text('{cell}: "{value}" is not a number.', '{cell}: "{value}" is geen getal.')
 _OUT_OF_RANGE = Text(
-    "{cell}: {value} is not between {low} and {high}. DNB's sheets have no headers and hold fractions: 0.05 for 5%.",
-    "{cell}: {value} ligt niet tussen {low} en {high}. De bladen van DNB hebben geen koppen en bevatten fracties: "
-    "0,05 voor 5%.",
+    "{cell}: {value} is not between {low} and {high}. {advice}",
+    "{cell}: {value} ligt niet tussen {low} en {high}. {advice}",
+)
+_AS_FRACTIONS = Text(
+    "DNB's sheets have no headers and hold fractions: 0.05 for 5%.",
+    "De bladen van DNB hebben geen koppen en bevatten fracties: 0,05 voor 5%.",
+)
+_AS_PUBLISHED = Text(
+    "Compare it with the set as DNB published it.", "Vergelijk het met de set zoals DNB die heeft uitgegeven."
 )
 _WRONG_WIDTH = Text(
     "Sheet {sheet} has {found} columns, where DNB's layout has {expected}.",
@@ -97,7 +99,9 @@ class Sheet:
         if not (low < self.values.min() and self.values.max() < high):
             row, column = np.unravel_index(np.argmin((low < self.values) & (self.values < high)), self.values.shape)
             place, value = self.cell(int(row), int(column)), f"{self.values[row, column]:g}"
-            raise FileError(_OUT_OF_RANGE(cell=place, value=value, low=PLAIN.exact(low), high=PLAIN.exact(high)))
+            advice = _AS_FRACTIONS if self.number in SCENARIO_SHEETS else _AS_PUBLISHED
+            limits = {"low": PLAIN.exact(low), "high": PLAIN.exact(high)}
+            raise FileError(_OUT_OF_RANGE(cell=place, value=value, advice=advice, **limits))
         if self.number == EQUITY and self.values.mean() > 0.5:
             raise FileError(_NOT_RETURNS(sheet=self.name))
         if self.number in STATES and (apart := abs(self.values[:, 0] - self.values[0, 0]) > _SAME_START).any():
@@ -129,12 +133,14 @@ def number_in(value: object) -> float | None:
         return None
 
 
-def numbers_in(cells: Sequence[object], sheet: str, row: int, first_column: int = 1) -> list[float]:
+def numbers_in(
+    cells: Sequence[object], sheet: str, row: int, first_column: int = 1, *, blank: Text = _NO_VALUE
+) -> list[float]:
     """The slow way to read a row, which names the cell at fault."""
     numbers = []
     for column, value in enumerate(cells, first_column):
         if (number := number_in(value)) is None:
-            fault = _NO_NUMBER(value=shortened(value)) if str(value).strip() else _NO_VALUE
+            fault = _NO_NUMBER(value=shortened(value)) if str(value).strip() else blank
             raise FileError(fault(cell=cell(sheet, row, column)))
         numbers.append(number)
     return numbers

@@ -1,5 +1,6 @@
 """A set as a workbook: sheets are known by the number that their name starts with."""
 
+import mmap
 import re
 import zipfile
 from collections.abc import Iterator
@@ -20,6 +21,7 @@ from ...store import Progress
 from ..archive import DAMAGED, check_unzipped_size
 from ..kinds import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 from .assembly import check_rates, opening_state
+from .extent import check_extent, stray_cell
 from .sheets import (
     MOST_SCENARIOS,
     PARAMETERS,
@@ -37,40 +39,41 @@ from .sheets import (
 _NUMBERED = re.compile(r"\s*([0-9]{1,2})(?![0-9])")
 _DISCOUNT = re.compile(r"discon|discount|deflator", re.IGNORECASE)
 _STATE_NAMES = {"v0": 0, "r0": 1, "π0": 2, "pi0": 2}
-_DIMENSION = re.compile(rb'dimension ref="[A-Z]+[0-9]+:([A-Z]{1,3})([0-9]{1,7})"')
-_MOST_CELLS = 25_000_000
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
-_SHEET = Text("sheet {name}", "blad {name}")
+_SHEET = Text("sheet {name} of the scenario set", "blad {name} van de scenarioset")
 _TWIN = Text(
-    "Sheet {name} was skipped, because {first} has the same number.",
-    "Blad {name} is overgeslagen, omdat {first} hetzelfde nummer heeft.",
+    "In the scenario set, sheet {name} was skipped, because {first} has the same number.",
+    "In de scenarioset is blad {name} overgeslagen, omdat {first} hetzelfde nummer heeft.",
 )
 _NO_NUMBERS = Text("Sheet {name} has no numbers.", "Blad {name} bevat geen getallen.")
 _ZIPPED = Text(
     "This is a zip archive, not an .xlsx workbook. Unzip it and load the file inside.",
     "Dit is een zip-archief, geen .xlsx-werkmap. Pak het uit en laad het bestand dat erin zit.",
 )
-_OLD_OR_LOCKED = Text(
-    "This workbook has a password or the old .xls format. Save it as .xlsx, without a password.",
-    "Deze werkmap heeft een wachtwoord of de oude .xls-indeling. Sla hem op als .xlsx, zonder wachtwoord.",
+_LOCKED = Text(
+    "This workbook has a password. Save it without one.",
+    "Deze werkmap heeft een wachtwoord. Sla hem op zonder wachtwoord.",
 )
-_FAR_CELL = Text(
-    "A sheet reaches as far as cell {cell}, which is too large to read. Delete what lies outside the scenarios.",
-    "Een blad loopt door tot cel {cell}, en dat is te groot om te lezen. Verwijder wat buiten de scenario's staat.",
+_OTHER_FORMAT = Text(
+    "A scenario set is not read from a workbook in the {format} format. Save it as .xlsx.",
+    "Een scenarioset wordt niet gelezen uit een werkmap in de {format}-indeling. Sla hem op als .xlsx.",
 )
 _FROM_A_SET = Text(
-    "This is the opening curve of a scenario set of DNB.", "Dit is de begincurve van een scenarioset van DNB."
+    "The interest rate curve is the opening curve of a scenario set of DNB.",
+    "De rentecurve is de begincurve van een scenarioset van DNB.",
 )
 
 
 def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
     if not _is_zip(source):
-        raise FileError(_OLD_OR_LOCKED)
+        raise FileError(_LOCKED if _is_encrypted(source) else _OTHER_FORMAT(format=".xls"))
     check_unzipped_size(source, SCENARIO_SET_LIMIT)
-    _check_extents(source)
+    if "xl" not in (folders := _top_names(source)):
+        raise FileError(_OTHER_FORMAT(format=".ods") if "content.xml" in folders else _ZIPPED)
     with _opened(source) as workbook:
         names = _numbered(workbook)
-        _refuse_q_set(workbook, names)
+        _refuse_q_set(source, workbook, names)
         wanted = sorted(names.keys() & {PARAMETERS, *USED})
         large = sum(number in SCENARIO_SHEETS for number in wanted)
         done = 1
@@ -78,7 +81,7 @@ def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
             progress(done / (large + 1))
             done += number in SCENARIO_SHEETS
             first, *twins = names[number]
-            if sheet := _read(workbook, number, first):
+            if sheet := _read(_sheet(source, workbook, first), number):
                 sheet.remarks += [_TWIN(name=shortened(twin), first=sheet.name) for twin in twins]
                 yield sheet
 
@@ -88,17 +91,19 @@ def curve_of_workbook(source: Path) -> Curve | None:
     if not _is_zip(source):
         return None
     check_unzipped_size(source, SMALL_FILE_LIMIT)
+    # Calamine would load the whole of an .ods workbook just to list its sheets.
+    if "xl" not in _top_names(source):
+        return None
     with _opened(source) as workbook:
         names = {number: found[0] for number, found in _numbered(workbook).items()}
         if not names.keys() >= set(NOMINAL):
             return None
-        _check_extents(source)
-        parameters = _read(workbook, PARAMETERS, names[PARAMETERS]) if PARAMETERS in names else None
+        parameters = _parameters(_sheet(source, workbook, names[PARAMETERS])) if PARAMETERS in names else None
         if parameters is None and not names.keys() >= set(STATES):
             return None
         kept = {PARAMETERS: parameters.values} if parameters else {}
         for number in NOMINAL if parameters else (*STATES, *NOMINAL):
-            sheet = _table(workbook.get_sheet_by_name(names[number]), number)
+            sheet = _table(_sheet(source, workbook, names[number]), number)
             sheet.check()
             kept[number] = sheet.values[:1] if number in STATES else sheet.values
     check_rates(kept, years=0)
@@ -111,17 +116,14 @@ def _is_zip(source: Path) -> bool:
         return content.read(4) == b"PK\x03\x04"
 
 
-def _check_extents(source: Path) -> None:
-    """Calamine reserves memory for the whole rectangle up to a sheet's farthest cell."""
+def _is_encrypted(source: Path) -> bool:
+    with source.open("rb") as content, mmap.mmap(content.fileno(), 0, access=mmap.ACCESS_READ) as mapped:
+        return mapped.find(_ENCRYPTED) >= 0
+
+
+def _top_names(source: Path) -> set[str]:
     with zipfile.ZipFile(source) as archive:
-        if not any(name.startswith("xl/") for name in archive.namelist()):
-            raise FileError(_ZIPPED)
-        for member in archive.infolist():
-            with archive.open(member) as part:
-                if corner := _DIMENSION.search(part.read(4096)):
-                    columns = sum((letter - 64) * 26**place for place, letter in enumerate(corner[1][::-1]))
-                    if columns * int(corner[2]) > _MOST_CELLS:
-                        raise FileError(_FAR_CELL(cell=(corner[1] + corner[2]).decode()))
+        return {name.partition("/")[0] for name in archive.namelist()}
 
 
 @contextmanager
@@ -154,19 +156,23 @@ def _numbered(workbook: CalamineWorkbook) -> dict[int, list[str]]:
     return names
 
 
-def _refuse_q_set(workbook: CalamineWorkbook, names: dict[int, list[str]]) -> None:
+def _refuse_q_set(source: Path, workbook: CalamineWorkbook, names: dict[int, list[str]]) -> None:
     if any(_DISCOUNT.search(found[0]) for found in names.values()):
         raise FileError(Q_SET)
     if further := names.get(max(WIDTHS) + 1):
-        sheet = workbook.get_sheet_by_name(further[0])
+        sheet = _sheet(source, workbook, further[0])
         if sheet.width in (100, 101) and all(
             isinstance(value, float) and value > 0 for value in next(sheet.iter_rows())
         ):
             raise FileError(Q_SET)
 
 
-def _read(workbook: CalamineWorkbook, number: int, name: str) -> Sheet | None:
-    sheet = workbook.get_sheet_by_name(name)
+def _sheet(source: Path, workbook: CalamineWorkbook, name: str) -> CalamineSheet:
+    check_extent(source, name)
+    return workbook.get_sheet_by_name(name)
+
+
+def _read(sheet: CalamineSheet, number: int) -> Sheet | None:
     return _parameters(sheet) if number == PARAMETERS else _table(sheet, number)
 
 
@@ -195,7 +201,10 @@ def _table(sheet: CalamineSheet, number: int) -> Sheet:
     for row, cells in enumerate(sheet.iter_rows(), 1):
         if set(map(type, cells)) == {float}:
             values[len(rows)] = cast("list[float]", cells)
-        elif any(number_in(value) is not None for value in cells):
+        elif any(number_in(value) is not None for value in cells if value != ""):
+            if sheet.width > WIDTHS[number] and cells[-1] == "":
+                at = next((at for at, other in enumerate(sheet.iter_rows(), 1) if other[-1] != ""), row)
+                raise stray_cell(name, f"{_letters(first_column + sheet.width - 1)}{at}")
             values[len(rows)] = numbers_in(cells, name, row, first_column)
         else:
             skipped.append(row)
@@ -204,3 +213,8 @@ def _table(sheet: CalamineSheet, number: int) -> Sheet:
     if not rows:
         raise FileError(_NO_NUMBERS(name=name))
     return Sheet(number, name, values[: len(rows)], rows, first_column, skipped_rows(_SHEET(name=name), skipped))
+
+
+def _letters(column: int) -> str:
+    before, last = divmod(column - 1, 26)
+    return (_letters(before) if before else "") + chr(ord("A") + last)

@@ -1,9 +1,11 @@
 import random
+import re
 import zipfile
 
 import numpy as np
 import pytest
 import xlsxwriter
+from python_calamine import CalamineWorkbook
 
 from benchmarks.dnb_files import write_csv, write_workbook
 from wvp_core.errors import FileError
@@ -122,3 +124,53 @@ def test_a_mangled_set_ends_in_finite_numbers_or_a_message(layer, sheets, import
             assert np.isfinite(np.log(found.nominal_prices(found.years, 101))).all()
     assert refusals
     assert all(english != dutch and "{" not in english.split('"')[0] for english, dutch in refusals)
+
+
+def with_stray(path, rows, sheet, cell, value="note"):
+    """Without the extent that a sheet states of itself, as some programs write it."""
+    with xlsxwriter.Workbook(path.with_suffix(".xlsx")) as workbook:
+        made = {name: workbook.add_worksheet(name) for name in ("Notes", "4")}
+        for row, values in enumerate(rows):
+            made["4"].write_row(row, 0, values)
+        made[sheet].write(cell, value, workbook.add_format({"bold": True}))
+    with zipfile.ZipFile(path.with_suffix(".xlsx")) as archive, zipfile.ZipFile(path, "w") as copy:
+        for name in archive.namelist():
+            copy.writestr(name, re.sub(rb"<dimension [^>]*>", b"", archive.read(name)))
+    return path
+
+
+@pytest.mark.parametrize("cell", ["A199000", "CV199000", "XFD1400", "XFD1048576"])
+def test_a_far_cell_is_named_before_its_sheet_is_loaded(cell, sheets, imported, tmp_path, monkeypatch):
+    monkeypatch.setattr(CalamineWorkbook, "get_sheet_by_name", lambda *_: pytest.fail("The sheet was loaded."))
+    with pytest.raises(FileError, match=f"Sheet 4 has something in cell {cell},"):
+        imported(with_stray(tmp_path / "set", sheets[4][1], "4", cell))
+
+
+@pytest.mark.parametrize("cell", ["CY3", "ZZ9"])
+def test_a_cell_beside_the_table_is_named(cell, sheets, imported, tmp_path):
+    with pytest.raises(FileError, match=f"in cell {cell},"):
+        imported(with_stray(tmp_path / "set", sheets[4][1], "4", cell))
+
+
+@pytest.mark.parametrize("stray", [("Notes", "XFD1048576"), ("4", "XFD1048576", None), ("4", "A500")])
+def test_a_cell_that_takes_no_memory_does_no_harm(stray, sheets, original, imported, tmp_path):
+    found = imported(with_stray(tmp_path / "set", sheets[4][1], *stray))
+    assert found.equity_returns(100) == pytest.approx(original.equity_returns(100))
+
+
+def test_advice_fits_the_file(sheets, imported, tmp_path):
+    def refusal(content):
+        (tmp_path / "file").write_bytes(content)
+        with pytest.raises(FileError) as refused:
+            imported(tmp_path / "file")
+        return str(refused.value)
+
+    compound = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+    assert refusal(compound + "Workbook".encode("utf-16-le")).endswith(".xls format. Save it as .xlsx.")
+    assert refusal(compound + "EncryptedPackage".encode("utf-16-le")).endswith("password. Save it without one.")
+    with zipfile.ZipFile(tmp_path / "ods", "w") as archive:
+        archive.writestr("content.xml", "")
+    assert refusal((tmp_path / "ods").read_bytes()).endswith(".ods format. Save it as .xlsx.")
+    assert "workbook" not in refusal(b"age,q\n67,0.01\n")
+    assert "CSV" not in refusal(write_workbook(tmp_path / "set", [("Blad1", sheets[4][1])]).read_bytes())
+    assert refusal(b"0.1,," + b"0.1," * 97 + b"0.1\n").endswith("column 2 is empty.")

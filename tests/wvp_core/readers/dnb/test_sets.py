@@ -1,16 +1,20 @@
 import numpy as np
 import pytest
 import xlsxwriter
+from python_calamine import CalamineWorkbook
 
+import wvp_core
 from benchmarks.dnb_files import write_csv, write_workbook
 from tests.shared_data import shared_file
 from wvp_core import store
 from wvp_core.errors import FileError, InputError
 from wvp_core.readers.dnb import curve_of_workbook
 from wvp_core.readers.kinds import SCENARIO_SET
+from wvp_core.scenarios.cautions import BEFORE_COSTS
 from wvp_core.scenarios.dnb_set import open_set
 from wvp_core.scenarios.economy import Economy
 from wvp_core.scenarios.sets import open_scenarios, require, studies_served
+from wvp_core.studies import STUDIES
 
 
 def assert_same(found, expected):
@@ -32,7 +36,7 @@ def test_a_written_set_reads_back_the_same(write, misleading_name, sheets, origi
     found = imported(write(tmp_path / misleading_name, sheets.values()), progress.append)
     assert_same(found, original)
     assert_same(found.chunk(1, 4).chunk(1, 9), original.chunk(2, 4))
-    assert not found.remarks
+    assert found.remarks == (BEFORE_COSTS,)
     assert progress == sorted(progress)
     assert 0 < progress[0] < progress[-1] == 1
     forwards = np.diff(np.log(found.nominal_prices(5, 110)), axis=0)
@@ -143,3 +147,26 @@ def test_the_real_equity_sheet_is_read_and_not_the_users_copy(imported):
     assert found.equity_returns(2)[:, 0] == pytest.approx([0.1418, -0.1315], abs=5e-5)
     assert found.opening_curve() is None
     assert curve_of_workbook(source) is None
+
+
+@pytest.mark.parametrize("study", [name for name, study in STUDIES.items() if "scenario_set" in study.model.declared()])
+def test_a_workbook_without_scenarios_is_refused_for_that(study):
+    with pytest.raises(InputError, match="has no scenarios, only an opening curve") as refusal:
+        wvp_core.run(study, scenario_set=shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx"))
+    assert refusal.value.field == "scenario_set"
+
+
+def test_unsmoothed_bond_prices_get_a_note_and_smoothed_ones_do_not(sheets, imported, tmp_path):
+    source = shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx")
+    assert "30-year bond earns 62% in year 1 and −30% the year after" in said(imported(source))
+    with CalamineWorkbook.from_path(source) as book:
+        parameters, phi, psi = ((name, book.get_sheet_by_name(name).to_python()) for name in book.sheet_names)
+    smooth = np.array(phi[1])
+    for year in range(1, 100):
+        smooth[:, year] = (smooth[:, year - 1] + smooth[:, year + 1]) / 2
+    assert "swing" not in said(imported(write_workbook(tmp_path / "set", [parameters, ("7", smooth.tolist()), psi])))
+
+    whole = write_csv(tmp_path / "set.csv", (sheets | {7: phi}).values())
+    notes = " ".join(wvp_core.run("payout", scenario_set=whole).notes)
+    assert "swing widely" in notes
+    assert "before costs" in notes
