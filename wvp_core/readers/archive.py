@@ -17,7 +17,7 @@ _TOO_LARGE = Text(
     "Unzipped, the file is {size} MB, and the limit for this kind of file is {limit} MB.",
     "Uitgepakt is het bestand {size} MB, en de grens voor dit soort bestand is {limit} MB.",
 )
-_LOCKED = Text(
+LOCKED = Text(
     "The file has a password. Save it without one.", "Het bestand heeft een wachtwoord. Sla het op zonder wachtwoord."
 )
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError, OverflowError)
@@ -41,7 +41,7 @@ def check_unzipped_size(source: Path, limit: int) -> None:
 
 def _check_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
     if member.flag_bits & 1:
-        raise FileError(_LOCKED)
+        raise FileError(LOCKED)
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise FileError(DAMAGED)
     # The stated size can be false. Asking for one byte more shows that, as zipfile stops at the size it is given.

@@ -11,12 +11,14 @@ from ..units import COUNT, PLAIN
 from .rows import Row
 
 _EXCEL_ERROR = re.compile(r"#(#+|[A-Z/0_.]+[!?]?)|Err:\d+")
+_MARK = re.compile(r"(?<=\d)( ?\*+| \(?(?!bp)[bdepu]{1,2}\)?)$")
+_NO_FIGURE = re.compile(r"[.:…x–-]*|#?n/?a|nan|null", re.IGNORECASE)
 _EMPTY = Text(
-    "column {column} is empty. Fill it in, or fetch the file again if the download was cut off.",
-    "kolom {column} is leeg. Vul de cel in, of haal het bestand opnieuw op als de download is afgebroken.",
+    "{place} is empty. Fill it in, or fetch the file again if the download was cut off.",
+    "{place} is leeg. Vul de cel in, of haal het bestand opnieuw op als de download is afgebroken.",
 )
-_ERROR = Text("column {column} holds the Excel error {value}.", "kolom {column} bevat de Excel-fout {value}.")
-_NO_NUMBER = Text("“{value}” in column {column} is not a number.", "‘{value}’ in kolom {column} is geen getal.")
+_ERROR = Text("{place} holds the Excel error {value}.", "{place} bevat de Excel-fout {value}.")
+_NO_NUMBER = Text("“{value}” in {place} is not a number.", "‘{value}’ in {place} is geen getal.")
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,16 @@ def number_in(cell: str, *, grouped: bool = False) -> float | None:
     return value if value is not None and math.isfinite(value) else None
 
 
+def figure_in(cell: str) -> float | None:
+    """A number that may carry a statistical office's mark, such as 2.4* or 2.4 p for a provisional one."""
+    return number_in(_MARK.sub("", cell))
+
+
+def lacks_figure(cell: str) -> bool:
+    """Whether it is empty, or holds a mark that says so."""
+    return bool(_NO_FIGURE.fullmatch(cell))
+
+
 def number_at(row: Row, column: int, *, grouped: bool = False) -> float:
     value = number_in(row.cell(column), grouped=grouped)
     if value is None:
@@ -79,7 +91,12 @@ def number_at(row: Row, column: int, *, grouped: bool = False) -> float:
     return value
 
 
+def figure_at(row: Row, column: int) -> float:
+    value = figure_in(row.cell(column))
+    return number_at(row, column) if value is None else value
+
+
 def fault_in(row: Row, column: int, otherwise: Text) -> Text:
     cell = row.cell(column)
     cause = _EMPTY if not cell else _ERROR if is_error(cell) else otherwise
-    return cause(column=column + 1, value=shortened(cell))
+    return cause(column=column + 1, place=row.place(column), value=shortened(cell))

@@ -1,7 +1,7 @@
-"""Reads yearly inflation: a column of calendar years and a column of rises in prices."""
+"""Reads yearly inflation: calendar years with their rises in prices, of one country."""
 
 import re
-from itertools import pairwise
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -10,20 +10,32 @@ from ..arrays import Floats
 from ..errors import FileError, shortened
 from ..inflation_history import InflationHistory
 from ..language import Text
-from .cells import FRACTION, PER_CENT, Scale, number_at, number_in, own_scale, stated_scale
-from .json_sheet import json_sheet
+from .across import find_either_way
+from .cells import FRACTION, PER_CENT, Scale, figure_at, lacks_figure, own_scale, stated_scale, words
+from .choosing import EURO, MOST_ROWS, NETHERLANDS, Series, Topic, best_table, one_series
+from .dates import MONTH_NAMES, date_in
+from .json_sheet import sheets_or_json
 from .rows import Row
-from .tables import Key, Table, find_table, sheets_of, sheets_used
+from .tables import MOST_ROWS_ABOVE, Key, Table, of_file, sheets_used
 
-_MOST_ROWS = 1000
 _LOWEST, _HIGHEST = -0.2, 0.5
 # Inflation in percent does not stay below this for long, nor in fractions above it.
 _FRACTIONS_UP_TO = 0.15
-# CBS writes a year as 1963JJ00, and marks a provisional figure with stars.
-_YEAR = re.compile(r"(19\d\d|20\d\d|2100)(?:[.,]0+|jj00| ?\*+)?")
-_CHANGE = r"inflat|mutatie|change|stijging|rate"
-_OTHER = r"^id$|\d ?= ?100|afgeleid|derived|rente\b|interest|sterfte|^q ?x\b"
+# CBS writes a year as 1963JJ00 and marks a provisional figure with stars. The World Bank writes 1963 [YR1963].
+_YEAR = re.compile(r"(?:yr?|x)?(19\d\d|20\d\d|2100)(?:[.,]0+|jj00| ?\*+| ?\d?\)| \[yr\d+\]| ?\(?[pe]\)?)?")
+_DAY = rf"\d{{4}}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/. ](\d\d?|{MONTH_NAMES})[-/. ]\d{{4}}|(19|20)\d\d(0101|1231)"
+_DATE = re.compile(rf"({_DAY})([ t]\d\d?:[\d:.z+]+)?")
+_PART = rf"{MONTH_NAMES}|(mm?|q|kw?|[hs])\d\d?|\de (kwartaal|halfjaar)"
+_PART_OF_A_YEAR = re.compile(rf"((19|20)\d\d([- ]?({_PART})|[-/]\d\d)|({_PART})[- ](19|20)\d\d) ?\**")
+_CHANGE = r"inflat|mutatie|change|stijging|rate|growth|\brch\b|agrwth|\bgy\b"
+_OTHER = (
+    r"\d ?= ?100|afgeleid|derived|rente\b|interest|sterfte|^q ?x\b|\bi(nx|dx\d*|x)\b|maandmutatie|deflator"
+    r"|\b(gdp|bbp)\b|unemploy|werkloos|\bwages?\b|\blonen\b|population|bevolking"
+)
+_ALL_ITEMS = r"\b(total?|totaal|tot|all.items|alle bestedingen|cp00|headline)\b"
+_PART_OF_THE_BASKET = r"\b(core|kern\w*|excl\w*|food\w*|voeding\w*|energ\w+)\b"
 
+_FILE = Text("Inflation file", "Inflatiebestand")
 _NO_TABLE = Text(
     "No yearly inflation was found. It needs a column of calendar years and a column with each year's inflation.",
     "Er is geen inflatie per jaar gevonden. Daarvoor is een kolom met kalenderjaren en een kolom met inflatie nodig.",
@@ -32,14 +44,13 @@ _NO_YEAR = Text(
     "“{value}” is not a year from 1900 to 2100. Keep whole years only.",
     "‘{value}’ is geen jaar van 1900 tot en met 2100. Houd alleen hele jaren over.",
 )
-_WHICH_COLUMN = Text(
-    "several columns could hold inflation. Keep one; with decimal commas, separate the columns by semicolons.",
-    "de inflatie kan in meerdere kolommen staan. Houd er één over; scheid kolommen bij decimale komma's met "
-    "puntkomma's.",
+_NOT_YEARLY = Text(
+    "“{value}” is not a year: the file has months or quarters. Download the yearly figures.",
+    "‘{value}’ is geen jaar: het bestand bevat maanden of kwartalen. Download de jaarcijfers.",
 )
 _NOT_INFLATION = Text(
-    "The column “{name}” does not hold the yearly rise in consumer prices.",
-    "De kolom ‘{name}’ bevat niet de jaarlijkse stijging van de consumentenprijzen.",
+    "“{name}” does not hold the yearly rise in consumer prices.",
+    "‘{name}’ bevat niet de jaarlijkse stijging van de consumentenprijzen.",
 )
 _REPEATED = Text("the year {year} occurs twice.", "het jaar {year} komt twee keer voor.")
 _MISSING = Text("The year {year} is missing.", "Het jaar {year} ontbreekt.")
@@ -51,73 +62,122 @@ _OUTSIDE = Text(
     "“{value}”, read as {unit}, is not inflation from −20% to 50%. Give the yearly change, not a price index.",
     "‘{value}’, gelezen als {unit}, is geen inflatie van −20% tot en met 50%. Geef de jaarmutatie, geen prijsindex.",
 )
-_READ = Text(
-    "Read as yearly inflation in {unit}, from {first} to {last}.",
-    "Gelezen als inflatie per jaar in {unit}, van {first} tot en met {last}.",
+_UNIT_GUESSED = Text(
+    "It states no unit, so the figures are read as {unit}.",
+    "Er staat geen eenheid in, dus de cijfers zijn gelezen als {unit}.",
 )
+_DATES = Text(
+    "A date such as {date} is taken to stand for its whole calendar year.",
+    "Een datum als {date} is opgevat als het hele kalenderjaar.",
+)
+_YEARS_ONLY = Text(
+    "Only whole years are used, not the months or quarters.",
+    "Alleen hele jaren zijn gebruikt, geen maanden of kwartalen.",
+)
+_STARTS = Text("The years before {year} have no figure.", "De jaren vóór {year} hebben geen cijfer.")
+_ENDS = Text("The years after {year} have no figure.", "De jaren na {year} hebben geen cijfer.")
 
 
 def _year(cell: str) -> float | None:
-    parts = _YEAR.fullmatch(cell.casefold())
-    return int(parts[1]) if parts else None
+    cell = cell.casefold()
+    if parts := _YEAR.fullmatch(cell):
+        return int(parts[1])
+    day = date_in(cell) or date_in(cell, day_first=False) if _DATE.fullmatch(cell) else None
+    return day.year if day else None
 
 
-_KEY = Key(r"^((calendar |kalender)?(years?|jaar|jaren|jaartal)|period(s|e|en)?)$", _year, _NO_YEAR)
+def _is_part_of_a_year(cells: list[str]) -> bool:
+    periods = (cell for cell in cells if _year(cell) is not None or _PART_OF_A_YEAR.fullmatch(cell.casefold()))
+    return {_year(cell) for cell in periods} == {None}
+
+
+_NAMES = r"^((calendar |kalender)?(years?|jaar|jaren|jaartal)|(time )?period(s|e|en)?|time|(observation )?date|datum)$"
+_KEY = Key(_NAMES, _year, _NO_YEAR, skips=_is_part_of_a_year)
+_TOPIC = Topic(
+    what=Text("inflation", "de inflatie"),
+    named=_CHANGE,
+    other=_OTHER,
+    wrong=_NOT_INFLATION,
+    preferred=(
+        NETHERLANDS,
+        EURO,
+        f"^(?!.*{_PART_OF_THE_BASKET})",
+        "inflat",
+        _CHANGE,
+        "%",
+        _ALL_ITEMS,
+        r"cpi\b|consum",
+        r"^(annual|jaar)$",
+    ),
+)
 
 
 def read_inflation(source: Path) -> InflationHistory:
-    from_json = json_sheet(source, lambda cell: _year(cell) is not None)
-    sheets = [from_json] if from_json else sheets_of(source)
-    tables = [table for sheet in sheets if (table := find_table(sheet, _KEY))]
+    sheets = sheets_or_json(source, _KEY)
+    tables = [table for sheet in sheets if (table := find_either_way(sheet, _KEY))]
     if not tables:
-        raise FileError(_NO_TABLE)
-    table = next((table for table in tables if table.header and re.search(_CHANGE, _names(table))), tables[0])
-    column = _inflation_column(table)
-    rows = _by_year(table)
-    rates, scale = _rates(table, column, [*rows.values()])
-    remarks = [_READ(unit=scale.name, first=min(rows), last=max(rows))]
-    remarks += [sheets_used([table.first.sheet])] if len(sheets) > 1 else []
-    return InflationHistory(min(rows), rates, (*remarks, *table.remarks))
+        top = (row for sheet in sheets for row in islice(sheet.rows(), MOST_ROWS_ABOVE))
+        parts = (row for row in top if len(row.filled) > 1 and _is_part_of_a_year(row.cells))
+        raise next(map(_not_yearly, parts), FileError(_NO_TABLE))
+    table = best_table(tables, _TOPIC)
+    records = list(table.records(MOST_ROWS))
+    dates = _dates_for_years(table, records)
+    series = one_series(table, records, _TOPIC)
+    for said in series.about:
+        if re.search(_OTHER, words(said)) and not re.search(
+            r"inflat|jaarmutatie|\brch\b", words(" ".join([series.label, *series.about]))
+        ):
+            raise FileError(_NOT_INFLATION(name=shortened(said)))
+    rows, ends = _by_year(table, series)
+    rates, remarks = _rates(table, series, [*rows.values()])
+    remarks += [*series.remarks, *dates, *ends, *([_YEARS_ONLY] if table.skipped else [])]
+    remarks += [sheets_used([table.first.sheet])] if len(tables) > 1 else []
+    return InflationHistory(min(rows), rates, tuple(of_file(_FILE, remark) for remark in (*remarks, *table.remarks)))
 
 
-def _names(table: Table) -> str:
-    return " ".join(table.label(at) for at in table.columns)
+def _not_yearly(row: Row) -> FileError:
+    period = next(cell for cell in row.cells if _PART_OF_A_YEAR.fullmatch(cell.casefold()))
+    return row.error(_NOT_YEARLY(value=period))
 
 
-def _inflation_column(table: Table) -> int:
-    columns = [at for at in table.columns if not re.search(_OTHER, table.label(at))]
-    if table.columns and not columns:
-        raise FileError(_NOT_INFLATION(name=shortened(table.label(table.columns[0]))))
-    numeric = [at for at in columns if number_in(table.first.cell(at)) is not None]
-    named = [at for at in columns if re.search(_CHANGE, table.label(at))]
-    columns = [at for at in named if "inflat" in table.label(at)] or named or numeric or columns
-    if len(columns) > 1:
-        raise table.first.error(_WHICH_COLUMN)
-    return columns[0] if columns else table.key_column + 1
+def _dates_for_years(table: Table, records: list[tuple[float, Row]]) -> list[Text]:
+    dates: dict[float, str] = {}
+    for year, row in records:
+        cell = row.cell(table.key_column)
+        if _DATE.fullmatch(cell.casefold()) and dates.setdefault(year, cell) != cell:
+            raise row.error(_NOT_YEARLY(value=cell))
+    return [_DATES(date=dates[min(dates)].removesuffix(" 00:00:00"))] if dates else []
 
 
-def _by_year(table: Table) -> dict[int, Row]:
+def _by_year(table: Table, series: Series) -> tuple[dict[int, Row], list[Text]]:
+    """Without the years at either end that have no figure."""
     rows: dict[int, Row] = {}
-    for year, row in table.records(_MOST_ROWS):
+    for year, row in series.rows:
         if rows.setdefault(int(year), row) is not row:
             raise row.error(_REPEATED(year=int(year)))
     if not rows:
         raise FileError(_NO_TABLE)
-    for earlier, later in pairwise(sorted(rows)):
-        if later > earlier + 1:
-            raise FileError(_MISSING(year=earlier + 1))
-    return dict(sorted(rows.items()))
+    filled = [year for year, row in rows.items() if not lacks_figure(row.cell(series.column))] or [*rows]
+    first, last = min(filled), max(filled)
+    for year in range(first, last):
+        if year not in rows:
+            parts = (row for row in table.skipped if any(str(year) in cell for cell in row.cells))
+            raise next(map(_not_yearly, parts), FileError(_MISSING(year=year)))
+    remarks = [_STARTS(year=first)] * (first > min(rows)) + [_ENDS(year=last)] * (last < max(rows))
+    return {year: rows[year] for year in range(first, last + 1)}, remarks
 
 
-def _rates(table: Table, column: int, rows: list[Row]) -> tuple[Floats, Scale]:
-    values = np.array([number_at(row, column) for row in rows])
+def _rates(table: Table, series: Series, rows: list[Row]) -> tuple[Floats, list[Text]]:
+    column = series.column
+    values = np.array([figure_at(row, column) for row in rows])
     signs = [own_scale(row.cell(column)) for row in rows]
     bare = values[[sign is None for sign in signs]]
-    scale = _scale(bare, stated_scale(table.label(column), table.title)) if len(bare) else signs[0] or FRACTION
+    stated = stated_scale(series.label, *series.about, table.title)
+    scale = _scale(bare, stated) if len(bare) else signs[0] or FRACTION
     rates = values / [(sign or scale).divisor for sign in signs]
     for at in np.flatnonzero((rates < _LOWEST) | (rates > _HIGHEST)):
         raise rows[at].error(_OUTSIDE(value=shortened(rows[at].cell(column)), unit=(signs[at] or scale).name))
-    return rates, scale
+    return rates, [_UNIT_GUESSED(unit=scale.name)] if len(bare) and not stated else []
 
 
 def _scale(values: Floats, stated: Scale | None) -> Scale:

@@ -9,6 +9,7 @@ from ..language import Text
 
 _IN_ROW = Text("Row {row}: {cause}", "Rij {row}: {cause}")
 _IN_SHEET = Text("Sheet “{sheet}”, row {row}: {cause}", "Blad ‘{sheet}’, rij {row}: {cause}")
+_COLUMN = Text("column {number}", "kolom {number}")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad\x1a"))
 
 
@@ -27,6 +28,15 @@ class Row:
     @property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
+
+    @property
+    def is_text(self) -> bool:
+        """Whether it is a line of a text file, the only kind in which separators can be wrong."""
+        return type(self) is Row and not self.sheet
+
+    def place(self, column: int) -> Text:
+        """Where the user finds that cell."""
+        return _COLUMN(number=column + 1)
 
     def about(self, cause: Text) -> Text:
         return (_IN_SHEET if self.sheet else _IN_ROW)(sheet=self.sheet, row=self.number, cause=cause)

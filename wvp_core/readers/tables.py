@@ -5,9 +5,9 @@ A table has a key column, such as age or maturity, by which its header and its r
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from ..errors import FileError, shortened
@@ -18,12 +18,17 @@ from .rows import Row, Sheet
 from .text import text_rows
 from .workbook import is_workbook, workbook_sheets
 
-MOST_ROWS_ABOVE = 100
+# Room for 99 rows of titles, a header of several rows, and the first rows of the table.
+MOST_ROWS_ABOVE = 120
+COUNTER = r"^(n[or]\.?|n°|nummer|volgn\w+\.?|(row|rij|regel|line|record) ?(n[or]\.?|number|nummer)?|unnamed 0)$|\bid$"
+TOTAL = r"((grand|sub|eind)[ -]?)?tota|sum|som\b|average|mean\b|gemiddeld"
 _TOO_MANY_ROWS = Text("The table has more than {limit} rows.", "De tabel heeft meer dan {limit} rijen.")
-_NO_HEADER = Text(
-    "column {column} has a number but no header. With decimal commas, separate the columns by semicolons.",
-    "kolom {column} heeft een getal maar geen kop. Scheid de kolommen bij decimale komma's met puntkomma's.",
+_NO_HEADER = Text("{place} has a number but no header.", "{place} heeft een getal maar geen kop.")
+_DECIMAL_COMMAS = Text(
+    "{cause} With decimal commas, separate the columns by semicolons.",
+    "{cause} Scheid de kolommen bij decimale komma's met puntkomma's.",
 )
+_OF_FILE = Text("{file}. {remark}", "{file}. {remark}")
 _LEFT_OUT = Text("“{value}” is taken as a note, and left out.", "‘{value}’ is opgevat als toelichting en weggelaten.")
 _UNFINISHED = Text(
     "the file stops here without a line end. Check that the download was not cut off.",
@@ -35,20 +40,31 @@ _SHEETS_USED = Text("The sheets used are {names}.", "De gebruikte bladen zijn {n
 
 @dataclass(frozen=True)
 class Key:
-    """`header` is a pattern for the column's name. `read` gives None for a cell that is no key, and `fault` says so."""
+    """`header` is a pattern for the column's name. `read` gives None for a cell that is no key, and `fault` says so.
+
+    `in_label` is a pattern for a key inside a longer name, where the keys run across. `skips` is true for the
+    cells of a row that is no part of the table though it stands in it, such as a month among years.
+    """
 
     header: str
     read: Callable[[str], float | None]
     fault: Text
+    in_label: str = ""
+    skips: Callable[[list[str]], bool] | None = None
 
     def named_in(self, row: Row) -> int | None:
-        names = (column for column, cell in enumerate(row.cells) if re.search(self.header, words(cell)))
-        return next(names, None) if len(row.filled) > 1 else None
+        return next(iter(self.columns_named_in(row)), None)
+
+    def columns_named_in(self, row: Row) -> list[int]:
+        names = [(column, words(cell)) for column, cell in enumerate(row.cells) if cell]
+        named = [column for column, name in names if re.search(self.header, name) and not re.search(COUNTER, name)]
+        return named if len(names) > 1 else []
 
 
 @dataclass
 class Table:
-    """`above` holds the rows before the `first`, with any `header`. Running through `records` fills `remarks`."""
+    """`above` holds the rows before the `first`, with any `header`. Running through `records` fills `remarks`
+    and `skipped`."""
 
     key: Key
     key_column: int
@@ -57,6 +73,7 @@ class Table:
     first: Row
     rest: Iterator[Row]
     remarks: list[Text] = field(default_factory=list)
+    skipped: list[Row] = field(default_factory=list)
 
     @property
     def title(self) -> str:
@@ -87,9 +104,12 @@ class Table:
                 raise FileError(_TOO_MANY_ROWS(limit=limit))
             cell = row.cell(self.key_column)
             if (key := self.key.read(cell)) is None:
+                if self.key.skips and self.key.skips([cell]):
+                    self.skipped.append(row)
+                    continue
                 has_numbers = any(number_in(other) is not None or is_error(other) for other in row.filled)
                 if has_numbers and not (self.header and row.cells == self.header.cells):
-                    is_total = re.match(r"tota|sum|som\b|average|gemiddeld", words(row.filled[0]))
+                    is_total = re.search(rf"\b({TOTAL})", words(row.filled[0]))
                     if not is_total and (not cell or is_error(cell) or re.match(r"[-−]?\d", cell)):
                         raise self._keyless(row)
                     notes.append(row)
@@ -98,7 +118,7 @@ class Table:
                 raise self._keyless(notes[0])
             for column in range(width, len(row.cells)):
                 if number_in(row.cells[column]) is not None:
-                    raise row.error(_NO_HEADER(column=column + 1))
+                    raise row.error(with_advice(_NO_HEADER(place=row.place(column)), row, column))
             if row.unfinished:
                 self.note_unfinished(row)
             yield key, row
@@ -117,26 +137,104 @@ def sheets_of(source: Path, limit: int = SMALL_FILE_LIMIT) -> list[Sheet]:
 
 def find_table(sheet: Sheet, key: Key) -> Table | None:
     """Reads only the top of the sheet."""
-    rows = sheet.rows()
+    skipped: list[Row] = []
+    rows = without_skipped(_with_labels_joined(sheet.rows(), key), key, skipped)
     top = list(islice(rows, MOST_ROWS_ABOVE))
     starts = [at for at, row in enumerate(top) if _starts_table(row, key)]
     # A title can look like a row of the table, so a header just below it still counts.
-    for at in reversed(range(starts[2] if len(starts) > 2 else len(top))):
-        if at not in starts and (column := key.named_in(top[at])) is not None:
-            for first in range(at + 1, len(top)):
-                if first in starts or key.read(top[first].cell(column)) is not None or _has_values(top[first]):
-                    if any(key.read(row.cell(column)) is not None for row in top[first : first + 3]):
-                        return Table(key, column, top[:first], top[at], top[first], chain(top[first + 1 :], rows))
-                    break
+    with_figures = [at for at in starts if sum(bool(re.match(r"[-−]?\d", cell)) for cell in top[at].cells) > 1]
+    for at in reversed(range(with_figures[2] if len(with_figures) > 2 else len(top))):
+        if at not in starts and (found := _under_header(top, at, starts, key)):
+            first, column = found
+            return Table(key, column, top[:first], top[at], top[first], chain(top[first + 1 :], rows), [], skipped)
     if not starts:
         return None
-    first = starts[0]
-    column = next(at for at, cell in enumerate(top[first].cells) if key.read(cell) is not None)
+    # A lone number or date with a gap below it is a title.
+    first = next((at for at in starts if at in with_figures or at + 1 in starts), starts[0])
+    keyed = top[first : first + 12]
     # A row of values whose key is wrong must not pass for the header.
     while first and _heads(top[first - 1], top[first]) and _has_values(top[first - 1]):
         first -= 1
     header = top[first - 1] if first and _heads(top[first - 1], top[first]) else None
-    return Table(key, column, top[:first], header, top[first], chain(top[first + 1 :], rows))
+    if (unnamed := _unnamed_key(header, keyed, key)) is None:
+        return None
+    return Table(key, unnamed, top[:first], header, top[first], chain(top[first + 1 :], rows), [], skipped)
+
+
+def _under_header(top: list[Row], at: int, starts: list[int], key: Key) -> tuple[int, int] | None:
+    """The first row and the key's column, if row `at` names the key."""
+    # A column of years says more than one of dates beside it.
+    for column in sorted(key.columns_named_in(top[at]), key=lambda column: "dat" in top[at].cell(column).casefold()):
+        for first in range(at + 1, len(top)):
+            if first in starts or key.read(top[first].cell(column)) is not None or _has_values(top[first]):
+                if any(key.read(row.cell(column)) is not None for row in top[first : first + 3]):
+                    return first, column
+                break
+    return None
+
+
+def _unnamed_key(header: Row | None, rows: list[Row], key: Key) -> int | None:
+    """The first column of keys that does not just number the rows."""
+    columns = [at for at, cell in enumerate(rows[0].cells) if key.read(cell) is not None]
+    rows = [row for row in rows if key.read(row.cell(columns[0])) is not None]
+    name = header.cell(columns[0]) if header else ""
+    is_counter = name == "#" or re.search(COUNTER, words(name))
+    if is_counter or counts_rows([row.cell(columns[0]) for row in rows]):
+        # The values stand to the right of the keys.
+        last = max(at for at, cell in enumerate(rows[0].cells) if cell)
+        runs = [at for at in columns[1:] if at < last and is_run_of_keys([row.cell(at) for row in rows], key)]
+        if runs or is_counter:
+            return next(iter(runs), None)
+    return columns[0]
+
+
+def counts_rows(cells: list[str]) -> bool:
+    return len(cells) > 2 and any(cells == [str(start + at) for at in range(len(cells))] for start in (0, 1))
+
+
+def is_run_of_keys(cells: list[str], key: Key) -> bool:
+    """Keys are in order, and those without a unit are round, which tells them from rates."""
+    keys = [value for cell in cells if (value := key.read(cell)) is not None]
+    bare = [value for cell in cells if (value := number_in(cell)) is not None]
+    steps = {(after > before) - (after < before) for before, after in pairwise(keys)}
+    is_round = all(value.is_integer() or value in (0.25, 0.5, 0.75, 1.5) for value in bare)
+    return len(keys) == len(cells) and steps in ({1}, {-1}) and is_round
+
+
+def without_skipped(rows: Iterator[Row], key: Key, skipped: list[Row]) -> Iterator[Row]:
+    for row in rows:
+        if not (key.skips and key.skips(row.cells)):
+            yield row
+        elif len(row.filled) > 1:
+            skipped.append(row)
+
+
+def _with_labels_joined(rows: Iterator[Row], key: Key) -> Iterator[Row]:
+    """CBS can end a line straight after a row's label, and put the figures on the next."""
+    held: Row | None = None
+    for row in rows:
+        if held and not row.cells[0] and number_in(row.cell(1), grouped=True) is not None:
+            yield replace(row, number=held.number, cells=[held.cells[0], *row.cells[1:]])
+            held = None
+            continue
+        if held:
+            yield held
+        held = row if len(row.cells) == 1 and row.is_text and key.read(row.cells[0]) is not None else None
+        if not held:
+            yield row
+    if held:
+        yield held
+
+
+def with_advice(cause: Text, row: Row, column: int) -> Text:
+    """Adds a word on decimal commas only if one may have split a number just before that column."""
+    is_split = row.is_text and re.fullmatch(r"[-−]?\d+,\d+ ?%?", f"{row.cell(column - 1)},{row.cell(column)}")
+    return _DECIMAL_COMMAS(cause=cause) if is_split else cause
+
+
+def of_file(file: Text, remark: Text) -> Text:
+    """A remark also shows beside results, where it must say which file it is about."""
+    return _OF_FILE(file=file, remark=remark)
 
 
 def sheets_used(names: list[str]) -> Text:

@@ -21,10 +21,12 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
-_SAMPLE_LINES = 200
+_SAMPLE_LINES = 300
 _LONGEST_LINE = 100_000
 _MOST_LINES_IN_A_CELL = 10
 _END = "\0"
+_FIGURE = r"""["' ]*[-−]?\d[\d.,/-]*[ %y+"']*"""
+_TABULAR = re.compile(rf"[;,\t|]{_FIGURE}([;,\t|]|$)|^{_FIGURE}[;\t|]|^\s*\d\S*\s+[-−]?\d")
 
 _NOT_TEXT = Text(
     "This is neither a text file nor a workbook. Save the table as CSV or as an Excel workbook.",
@@ -66,6 +68,7 @@ def open_text(source: Path) -> TextIO:
 def separator_of(lines: list[str]) -> str:
     """Goes by the lines with digits, since titles and notes hold any punctuation."""
     lines = [line.replace("\xa0", " ") for line in lines if re.search(r"\d", line)]
+    lines = [line for line in lines if _TABULAR.search(line[:500])] or lines
     lines = [line for line in lines if re.match(r"[\s\"',;|]*\d", line)] or lines
     bare = [re.sub(r'"[^"]*"', "_", line).strip(" \n") for line in lines]
     for separator in ";\t|":
@@ -90,7 +93,7 @@ def as_utf8(source: Path) -> tuple[str, bytes]:
 
 
 def _separator_at_top(content: TextIO) -> str:
-    return separator_of(list(islice(_Lines(content), _SAMPLE_LINES)))
+    return separator_of(list(islice(filter(str.strip, _Lines(content)), _SAMPLE_LINES)))
 
 
 def text_rows(source: Path) -> Iterator[Row]:

@@ -2,10 +2,12 @@
 
 import io
 import math
+from pathlib import Path
 
 import numpy as np
 import openpyxl
 
+FILES = Path(__file__).with_name("files")
 AGES = range(60, 111)
 MEN = np.array([round(-math.expm1(-0.11 * math.exp(0.11 * (age - 86))), 5) for age in AGES])
 WOMEN = (MEN * 0.8).round(5)

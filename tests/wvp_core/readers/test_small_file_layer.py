@@ -105,7 +105,7 @@ def test_columns_are_numbered_as_in_the_workbook(saved):
         (text(PLAIN)[:-9], "Row 52: column 2 is empty"),
         (workbook({"Data": PLAIN})[:-100], "cut off"),
         (zipped({"table.csv": text(PLAIN)}), "Unzip"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "a password or the old .xls format"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "damaged or incomplete"),
         (b"%PDF-1.7", "neither a text file nor a workbook"),
         (b"1," * 60_000, "Row 1: this row is too long"),
     ],
@@ -152,7 +152,7 @@ def test_an_archive_that_understates_its_size_is_refused(saved):
 def test_a_stray_cell_far_away_is_refused_before_it_takes_the_memory(saved):
     parts = unzipped(workbook({"Data": PLAIN}))
     parts["xl/worksheets/sheet1.xml"] = parts["xl/worksheets/sheet1.xml"].replace(b'r="B52"', b'r="AZ500000"')
-    with pytest.raises(FileError, match="20 million cells"):
+    with pytest.raises(FileError, match="3 million cells, as far as column AZ and row 500000"):
         read_life_table(saved(zipped(parts)))
 
 

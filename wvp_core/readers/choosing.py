@@ -1,0 +1,196 @@
+"""Picks the one series that is meant from a file with several sheets, columns, dates or countries."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ..errors import FileError, shortened
+from ..language import Text
+from .across import TurnedRow
+from .cells import figure_in, lacks_figure, number_in, words
+from .dates import latest
+from .rows import Row
+from .tables import COUNTER, Table, counts_rows, with_advice
+
+MOST_ROWS = 300_000
+NETHERLANDS = r"(?<!caribbean )(?<!caribisch )\b(netherlands(?! antilles)|nederland|nld?)\b"
+EURO = r"\b(euro?|euro ?(zone|area|gebied)|ea\d*|emu)\b"
+
+_VALUE = r"^(obs )?value$|^waarde$"
+_WHEN = r"^((reference|ref|observation|as of|time) )?(date|(peil)?datum|time|period(e|en)?|year|jaar|month|maand)$"
+_ASIDE = r"status|flag|update|comment|^notes?$|opmerking|^decimals?$|unit mult|^index$"
+_SEVERAL_COLUMNS = Text(
+    "several columns could hold {what}{names}. Keep one.",
+    "{what} kan in meerdere kolommen staan{names}. Houd er één over.",
+)
+_SEVERAL_SERIES = Text(
+    "The file holds several series that could be {what}{names}. Keep one.",
+    "Het bestand bevat meerdere reeksen die {what} kunnen zijn{names}. Houd er één over.",
+)
+_CHOSEN = Text("Of {count} series, “{name}” is used.", "Van {count} reeksen is ‘{name}’ gebruikt.")
+_LATEST = Text(
+    "Of several dates the latest is used: “{name}”.", "Van meerdere datums is de laatste gebruikt: ‘{name}’."
+)
+
+
+@dataclass(frozen=True)
+class Topic:
+    """What a reader looks for, by patterns: `named` are its names, and `other` holds something else, as `wrong` says.
+
+    Among the rest each of `preferred` decides in turn.
+    """
+
+    what: Text
+    named: str
+    other: str
+    wrong: Text
+    preferred: tuple[str, ...]
+    by_date: bool = False
+
+    def best(self, labels: Iterable[str]) -> list[str]:
+        labels = list(dict.fromkeys(labels))
+        fitting = [label for label in labels if not re.search(self.other, words(label))]
+        if not fitting:
+            raise FileError(self.wrong(name=shortened(labels[0])))
+        kept = narrowed(fitting, self.preferred)
+        return latest(kept) if self.by_date else kept
+
+    def remark(self, labels: Iterable[str], chosen: str) -> list[Text]:
+        """Passing over what plainly holds something else is no choice."""
+        rivals = {label for label in labels if not re.search(self.other, words(label))}
+        is_latest = self.by_date and len(narrowed(rivals, self.preferred)) > 1
+        name = chosen if len(chosen) <= 120 else chosen[:120] + "…"
+        return [(_LATEST if is_latest else _CHOSEN)(count=len(rivals), name=name)] if len(rivals) > 1 else []
+
+
+@dataclass(frozen=True)
+class Series:
+    """The rows with their keys, and the `column` of figures. `about` is what all those rows say in other columns."""
+
+    rows: list[tuple[float, Row]]
+    column: int
+    label: str
+    about: list[str]
+    remarks: list[Text]
+
+
+def narrowed(labels: Iterable[str], patterns: Sequence[str]) -> list[str]:
+    """Each pattern in turn keeps the labels that match it, if any do."""
+    kept = list(labels)
+    for pattern in patterns:
+        kept = [label for label in kept if re.search(pattern, words(label))] or kept
+    return kept
+
+
+def best_table(tables: list[Table], topic: Topic) -> Table:
+    """Of a workbook's sheets. Those that say what they hold go first, and the first wins a tie."""
+
+    def says(table: Table) -> bool:
+        return table.header is not None and table.key_column in table.key.columns_named_in(table.header)
+
+    def heading(table: Table) -> str:
+        return " ".join(table.label(at) for at in table.columns[:20])
+
+    tables = [table for table in tables if not re.search(topic.other, words(table.first.sheet))] or tables
+    tables = [
+        table for table in tables if any(not re.search(topic.other, table.label(at)) for at in table.columns)
+    ] or tables
+    tables = [
+        table for table in tables if re.search(topic.named, words(f"{table.first.sheet} {heading(table)}"))
+    ] or tables
+    tables = [table for table in tables if says(table)] or tables
+    names = narrowed((table.first.sheet for table in tables), topic.preferred)
+    name = (latest(names) if topic.by_date else names)[0]
+    return next(table for table in tables if table.first.sheet == name)
+
+
+def one_series(table: Table, rows: list[tuple[float, Row]], topic: Topic) -> Series:
+    """Of the table's records: the column that is meant, and in a long table the rows."""
+    column, label, remarks = _value_column(table, topic, [row for _, row in rows])
+    texts = [at for at in table.columns if at != column and _describes(table, at, rows)]
+    if apart := [at for at in texts if _tells_apart(rows, at)]:
+        names = [" ".join(dict.fromkeys(filter(None, (row.cell(at).strip("“”") for at in apart)))) for _, row in rows]
+        with_figures = [
+            name for name, (_, row) in zip(names, rows, strict=True) if figure_in(row.cell(column)) is not None
+        ]
+        best = topic.best(_unless_a_rival_is_meant(with_figures or names, names, topic))
+        kept = set(best)
+        rows = [pair for name, pair in zip(names, rows, strict=True) if name in kept]
+        if len(best) > 1 and any(_tells_apart(rows, at) for at in apart):
+            raise FileError(_SEVERAL_SERIES(what=topic.what, names=_listed(best)))
+        remarks += topic.remark(names, best[0])
+    about = [shared for at in texts if (shared := _shared_words({row.cell(at) for _, row in rows}))]
+    return Series(rows, column, label, about, remarks)
+
+
+def _shared_words(cells: set[str]) -> str:
+    shared = set.intersection(*(set(cell.split()) for cell in cells)) if cells else set()
+    return " ".join(word for word in min(cells, default="").split() if word in shared)
+
+
+def _unless_a_rival_is_meant(with_figures: list[str], labels: list[str], topic: Topic) -> list[str]:
+    """An empty day gives way to the day before, but an empty country not to another country."""
+    meant, filled = narrowed(dict.fromkeys(labels), topic.preferred), set(with_figures)
+    return with_figures if filled.intersection(meant) else meant
+
+
+def _value_column(table: Table, topic: Topic, rows: list[Row]) -> tuple[int, str, list[Text]]:
+    labels = _labels(table)
+    named = [at for at in table.columns if not _is_aside(table, at)]
+    numeric = [at for at in named if any(figure_in(row.cell(at)) is not None for row in rows)]
+    if len(numeric) > 1:
+        numeric = [at for at in numeric if labels[at] or not counts_rows([row.cell(at) for row in rows])] or numeric
+    columns = [at for at in numeric if re.search(_VALUE, table.name(at))] or numeric or named
+    if not columns:
+        # The empty column beyond the table gives the reader a cell to name.
+        return max([table.key_column, *table.columns]) + 1, "", []
+    blank = [at for at in named if labels[at] and all(lacks_figure(row.cell(at)) for row in rows)]
+    filled = [labels[at] for at in columns]
+    best = topic.best(_unless_a_rival_is_meant(filled, filled + [labels[at] for at in blank], topic))
+    chosen = [at for at in columns if labels[at] in best] or [at for at in blank if labels[at] in best][:1]
+    if len(chosen) > 1:
+        if isinstance(table.first, TurnedRow):
+            raise FileError(_SEVERAL_SERIES(what=topic.what, names=_listed(best)))
+        cause = _SEVERAL_COLUMNS(what=topic.what, names=_listed(best))
+        raise table.first.error(cause if table.header else with_advice(cause, table.first, chosen[1]))
+    return chosen[0], best[0], topic.remark((labels[at] for at in columns), best[0])
+
+
+def _labels(table: Table) -> dict[int, str]:
+    """Each header with what is stacked on it. A merged cell, such as a date over two columns, counts for both."""
+    columns = table.columns
+    left = min([table.key_column, *columns])
+    parts: dict[int, list[str]] = {at: [] for at in columns}
+    for row in table.above:
+        if row is table.header or not row.cell(left) or (len(columns) > 1 and all(map(row.cell, columns))):
+            merged, cell = row is not table.header and len(row.filled) > 1, ""
+            for at in columns:
+                cell = row.cell(at) or (cell if merged else "")
+                parts[at] += [cell.removesuffix(" 00:00:00")] if cell else []
+    return {at: " ".join(cells) for at, cells in parts.items()}
+
+
+def _is_aside(table: Table, column: int) -> bool:
+    is_numbered = table.header is not None and table.header.cell(column) == "#"
+    is_key = table.header is not None and re.search(table.key.header, table.name(column)) and len(table.columns) > 1
+    return is_numbered or bool(re.search(f"{COUNTER}|{_WHEN}|{_ASIDE}", table.name(column))) or bool(is_key)
+
+
+def _describes(table: Table, column: int, rows: list[tuple[float, Row]]) -> bool:
+    if re.search(_WHEN, table.name(column)):
+        return True
+    is_text = all(number_in(row.cell(column)) is None for _, row in rows[:100])
+    return is_text and not re.search(_ASIDE, table.name(column))
+
+
+def _tells_apart(rows: list[tuple[float, Row]], column: int) -> bool:
+    seen: dict[float, set[str]] = defaultdict(set)
+    for key, row in rows:
+        seen[key].add(row.cell(column))
+    return any(len(cells) > 1 for cells in seen.values())
+
+
+def _listed(labels: list[str]) -> str:
+    names = [f"“{shortened(label)}”" for label in labels[:4] if label]
+    return f": {', '.join(names)}{', …' * (len(labels) > 4)}" if names else ""
