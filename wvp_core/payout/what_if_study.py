@@ -28,6 +28,10 @@ _EVERY_YEAR = Text(
     "This event lasts from the first year to the last.", "Dit duurt van het eerste tot het laatste jaar."
 )
 _ONLY_PREMIUM = Text("Only for the event 'premium'.", "Alleen voor de gebeurtenis 'premium'.")
+_OUT_OF_REACH = Text(
+    "No event on the markets reaches a plan without equities.",
+    "Wat de beurs doet, raakt een plan zonder aandelen niet.",
+)
 _TOO_LATE = Text(
     "Year {year} comes after the last payment, so the event changes nothing.",
     "Jaar {year} valt na de laatste uitkering, dus de gebeurtenis verandert niets.",
@@ -56,7 +60,10 @@ class WhatIfInputs(PayoutInputs):
         return super().implied(given) | ({"event": "premium"} if "earned_sharpe" in given else {})
 
     def idle(self) -> dict[str, Text]:
+        ends_in_equities = self.policy == "glide" and self.final_equity_share > 0
+        out_of_reach = getattr(self, self.driver) == 0 and not ends_in_equities
         cases = [
+            *((name, out_of_reach, _OUT_OF_REACH) for name in ("event", "crash_size", "crash_year", "earned_sharpe")),
             ("crash_size", self.event != "crash", _ONLY_CRASH),
             ("crash_year", self.event == "premium", _EVERY_YEAR),
             ("earned_sharpe", self.event != "premium", _ONLY_PREMIUM),

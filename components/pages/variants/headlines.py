@@ -25,11 +25,11 @@ def headlines(result: VariantsResult) -> list[Headline]:
         legal = every[table["legal"] == 1]
         if legal.empty:
             return Headline(name, label, None, PERCENT, _NONE_LEGAL, signed)
-        number = int(legal.idxmax())
+        number = int(legal.index[legal.argmax()])
         doubtful = any(verdict.holds is None for verdict in variants[number - 1].law.values())
         detail = [(_DOUBTFUL if doubtful else _OF_VARIANT)(number=number)]
         if PERCENT.rounded(every.max()) > PERCENT.rounded(legal.max()):
-            detail.append(_PASSED_OVER(number=int(every.idxmax()), value=PERCENT(every.max(), signed=signed)))
+            detail.append(_PASSED_OVER(number=int(every.argmax()) + 1, value=PERCENT(every.max(), signed=signed)))
         return Headline(name, label, float(legal.max()), PERCENT, joined(detail, "; "), signed)
 
     return [best(name, label) for name, label in _BEST.items()]

@@ -17,6 +17,14 @@ from ...units import PERCENT, PLAIN, RATIO
 _FOLLOWS = Text("The recovery capacity decides this.", "De herstelcapaciteit bepaalt dit.")
 _NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
+_NOTHING_SHARED = Text(
+    "Without spreading, new members change nobody's pension or risk.",
+    "Zonder spreiding veranderen nieuwe deelnemers niemands pensioen of risico.",
+)
+_SAME_POLICY = Text(
+    "Without spreading, both policies hold this share in equities.",
+    "Zonder spreiding houdt elk beleid dit deel in aandelen.",
+)
 
 
 class FundInputs(Inputs):
@@ -60,6 +68,8 @@ class FundInputs(Inputs):
         cases = [
             (["equity_share"], not self.fixes_share, _FOLLOWS),
             (["smoothing_shape"], self.smoothing == 1, _NO_SMOOTHING),
+            (["inflow"], self.smoothing == 1, _NOTHING_SHARED),
+            (["policy"], self.smoothing == 1 and self.equity_share == self.exposure, _SAME_POLICY),
             (["scenarios", "seed"], self.volatility == 0 or self.risk == 0, _NO_RISK),
             (["sharpe"], self.volatility == 0, _NO_RISK),
             (["sharpe", "volatility"], self.risk == self.exposure == 0, _NO_RISK),

@@ -4,7 +4,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from ... import law
-from ...decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDeclineInput, MarkupInput, SmoothingInput
+from ...decline import (
+    NO_DECLINE_WITHOUT_RISK,
+    DeclineRule,
+    EquityParameterInput,
+    ExposureInput,
+    FixedDeclineInput,
+    MarkupInput,
+    SmoothingInput,
+)
 from ...language import Text
 from ...smoothing import Shape
 from ..inputs import SavingInputs
@@ -28,7 +36,9 @@ class OneLifeInputs(SavingInputs):
         return super().implied(given) | ({"decline_rule": "fixed"} if "fixed_decline" in given else {})
 
     def idle(self) -> dict[str, Text]:
+        riskless = self.exposure == 0 or (self.built_in and self.volatility == 0)
         cases = [
+            ("decline_rule", riskless and self.decline_rule != "fixed", NO_DECLINE_WITHOUT_RISK),
             ("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING),
             ("fixed_decline", self.decline_rule != "fixed", _ONLY_FIXED),
         ]
