@@ -57,7 +57,7 @@ def test_cbs_ages_become_exact(read):
 def test_hmd(read):
     found = read(hmd())
     assert (found.years, found.deaths["female"][:, 1]) == ((2018, 2019), pytest.approx(WOMEN))
-    assert "women only" in said(found)
+    assert (list(found.deaths), found.remarks) == (["female"], ())
 
 
 def test_xtbml(read):
@@ -87,7 +87,7 @@ def test_sexes_in_columns_or_rows(read, rows):
 def test_survivors(read, header, alive):
     found = read(text(table(header, alive), ";"))
     assert found.survival(60, "unisex", 2027).alive[:40] == pytest.approx(ALIVE[:40] / 1e5, abs=1e-5)
-    assert "survivors" in said(found)
+    assert ("survivors" in said(found)) == (header is None)
 
 
 @pytest.mark.parametrize(
@@ -123,13 +123,13 @@ def test_faults(read, content, cause):
 
 
 def test_a_table_that_stops_somewhat_early_says_so(read):
-    assert "The table stops at age 92" in said(read(text(PLAIN[: AGES.index(92) + 2])))
+    assert "The life table stops at age 92" in said(read(text(PLAIN[: AGES.index(92) + 2])))
     assert "stops" not in said(read(text(PLAIN)))
 
 
 def test_publishers_files_give_the_reference_payouts():
     cases = json.loads(shared_file("reference/lives.json").read_text())
-    cases = [case for case in cases if "life_table" in case["inputs"]]
+    cases = [case for case in cases if case["inputs"].get("life_table", "").startswith("data/")]
     assert len(cases) > 10
     for case in cases:
         inputs = {"age": 67, "sex": "unisex", "start_year": 2027} | case["inputs"]

@@ -6,9 +6,9 @@ import pytest
 from tests.shared_data import shared_file
 from tests.wvp_core.readers.small_files import changed, text, workbook
 from wvp_core import store
+from wvp_core.collective import FundInputs
 from wvp_core.errors import FileError, InputError
 from wvp_core.lives import survival
-from wvp_core.collective import FundInputs
 from wvp_core.membership import members_of
 from wvp_core.readers.kinds import MEMBERS
 from wvp_core.readers.templates import template
@@ -49,7 +49,7 @@ def said(result):
 
 def test_a_stable_fund_follows_the_life_table_and_a_new_one_is_all_67():
     stable = members("stable")
-    assert stable.counts / stable.counts[0] == pytest.approx(survival("built-in", 67, "unisex", 2027).alive)
+    assert stable.counts / stable.counts[0] == pytest.approx(survival(FundInputs(), 67).alive)
     assert stable.ages[0] == 67
     assert members("new").ages.tolist() == [67]
 

@@ -1,39 +1,47 @@
-"""Reads life tables: AG, CBS, HMD, XTbML, and plain columns of q_x or l_x."""
+"""Reads life tables: AG, CBS, Eurostat, HMD, ONS, XTbML, and plain columns of q_x, l_x or m_x."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
-from ...errors import FileError
+from ...errors import FileError, shortened
 from ...language import Text
 from ...mortality import LifeTable, Sex
 from ..cells import words
-from ..tables import Table, find_table, sheets_of, sheets_used
+from ..json_sheet import json_sheet
+from ..rows import Sheet
+from ..tables import Table, sheets_of, sheets_used
 from ..workbook import is_workbook
 from . import labels
-from .layout import NO_TABLE, Found, series_in
+from .age_table import age_table, names_ages
+from .ages import is_age_label
+from .layout import NO_TABLE, Found, Series, in_the_file, series_in
 from .values import deaths_of
 from .xtbml import is_xml, xtbml_table
 
 __all__ = ["read_life_table"]
 
-_GROUPS: dict[tuple[Sex, ...], Text] = {
-    ("male", "female"): Text("men and women apart", "mannen en vrouwen apart"),
-    ("unisex",): Text("one group, whichever sex is chosen", "één groep, welk geslacht u ook kiest"),
-    ("male",): Text("men only, whichever sex is chosen", "alleen mannen, welk geslacht u ook kiest"),
-    ("female",): Text("women only, whichever sex is chosen", "alleen vrouwen, welk geslacht u ook kiest"),
-}
-_COVERS = Text("Ages {low} to {high}, for {groups}.", "Leeftijden {low} tot en met {high}, voor {groups}.")
-_YEARS = Text("It covers the years {low} to {high}.", "De tafel beslaat de jaren {low} tot en met {high}.")
-_GAPS = Text("A year that is missing repeats the one before.", "Een jaar dat ontbreekt is gelijk aan het jaar ervoor.")
+_GROUPS: tuple[tuple[Sex, ...], ...] = (("male", "female"), ("unisex",), ("male",), ("female",))
+# Fixed, so that a file reads the same in any year. No study starts earlier.
+_FIRST_START = 2020
+_GAPS = Text(
+    "A year that is missing from the life table repeats the one before.",
+    "Een jaar dat in de sterftetafel ontbreekt is gelijk aan het jaar ervoor.",
+)
+_YEARS_LEFT_OUT = Text(
+    "Years for which the life table lacks figures are left out: {years}.",
+    "Jaren waarvoor in de sterftetafel cijfers ontbreken zijn weggelaten: {years}.",
+)
 _TOTAL_LEFT_OUT = Text(
-    "The figures for both sexes together are left out: unisex is the mean of men and women.",
-    "De cijfers voor beide geslachten samen zijn weggelaten: uniseks is het gemiddelde van mannen en vrouwen.",
+    "The life table's figures for both sexes together are left out: unisex is the mean of men and women.",
+    "De cijfers in de sterftetafel voor beide geslachten samen zijn weggelaten: uniseks is het gemiddelde van mannen "
+    "en vrouwen.",
 )
 _SEX_LEFT_OUT = Text(
-    "Only one sex is given apart, so the figures for both together are used.",
-    "Er is maar één geslacht apart gegeven, dus de cijfers voor beide samen zijn gebruikt.",
+    "The life table gives only one sex apart, so its figures for both together are used.",
+    "De sterftetafel geeft maar één geslacht apart, dus de cijfers voor beide samen zijn gebruikt.",
 )
 _YEARS_DIFFER = Text(
     "The table does not have the same years for men and women. The download may have been cut off.",
@@ -49,35 +57,39 @@ def read_life_table(source: Path) -> LifeTable:
     tables, remarks = ([xtbml_table(source)], []) if not is_workbook(source) and is_xml(source) else _tables(source)
     found: Found = {}
     for table in tables:
-        series = series_in(table)
+        series, said = series_in(table)
         if series.keys() & found.keys():
             raise FileError(_SHEETS_CLASH)
         found |= series
-        remarks += table.remarks
+        remarks += said
     return _assembled(found, remarks)
 
 
 def _tables(source: Path) -> tuple[list[Table], list[Text]]:
     """Of several sheets: those named after q_x, the newest edition, and one for each sex if there are such."""
-    everything = sheets_of(source)
+    everything = [sheet] if (sheet := json_sheet(source, is_age_label)) else sheets_of(source)
     named = [sheet for sheet in everything if re.search(labels.DEATHS, words(sheet.name))]
-    editions = [labels.year_in(words(sheet.name)) or 0 for sheet in named]
-    newest = [sheet for sheet, edition in zip(named, editions, strict=True) if edition == max(editions)]
-    tables = [table for sheet in newest if (table := find_table(sheet, labels.AGE))]
-    if not tables:
-        tables = [table for sheet in everything if (table := find_table(sheet, labels.AGE))]
+    dutch = [sheet for sheet in everything if re.search(labels.NETHERLANDS, words(sheet.name))]
+    tables = _newest(named) or _newest(dutch) or _newest(everything)
     if not tables:
         raise FileError(NO_TABLE)
-    tables = [table for table in tables if table.header and labels.AGE.named_in(table.header) is not None] or tables
-    by_sex = {labels.sex_in(table.first.sheet): table for table in reversed(tables)}
+    by_sex = {labels.sex_in(table.first.sheet) or labels.sex_in(table.title): table for table in reversed(tables)}
     tables = [by_sex["male"], by_sex["female"]] if "male" in by_sex and "female" in by_sex else tables[:1]
-    return tables, [sheets_used([table.first.sheet for table in tables])] if len(everything) > 1 else []
+    names = [table.first.sheet for table in tables]
+    return tables, [in_the_file(sheets_used(names))] if len(everything) > len(tables) else []
+
+
+def _newest(sheets: list[Sheet]) -> list[Table]:
+    tables = [table for sheet in sheets if (table := age_table(sheet))]
+    tables = [table for table in tables if names_ages(table)] or tables
+    editions = [labels.year_in(words(table.first.sheet)) or 0 for table in tables]
+    return [table for table, edition in zip(tables, editions, strict=True) if edition == max(editions)]
 
 
 def _assembled(found: Found, notes: list[Text]) -> LifeTable:
     present = {sex for sex, _ in found}
     sexes = next((group for group in _GROUPS if present.issuperset(group)), ())
-    found = {group: series for group, series in found.items() if group[0] in sexes}
+    found, left_out = _usable_years({group: series for group, series in found.items() if group[0] in sexes})
     given = {age for series in found.values() for age in series.cells}
     if len(given) < 2:
         raise FileError(NO_TABLE)
@@ -89,11 +101,33 @@ def _assembled(found: Found, notes: list[Text]) -> LifeTable:
     deaths = {sex: np.column_stack([read[sex, year][0] for year in years]) for sex in sexes}
     dated = tuple(year for year in years if year is not None)
 
-    remarks = [*{str(remark): remark for _, said in read.values() for remark in said}.values()]
-    remarks.append(_COVERS(low=ages[0], high=ages[-1], groups=_GROUPS[sexes]))
-    if len(dated) > 1:
-        remarks.append(_YEARS(low=dated[0], high=dated[-1]))
-        remarks += [_GAPS] if dated[-1] - dated[0] >= len(dated) else []
+    remarks = [remark for _, said in read.values() for remark in said]
+    if left_out:
+        remarks.append(_YEARS_LEFT_OUT(years=shortened(", ".join(map(str, left_out)))))
+    if any(later - year > 1 and later > _FIRST_START for year, later in pairwise(dated)):
+        remarks.append(_GAPS)
     if len(present) > len(sexes):
         remarks.append(_TOTAL_LEFT_OUT if len(sexes) > 1 else _SEX_LEFT_OUT)
-    return LifeTable(ages[0], dated, deaths, (*remarks, *notes))
+    return LifeTable(ages[0], dated, deaths, tuple({str(remark): remark for remark in (*remarks, *notes)}.values()))
+
+
+def _usable_years(found: Found) -> tuple[Found, list[int]]:
+    """Statistical offices mark years that they have no figures for yet, and their early years end at a lower age."""
+    size = max((len(series.cells) for series in found.values()), default=0)
+    latest = max((year or 0 for _, year in found), default=0)
+    lacking = {
+        year
+        for (_, year), series in found.items()
+        if year
+        and (
+            _unpublished(series) == len(series.cells)
+            or (year < min(latest, _FIRST_START) and (len(series.cells) < size or _unpublished(series)))
+        )
+    }
+    kept = {group: series for group, series in found.items() if group[1] not in lacking}
+    return (kept, sorted(lacking)) if kept else (found, [])
+
+
+def _unpublished(series: Series) -> int:
+    cells = (row.cell(column) for age, (row, column) in series.cells.items() if age <= 100 or series.measure != "rates")
+    return sum(cell in labels.MISSING[1:] for cell in cells)

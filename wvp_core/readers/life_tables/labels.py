@@ -1,36 +1,37 @@
-"""The English and Dutch words by which life tables name ages, sexes, years and what they hold."""
+"""The English and Dutch words by which life tables name sexes, years and what they hold."""
 
 import re
 
-from ...language import Text
 from ...mortality import Sex
-from ..cells import number_in, words
-from ..tables import Key
+from ..cells import words
 
-OLDEST = 150
-DEATHS = r"\b1?q ?x?\b|sterfte ?kans|overlijdenskans|sterftequot|(probabilit\w+|chance) of d|death prob|mortality"
-SURVIVORS = r"\bl ?x?\b|survivors|levenden|\balive\b|\blives\b"
-OTHER = r"\b(e[pc]? ?x|[mpdat] ?x)\b|expectancy|levensverwachting|overleden|deaths|overlevingskans|\brente|central"
-SEX_COLUMN = r"^(sex|gender|geslacht|sekse)\b"
-YEAR_COLUMN = r"^((calendar |kalender)?(year|jaar)|period|perioden?|jaartal)$"
+DEATHS = (
+    r"\b[1n]?q ?x?\b|sterfte ?kans|overlijdenskans|sterftequot|(probabilit\w+|chance) of d|death prob|probdeath"
+    r"|^(?!.*(\b[1n]?m ?x\b|central|force of)).*mortality"
+)
+SURVIVORS = r"\bl ?x?\b|survivors|levenden|\balive\b|\blives\b|number surviving"
+RATES = r"\b[1n]?m ?x\b|\bmu\b|μ|death ?rates?|central|force of mortality|hazard|sterfte(cijfer|intensiteit)"
+OTHER = (
+    r"\b(e[pc]? ?x|[pdat] ?x)\b|expectancy|levensverwachting|overleden|deaths|overlevingskans|\brente"
+    r"|lifexp|probsurv|pylived|numberdying|number dying|person.years|of surviving|exposure"
+)
+SEX_COLUMN = r"^(sexe?|gender|geslacht|sekse|m ?/ ?[vf])\b(?! id)"
+YEAR_COLUMN = (
+    r"^((calendar |kalender|boek|verslag|peil|prognose|ref\w* )?(year|jaar|date|datum)|periods?|perioden?|jaartal"
+    r"|time( period)?)$"
+)
+COUNTRY_COLUMN = r"^(geo|country( name| code)?|land|location|ref\w* area|geopolitical.*|entity|pop ?name)$"
+NETHERLANDS = r"^(nld?|nl01)$|^nl |netherlands|^nederland$"
+TOTAL = r"\b(sub|eind)?tota(a?l|le|len|ls)\b|^(t|tot\.?|all|alle|allen|beide|both|samen|s[ou]m|t ?00\d{4})$"
 YEAR_END = r"(leeftijd|\bage)\D{0,15}(31 ?dec|december 31|31-12)"
-OPEN_GROUP = r"\+|(?:of|en) (?:ouder|meer)|(?:or|and) (?:older|over|more)"
+MISSING = ("", ":", ".", "..", "...", "NA")
 
-_AGE = re.compile(rf"([\d.,e]+(?:\+\d+)?) ?(?:jaar|jr\.?|years?|yrs?|y)? ?(?:{OPEN_GROUP})?")
 _YEAR = re.compile(r"(?<![\d.,])(1[6-9]|2[0-3])[., ]?(\d\d)(?!\d)|(?<![\d.,])([12])[., ](\d{3})(?!\d)")
 _MALE = re.compile(r"\b(m|males?|m[ae]n|mannen|mannelijk)\b")
 _FEMALE = re.compile(r"\b([fv]|females?|wom[ae]n|vrouw(en|elijk)?)\b")
 _BOTH = re.compile(r"\b(unisex|uniseks|total|totaal|both|beide)\b")
-_NO_AGE = Text("“{value}” is not an age in whole years.", "‘{value}’ is geen leeftijd in hele jaren.")
-
-
-def _age(cell: str) -> float | None:
-    parts = _AGE.fullmatch(cell.casefold())
-    age = number_in(parts[1]) if parts else None
-    return age if age is not None and age.is_integer() and age <= OLDEST else None
-
-
-AGE = Key(r"^(x$|x \W|ages?\b|leeftijd|lft\b)", _age, _NO_AGE)
+# CBS's and the WHO's.
+_SEX_CODES: dict[str, Sex] = {"3000": "male", "4000": "female", "mle": "male", "fmle": "female", "btsx": "unisex"}
 
 
 def sex_in(label: str) -> Sex | None:
@@ -39,6 +40,11 @@ def sex_in(label: str) -> Sex | None:
     if male and female:
         return "unisex"
     return "male" if male else "female" if female else "unisex" if _BOTH.search(label) else None
+
+
+def sex_of(cell: str) -> Sex | None:
+    """In a column of sexes, where codes count too."""
+    return sex_in(cell) or _SEX_CODES.get(cell.casefold()) or ("unisex" if re.search(TOTAL, words(cell)) else None)
 
 
 def year_in(label: str) -> int | None:

@@ -1,18 +1,21 @@
 """Works out which column of a table holds what, and lists its cells by sex, year and age."""
 
 import re
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 
 from ...errors import FileError
 from ...language import Text
 from ...mortality import Sex
+from ..across import TurnedRow
 from ..cells import Scale, fault_in, number_in, stated_scale, words
 from ..rows import Row
-from ..tables import Table
+from ..tables import Table, of_file, with_advice
 from . import labels
+from .age_table import names_ages, numbers_rows, units_of
+from .ages import AGE, in_single_ages
+from .selection import MEASURES, Measure, columns_of_labels, measure_in, one_series
 
-Measure = Literal["deaths", "survivors"]
 MOST_VALUES = 300_000
 
 NO_TABLE = Text(
@@ -21,17 +24,39 @@ NO_TABLE = Text(
     "of aantallen levenden (lx).",
 )
 _WHICH_COLUMN = Text(
-    "it is not clear what columns {one} and {other} hold. Head them with qx or lx and a sex or a year; with decimal "
-    "commas, separate the columns by semicolons.",
-    "het is niet duidelijk wat kolom {one} en {other} bevatten. Zet er qx of lx boven met een geslacht of jaar; "
-    "scheid kolommen bij decimale komma's met puntkomma's.",
+    "it is not clear what {places} hold. Head them with qx or lx and a sex or a year, or keep one.",
+    "het is niet duidelijk wat {places} bevatten. Zet er qx of lx boven met een geslacht of jaar, of houd er één over.",
 )
+_COLUMNS = Text("columns {one} and {other}", "kolom {one} en {other}")
+_ROWS = Text("rows {one} and {other}", "rij {one} en {other}")
+_BY_BIRTH = Text(
+    "The life table is by year of birth. Use the one by calendar year, also called a period table.",
+    "De sterftetafel is per geboortejaar. Gebruik die per kalenderjaar, ook wel periodetafel genoemd.",
+)
+_AGES_GUESSED = Text(
+    "The life table has no header “age”, so {place} is taken for the ages.",
+    "De sterftetafel heeft geen kop ‘leeftijd’, dus {place} is opgevat als de leeftijden.",
+)
+_DUTCH_COLUMN = Text(
+    "Of the life table's countries, the Netherlands is used.", "Van de landen in de sterftetafel is Nederland gebruikt."
+)
+_NUMBERED_SEXES = Text(
+    "In the life table, sex 1 is taken as men and 2 as women.",
+    "In de sterftetafel is geslacht 1 opgevat als mannen en 2 als vrouwen.",
+)
+_LIFE_TABLE = Text("Life table", "Sterftetafel")
+_VALUE = r"^(obs value|value|waarde|fact value numeric)$"
+_OTHER_TITLE = r"\b(deaths|exposure to risk|population size|life expectancy( at birth)?) (period|cohort|1|abridged)"
+_COHORTS = r"cohort \dx\d|year of birth|birth year|geboortejaar"
 _NO_SEX = Text(
     "“{value}” is not a sex. Use male, female or total.", "‘{value}’ is geen geslacht. Gebruik man, vrouw of totaal."
 )
 _NO_YEAR = Text("“{value}” is not a year.", "‘{value}’ is geen jaartal.")
 _REPEATED = Text("age {age} is also in row {other}.", "leeftijd {age} staat ook in rij {other}.")
-TOO_MANY = Text("The table has more than 300,000 values.", "De tabel heeft meer dan 300.000 waarden.")
+TOO_MANY = Text(
+    "The table has more than 300,000 values. Keep fewer years or countries.",
+    "De tabel heeft meer dan 300.000 waarden. Houd minder jaren of landen over.",
+)
 
 
 @dataclass
@@ -43,46 +68,85 @@ class Series:
     at_year_end: bool
     cells: dict[int, tuple[Row, int]] = field(default_factory=dict)
     open_ended: bool = False
+    ages_guessed: bool = False
 
 
 Found = dict[tuple[Sex, int | None], Series]
 
 
-def series_in(table: Table) -> Found:
-    sex_column, year_column = _sex_column(table), _year_column(table)
-    columns, measure = _value_columns(table, [at for at in table.columns if at not in (sex_column, year_column)])
+def series_in(table: Table) -> tuple[Found, list[Text]]:
+    rows = list(islice(chain([table.first], table.rest), MOST_VALUES + 1))
+    if len(rows) > MOST_VALUES:
+        raise FileError(TOO_MANY)
     title = f"{table.first.sheet} {table.title}"
-    table_sex = labels.sex_in(table.first.sheet) or labels.sex_in(re.sub(r"\b\w\b", "", table.title)) or "unisex"
-    at_year_end = bool(re.search(labels.YEAR_END, f"{table.name(table.key_column)}, {words(title)}"))
+    sex_column, year_column = _sex_column(table), _year_column(table)
+    groups = [at for at in (sex_column, year_column) if at is not None]
+    described = [at for at in columns_of_labels(table, rows) if at not in groups]
+    counters = [at for at in table.columns if numbers_rows(table, rows, at)]
+    guessed = not names_ages(table)
+    rows, indicator, remarks = one_series(table, rows, groups, described)
+    rows, _ = in_single_ages(rows, table.key_column, lambda row: tuple(map(row.cell, groups)))
+    if not rows:
+        raise FileError(NO_TABLE)
+    table = replace(table, first=rows[0], rest=iter(rows[1:]))
+    figures = [at for at in table.columns if at not in (*groups, *described, *counters)]
+    columns, measure = _value_columns(table, figures, indicator)
+    dutch = [at for at in columns if re.search(labels.NETHERLANDS, table.name(at))]
+    if 0 < len(dutch) < len(columns):
+        columns = dutch
+        remarks.append(_DUTCH_COLUMN)
     heads = {at: (labels.sex_in(table.label(at)), labels.year_in(table.label(at))) for at in columns}
-    scales = {at: stated_scale(table.label(at), title) for at in columns}
     _check_distinct(table, heads)
+    scales = {at: stated_scale(table.label(at), units_of(table, at), indicator, title) for at in columns}
+    at_year_end = bool(re.search(labels.YEAR_END, f"{table.name(table.key_column)}, {words(title)}"))
+    if guessed:
+        remarks.append(_AGES_GUESSED(place=table.first.place(table.key_column)))
+    sexes = _sexes(rows, sex_column, remarks)
     found: Found = {}
+    table_sex = labels.sex_in(table.first.sheet) or labels.sex_in(re.sub(r"\b\w\b", "", table.title)) or "unisex"
     for count, (key, row) in enumerate(table.records(MOST_VALUES), start=1):
         if count * len(columns) > MOST_VALUES:
             raise FileError(TOO_MANY)
-        row_sex = None if sex_column is None else labels.sex_in(row.cell(sex_column))
+        row_sex = None if sex_column is None else sexes[row.cell(sex_column)]
         if sex_column is not None and row_sex is None:
             raise row.error(fault_in(row, sex_column, _NO_SEX))
         row_year = None if year_column is None else labels.year_in(row.cell(year_column))
         if year_column is not None and row_year is None:
             raise row.error(fault_in(row, year_column, _NO_YEAR))
-        is_open = bool(re.search(f"({labels.OPEN_GROUP})$", row.cell(table.key_column).casefold()))
         for column, (sex, year) in heads.items():
             group = (row_sex or sex or table_sex, row_year or year)
-            series = found.get(group) or found.setdefault(group, Series(measure, scales[column], at_year_end))
+            if group not in found:
+                found[group] = Series(measure, scales[column], at_year_end, ages_guessed=guessed)
+            series = found[group]
             if int(key) in series.cells:
                 raise row.error(_REPEATED(age=int(key), other=series.cells[int(key)][0].number))
             series.cells[int(key)] = (row, column)
-            series.open_ended |= is_open
-    return found
+            series.open_ended |= row.cell(table.key_column).endswith("+")
+    if not found:
+        raise table.first.error(fault_in(table.first, table.key_column, AGE.fault))
+    if len({year for _, year in found}) > 1 and re.search(_COHORTS, words(title)):
+        raise FileError(_BY_BIRTH)
+    return found, [*remarks, *map(in_the_file, table.remarks)]
+
+
+def in_the_file(remark: Text) -> Text:
+    return of_file(_LIFE_TABLE, remark)
+
+
+def _sexes(rows: list[Row], column: int | None, remarks: list[Text]) -> dict[str, Sex | None]:
+    sexes = {} if column is None else {cell: labels.sex_of(cell) for cell in {row.cell(column) for row in rows}}
+    if sexes.keys() >= {"1", "2"}:
+        sexes |= {"1": "male", "2": "female"}
+        remarks.append(_NUMBERED_SEXES)
+    return sexes
 
 
 def _sex_column(table: Table) -> int | None:
-    for column in table.columns:
-        if re.search(labels.SEX_COLUMN, table.name(column)) or labels.sex_in(table.first.cell(column)):
-            return column
-    return None
+    named = [at for at in table.columns if re.search(labels.SEX_COLUMN, table.name(at))]
+    cells = {at: table.first.cell(at) for at in table.columns}
+    # "Total" can as well head a column of regions.
+    shown = [at for at, cell in cells.items() if labels.sex_in(cell) and not re.fullmatch("totaa?l", words(cell))]
+    return next(iter(named + shown), None)
 
 
 def _year_column(table: Table) -> int | None:
@@ -93,19 +157,27 @@ def _year_column(table: Table) -> int | None:
     return None
 
 
-def _value_columns(table: Table, columns: list[int]) -> tuple[list[int], Measure | None]:
-    patterns: dict[Measure, str] = {"deaths": labels.DEATHS, "survivors": labels.SURVIVORS}
-    columns = [at for at in columns if not re.search(labels.OTHER, table.name(at))]
-    for measure, pattern in patterns.items():
+def _value_columns(table: Table, columns: list[int], indicator: str) -> tuple[list[int], Measure | None]:
+    """`indicator` is what a column of labels says of all the figures."""
+    columns = [at for at in columns if not re.search(f"{labels.OTHER}|{AGE.header}", table.name(at))]
+    for measure, pattern in MEASURES.items():
         if named := [at for at in columns if re.search(pattern, table.label(at))]:
             # A header that is merged over the sexes stands above the first of them only.
             return named + [at for at in columns if at not in named and _names_only_a_group(table.label(at))], measure
     columns = [at for at in columns if not re.search(labels.OTHER, table.label(at))]
     grouped = [at for at in columns if labels.sex_in(table.label(at)) or labels.year_in(table.label(at))]
     numeric = [at for at in columns if number_in(table.first.cell(at), grouped=True) is not None]
-    if not columns or re.search(r"\be[pc]?x\b", words(table.first.sheet)):
+    sheet, title = words(table.first.sheet), words(table.title)
+    if not columns or re.search(r"\be[pc]?x\b", sheet) or re.search(_OTHER_TITLE, title):
         raise FileError(NO_TABLE)
-    return sorted({*grouped, *numeric}) or columns, None
+    stated = measure_in(indicator)
+    if stated is None and re.search(labels.OTHER, indicator):
+        raise FileError(NO_TABLE)
+    # A title is less exact than a header, so the figures still decide between probabilities and survivors.
+    if stated is None and (titled := measure_in(sheet) or measure_in(title)) != "survivors":
+        stated = "rates" if titled == "rates" else "deaths" if re.search(r"\bqx\b", f"{sheet} {title}") else None
+    values = [at for at in columns if re.search(_VALUE, table.name(at))]
+    return values[:1] or sorted({*grouped, *numeric}) or columns, stated
 
 
 def _names_only_a_group(label: str) -> bool:
@@ -119,4 +191,11 @@ def _check_distinct(table: Table, heads: dict[int, tuple[Sex | None, int | None]
         alike = (sex is None, year is None) == (first_sex is None, first_year is None)
         other = seen.setdefault((sex, year), column) if alike else first
         if other != column:
-            raise (table.header or table.first).error(_WHICH_COLUMN(one=other + 1, other=column + 1))
+            cause = _WHICH_COLUMN(places=_both(table.first, other, column))
+            raise (table.header or table.first).error(with_advice(cause, table.first, column))
+
+
+def _both(row: Row, one: int, other: int) -> Text:
+    if isinstance(row, TurnedRow):
+        return _ROWS(one=row.places[one], other=row.places[other])
+    return _COLUMNS(one=one + 1, other=other + 1)

@@ -1,5 +1,7 @@
 """Turns the cells of one series into death probabilities at exact ages."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from ...arrays import Floats
@@ -7,6 +9,8 @@ from ...errors import FileError, shortened
 from ...language import Text
 from ..cells import FRACTION, number_at, number_in, own_scale
 from ..rows import Row
+from .ages import bands_refused
+from .labels import MISSING
 from .layout import Series
 
 _RETIREMENT = 65
@@ -44,36 +48,70 @@ _CUT_OFF = Text(
     "the table stops at age {age}, when many are still alive. The download may have been cut off.",
     "de tafel stopt bij leeftijd {age}, terwijl er nog veel mensen leven. Misschien is de download afgebroken.",
 )
-_STOPS_EARLY = Text(
-    "The table stops at age {age}, which over 5% of retirees outlive. Nobody is paid after it, so the payout comes "
-    "out too high. Check that the file is complete.",
-    "De tafel stopt bij leeftijd {age}, terwijl ruim 5% van de gepensioneerden ouder wordt. Daarna wordt niemand "
-    "betaald, dus de uitkering valt te hoog uit. Controleer of het bestand volledig is.",
+_NO_RATE = Text(
+    "“{value}” is not a death rate per person. If the column is per 1,000 or per 100,000, put that in its header.",
+    "‘{value}’ is geen sterftecijfer per persoon. Is de kolom per 1.000 of per 100.000, zet dat dan in de kop.",
 )
-_AS_DEATHS = Text("Read as death probabilities (qx) in {unit}.", "Gelezen als sterftekansen (qx) in {unit}.")
-_AS_SURVIVORS = Text("Read as numbers of survivors (lx).", "Gelezen als aantallen levenden (lx).")
+_NO_AGES = Text(
+    "The first column looks like row numbers: as ages, hardly anyone would reach 60. Add a column headed “age”.",
+    "De eerste kolom lijkt rijnummers te bevatten: als het leeftijden zijn, wordt bijna niemand 60. Voeg een kolom "
+    "‘leeftijd’ toe.",
+)
+_STOPS_EARLY = Text(
+    "The life table stops at age {age}, which over 5% of retirees outlive. Nobody is paid after it, so the payout "
+    "comes out too high. Check that the file is complete.",
+    "De sterftetafel stopt bij leeftijd {age}, terwijl ruim 5% van de gepensioneerden ouder wordt. Daarna wordt "
+    "niemand betaald, dus de uitkering valt te hoog uit. Controleer of het bestand volledig is.",
+)
+_AS_DEATHS = Text(
+    "The life table does not say what its figures are. They are read as death probabilities (qx) in {unit}.",
+    "De sterftetafel vermeldt niet wat de cijfers zijn. Ze zijn gelezen als sterftekansen (qx) in {unit}.",
+)
+_AS_SURVIVORS = Text(
+    "The life table does not say what its figures are. They are read as numbers of survivors (lx).",
+    "De sterftetafel vermeldt niet wat de cijfers zijn. Ze zijn gelezen als aantallen levenden (lx).",
+)
+_AS_RATES = Text(
+    "The life table holds death rates (m). They are turned into probabilities by q = 1 − exp(−m).",
+    "De sterftetafel bevat sterftecijfers (m). Die zijn omgerekend naar kansen met q = 1 − exp(−m).",
+)
+_RATES_RUN_OUT = Text(
+    "Where the life table has no death rate above age 100, that of the age before is used.",
+    "Waar de sterftetafel boven 100 jaar geen sterftecijfer heeft, is dat van de leeftijd ervoor gebruikt.",
+)
 _YEAR_END = Text(
-    "Ages are on 31 December, so each probability is averaged with that of the next age.",
-    "De leeftijden gelden op 31 december, dus elke kans is gemiddeld met die van de volgende leeftijd.",
+    "The life table's ages are on 31 December, so each probability is averaged with that of the next age.",
+    "De leeftijden in de sterftetafel gelden op 31 december, dus elke kans is gemiddeld met die van de volgende "
+    "leeftijd.",
 )
 
 Cells = list[tuple[Row, int]]
 
 
 def deaths_of(series: Series, ages: range) -> tuple[Floats, list[Text]]:
-    """q_x for `ages`, and what was understood."""
+    """q_x for `ages`, and what was guessed or is doubtful."""
+    given = sorted(series.cells)
+    if len(given) > 5 and all(age % 5 == 0 for age in given[2:]):
+        raise bands_refused([f"{low}-{high - 1}" for low, high in pairwise(given[2:])])
     for age in ages:
         if age not in series.cells:
             nearest = min(series.cells, key=lambda other: (abs(other - age), -other))
             raise series.cells[nearest][0].error(_MISSING(age=age, low=ages[0], high=ages[-1]))
     cells = [series.cells[age] for age in ages]
     if series.measure == "survivors" or (series.measure is None and _looks_like_survivors(cells)):
-        deaths, remarks = _from_survivors(cells), [_AS_SURVIVORS]
+        deaths, remarks = _from_survivors(cells), [] if series.measure else [_AS_SURVIVORS]
+    elif series.measure == "rates":
+        deaths, remarks = _from_rates(series, cells, ages)
     else:
         deaths, remarks = _probabilities(series, cells, ages)
     outliving = np.prod(1 - deaths[min(max(_RETIREMENT - ages[0], 0), len(ages) - 1) :])
     if outliving > _MANY_ALIVE and not series.open_ended:
         raise cells[-1][0].error(_CUT_OFF(age=ages[-1]))
+    if series.ages_guessed and ages[0] <= 1 and np.prod(1 - deaths[: 60 - ages[0]]) < _SOME_ALIVE:
+        raise FileError(_NO_AGES)
+    if deaths[-1] == 1:
+        # A closing 1 says where the table ends, not that nobody gets older.
+        outliving = np.prod(1 - np.append(deaths[max(_RETIREMENT - ages[0], 0) : -1], deaths[-2]))
     if outliving > _SOME_ALIVE or (series.open_ended and ages[-1] < 95):
         remarks.append(_STOPS_EARLY(age=ages[-1]))
     if series.at_year_end:
@@ -107,6 +145,23 @@ def _faults(alive: Floats) -> list[int]:
     return [int(at) for at in np.flatnonzero(wrong)]
 
 
+def _from_rates(series: Series, cells: Cells, ages: range) -> tuple[Floats, list[Text]]:
+    rates: list[float] = []
+    remarks = [_AS_RATES]
+    for age, cell in zip(ages, cells, strict=True):
+        # Observed rates have gaps where nobody was that old.
+        if rates and age > 100 and _text(cell) and _text(cell) in MISSING:
+            rates.append(rates[-1])
+            remarks.append(_RATES_RUN_OUT)
+            continue
+        rates.append(number_at(*cell) / (own_scale(_text(cell)) or series.scale or FRACTION).divisor)
+        if rates[-1] < 0 or (rates[-1] > 10 and age <= 100):
+            raise cell[0].error(_NO_RATE(value=shortened(_text(cell))))
+    if series.scale and max(rates) * series.scale.divisor <= 1 and ages[-1] > 80:
+        raise FileError(_UNIT_UNCLEAR(unit=series.scale.name))
+    return -np.expm1(-np.array(rates)), remarks
+
+
 def _probabilities(series: Series, cells: Cells, ages: range) -> tuple[Floats, list[Text]]:
     values = np.array([number_at(*cell) for cell in cells])
     scales = [own_scale(_text(cell)) or series.scale or FRACTION for cell in cells]
@@ -121,7 +176,7 @@ def _probabilities(series: Series, cells: Cells, ages: range) -> tuple[Floats, l
     for at in np.flatnonzero((deaths[:-1] == 1) & (deaths[1:] < 1)):
         if ages[at] < 100:
             raise cells[at][0].error(_ALL_DIE)
-    return deaths, [_AS_DEATHS(unit=scales[0].name)]
+    return deaths, [] if series.measure else [_AS_DEATHS(unit=scales[0].name)]
 
 
 def _text(cell: tuple[Row, int]) -> str:

@@ -9,7 +9,8 @@ from ...language import Text
 from ..rows import Row
 from ..tables import Table
 from ..text import open_text
-from .labels import AGE, sex_in
+from .ages import AGE
+from .labels import sex_in
 from .layout import MOST_VALUES, NO_TABLE, TOO_MANY
 
 _DTD = Text(

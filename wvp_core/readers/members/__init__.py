@@ -6,13 +6,19 @@ from pathlib import Path
 from ...errors import FileError
 from ...language import Text
 from ...roll import Roll
-from ..life_tables.labels import AGE
-from ..rows import Sheet
-from ..tables import find_table, sheets_of, sheets_used
+from ..json_sheet import json_sheet
+from ..life_tables.age_table import age_table
+from ..life_tables.ages import is_age_label
+from ..rows import Row, Sheet
+from ..tables import sheets_of, sheets_used
 from . import columns
+from .births import is_birth
+from .counting import counts_beside_births, is_by_age
 from .people import read_people
+from .tally import in_the_file
 from .totals import read_totals
 
+_IN_ENTRY = Text("Entry {number}: {cause}", "Item {number}: {cause}")
 _NO_TABLE = Text(
     "No members were found. Use a column headed “date of birth”, or columns headed “age” and “number”.",
     "Er zijn geen deelnemers gevonden. Gebruik een kolom ‘geboortedatum’, of de kolommen ‘leeftijd’ en ‘aantal’.",
@@ -23,20 +29,37 @@ _SEVERAL_SHEETS = Text(
 )
 
 
+class _Entry(Row):
+    """One of a JSON file, which is counted where other kinds of file quote it."""
+
+    def about(self, cause: Text) -> Text:
+        return _IN_ENTRY(number=self.number, cause=cause)
+
+
 def read_members(source: Path) -> Roll:
-    sheets = sheets_of(source)
+    sheets = _sheets(source)
     found = {sheet.name: roll for sheet in sheets if (roll := _read_sheet(source, sheet))}
     if len(found) != 1:
         raise FileError(_SEVERAL_SHEETS(names=", ".join(found)) if found else _NO_TABLE)
     [(name, roll)] = found.items()
-    return replace(roll, remarks=(*roll.remarks, sheets_used([name]))) if len(sheets) > 1 else roll
+    return replace(roll, remarks=(*roll.remarks, in_the_file(sheets_used([name])))) if len(sheets) > 1 else roll
+
+
+def _sheets(source: Path) -> list[Sheet]:
+    sheet = json_sheet(source, lambda cell: is_age_label(cell) or is_birth(cell))
+    if sheet is None:
+        return sheets_of(source)
+    rows = list(sheet.rows())
+    above = next((at for at, row in enumerate(rows) if any(cell[:1].isdigit() for cell in row.cells)), 0)
+    entries = [_Entry(max(at + 1 - above, 0), row.cells) for at, row in enumerate(rows)]
+    return [Sheet("", lambda: iter(entries))]
 
 
 def _read_sheet(source: Path, sheet: Sheet) -> Roll | None:
     if table := columns.table_of_births(sheet):
-        return read_people(source, sheet, table)
-    table = find_table(sheet, AGE)
-    # A header that names no age may be a member's row, which must not be quoted.
-    if table is None or (table.header and AGE.named_in(table.header) is None):
-        return None
-    return read_totals(table)
+        counting = counts_beside_births(table)
+        if len(counting) < 2 and (roll := read_people(source, table, counting)):
+            return roll
+        return read_totals(columns.table_of_births(sheet) or table, by_birth=True)
+    table = age_table(sheet)
+    return read_totals(table, by_birth=False) if table and is_by_age(table) else None

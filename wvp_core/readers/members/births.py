@@ -25,8 +25,8 @@ _AMBIGUOUS = Text(
     "De geboortedata kunnen met het jaar beginnen of eindigen, zoals 28-03-30. Schrijf de jaren met vier cijfers.",
 )
 _TWO_DIGITS = Text(
-    "Years of two digits are read as {first} to {last}.",
-    "Jaren van twee cijfers zijn gelezen als {first} tot en met {last}.",
+    "In the membership file, years of two digits are read as {first} to {last}.",
+    "In het deelnemersbestand zijn jaren van twee cijfers gelezen als {first} tot en met {last}.",
 )
 
 

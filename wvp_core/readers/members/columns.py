@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from itertools import chain, islice
 
 from ...errors import FileError, shortened
-from ...language import Text
+from ...language import Text, joined
 from ..cells import fault_in, is_error, number_in, words
+from ..life_tables.age_table import units_of
 from ..rows import Row, Sheet
-from ..tables import MOST_ROWS_ABOVE, Key, Table
+from ..tables import MOST_ROWS_ABOVE, Key, Table, with_advice
+from .amounts import amounts_in
 from .births import is_birth
 
 _BIRTH = (
@@ -30,27 +32,39 @@ _MEAN = r"gemiddeld|\bgem\b|average|mean|\bavg|per (member|person|head|deelnemer
 _YEARLY = r"year|annu(al|m)|jaar|\bp[./ ]?[aj]\b|\b[yj]r\b"
 _MONTHLY = r"month|maand|\bmnd\b|\bp[./ ]?m\b"
 _QUARTERLY = r"quarter|kwartaal"
-_THOUSANDS = r"\bx ?(€ ?)?1[., ]?000(?![.,]?\d)|thousands|duizend"
+_THOUSANDS = r"\bx ?(€ ?)?1[., ]?000(?![.,]?\d)|thousands|duizend|€ ?1[., ]?000(?![.,]?\d)|\bk(€|eur)|'000"
+_MILLIONS = r"\bx ?(€ ?)?1([., ]?000){2}|\bmln\b|million|miljoen"
+_UNIT = (
+    rf"€|\beuro?s?\b|\bdd\W?mm|mm\W?dd|jjjj|yyyy|^(date|datum|text|tekst|m/[vf]|aantal|number|personen|persons)$"
+    rf"|^(per |a |/)?(year|jaar|month|maand|quarter|kwartaal)$|{_THOUSANDS}"
+)
 
 _NO_BIRTH = Text(
-    "column {column} holds no date of birth. Write it as 31-12-1950.",
-    "in kolom {column} staat geen geboortedatum. Schrijf die als 31-12-1950.",
+    "{place} holds no date of birth. Write it as 31-12-1950.",
+    "in {place} staat geen geboortedatum. Schrijf die als 31-12-1950.",
 )
-NO_AMOUNT = Text("column {column} holds no number of 0 or more.", "in kolom {column} staat geen getal van 0 of meer.")
-_TOO_WIDE = Text(
-    "there are more cells than headers. With decimal commas, separate the columns by semicolons.",
-    "er zijn meer cellen dan koppen. Scheid de kolommen bij decimale komma's met puntkomma's.",
-)
+NO_AMOUNT = Text("{place} holds no number of 0 or more.", "in {place} staat geen getal van 0 of meer.")
+_TOO_WIDE = Text("there are more cells than headers.", "er zijn meer cellen dan koppen.")
 _SEVERAL = Text(
     "Several columns could be the one meant: {names}. Keep one of them.",
     "Meerdere kolommen kunnen bedoeld zijn: {names}. Houd er één over.",
 )
 _PAYOUT_READ = Text(
-    "“{name}” is read as {what}, in {unit} {period}.", "‘{name}’ is gelezen als {what}, in {unit} {period}."
+    "In the membership file, “{name}” is read as {what}, in {unit} {period}.",
+    "In het deelnemersbestand is ‘{name}’ gelezen als {what}, in {unit} {period}.",
+)
+_NO_PAYOUTS = Text(
+    "No column of payouts was found in the membership file. A column headed “payout per month” would be used.",
+    "In het deelnemersbestand is geen kolom met uitkeringen gevonden. Een kolom ‘uitkering per maand’ zou worden "
+    "gebruikt.",
 )
 _EACH = Text("the payout per member", "de uitkering per deelnemer")
 _TOGETHER = Text("the total payout of the row", "de totale uitkering van de rij")
-_UNITS = {1: Text("euros", "euro's"), 1000: Text("thousands of euros", "duizenden euro's")}
+_UNITS = {
+    1: Text("euros", "euro's"),
+    1000: Text("thousands of euros", "duizenden euro's"),
+    1_000_000: Text("millions of euros", "miljoenen euro's"),
+}
 _PERIODS = {1: Text("a month", "per maand"), 3: Text("a quarter", "per kwartaal"), 12: Text("a year", "per jaar")}
 _IF_YEARLY = Text(
     "If the amounts are yearly, put “per year” in that header.", "Zijn het jaarbedragen, zet dan ‘per jaar’ in die kop."
@@ -75,9 +89,22 @@ def table_of_births(sheet: Sheet) -> Table | None:
     for at, row in enumerate(top[:-1]):
         names = [words(cell) for cell in row.cells]
         found = [n for n, name in enumerate(names) if re.search(_BIRTH, name) and not re.search(_OTHER_PERSON, name)]
-        if found and (len(row.filled) > 1 or is_birth(top[at + 1].cell(found[0]))):
-            return Table(_BIRTH_KEY, found[0], top[: at + 1], row, top[at + 1], chain(top[at + 2 :], rows))
+        first = at + 1
+        while found and first < len(top) - 1 and _holds_units(top[first]):
+            first += 1
+        if found and (len(row.filled) > 1 or is_birth(top[first].cell(found[0]))):
+            return Table(_BIRTH_KEY, found[0], top[:first], row, top[first], chain(top[first + 1 :], rows))
     return None
+
+
+def _holds_units(row: Row) -> bool:
+    cells = [words(cell) for cell in row.filled]
+    has_figures = any(re.search(r"\d", re.sub(f"{_MILLIONS}|{_THOUSANDS}", "", cell)) for cell in cells)
+    return not has_figures and any(re.search(_UNIT, cell) for cell in cells)
+
+
+def multiple_in(label: str) -> int:
+    return 1_000_000 if re.search(_MILLIONS, label) else 1000 if re.search(_THOUSANDS, label) else 1
 
 
 def is_count(name: str) -> bool:
@@ -98,22 +125,38 @@ def header_of(table: Table, column: int) -> str:
     return shortened(table.header.cell(column)) if table.header else ""
 
 
-def payout_in(table: Table, found: list[int]) -> Payout | None:
+def payout_in(table: Table, found: list[int], *, of_groups: bool) -> Payout | None:
+    """What the header and the units under it leave open is looked for in the title, or guessed, with a remark."""
     if (column := only(table, found)) is None:
         return None
-    name = table.name(column)
-    is_total = bool(re.search(_TOTAL, name)) and not re.search(_MEAN, name)
-    periods = ((1, _MONTHLY), (3, _QUARTERLY), (12, _YEARLY))
-    months = next((months for months, pattern in periods if re.search(pattern, name)), None)
-    unit = 1000 if re.search(_THOUSANDS, name) else 1
+    name = f"{table.name(column)} {units_of(table, column)}"
+    titles = (words(" ".join(row.filled)) for row in table.above[: table.above.index(table.header or table.first)])
+    title = " ".join(title for title in titles if re.search(r"bedrag|amount|€|\beuro", title))
+    is_each = bool(re.search(_MEAN, name))
+    is_total = bool(re.search(_TOTAL, name)) and not is_each
+    months = _months_in(name) or _months_in(" ".join(re.findall(r"(?:per|a) \w+|\w+ly|annual|\w+bedrag", title)))
+    unit = multiple_in(name) if multiple_in(name) > 1 else multiple_in(title)
     what = _TOGETHER if is_total else _EACH
     remark = _PAYOUT_READ(name=header_of(table, column), what=what, unit=_UNITS[unit], period=_PERIODS[months or 1])
-    return Payout(column, is_total, unit / (months or 1), [remark] if months else [remark, _IF_YEARLY])
+    is_stated = _months_in(name) and unit == multiple_in(name) and (is_each or is_total or not of_groups)
+    remarks = [] if is_stated else [remark if months else joined([remark, _IF_YEARLY])]
+    return Payout(column, is_total, unit / (months or 1), remarks)
+
+
+def _months_in(label: str) -> int | None:
+    periods = ((1, _MONTHLY), (3, _QUARTERLY), (12, _YEARLY))
+    return next((months for months, pattern in periods if re.search(pattern, label)), None)
+
+
+def overlooked_payouts(table: Table, used: list[int]) -> list[Text]:
+    """For a file without payouts: a remark if a column that is not used could hold them."""
+    unused = [at for at in table.columns if at not in used and not re.search(_NO_PAYOUT, table.name(at))]
+    return [_NO_PAYOUTS] if any(amounts_in([table.first.cell(at)])[0] > 0 for at in unused) else []
 
 
 def is_aside(table: Table, row: Row) -> bool:
     """For a row without a key: whether it is a total, a repeated header or a note, and so not a member."""
-    if not row.filled or (table.header and row.cells == table.header.cells):
+    if not row.filled or any(row.cells == above.cells for above in table.above):
         return True
     key = row.cell(table.key_column)
     if any(re.match(rf"{_TOTAL}|average\b|gemiddeld", words(cell)) for cell in (row.filled[0], key)):
@@ -123,18 +166,20 @@ def is_aside(table: Table, row: Row) -> bool:
 
 
 def member_rows(table: Table) -> Iterator[Row]:
-    """Unlike `Table.records`, this never quotes a row."""
-    width = len((table.header or table.first).cells)
+    """Unlike `Table.records`, this never quotes a row. A row without a key is kept, as it may prove to be a total."""
+    # The rows of a workbook all reach as far as the longest.
+    named = table.header or table.first
+    width = len(named.cells) if named.is_text else max([table.key_column, *table.columns]) + 1
     keys: set[str] = set()
     for row in chain([table.first], table.rest):
         if (cell := row.cell(table.key_column)) not in keys:
-            if table.key.read(cell) is None:
-                if is_aside(table, row):
-                    continue
-                raise fault(row, table.key_column, table.key.fault)
-            keys.add(cell)
-        if any(number_in(extra) is not None for extra in row.cells[width:]):
-            raise row.error(_TOO_WIDE)
+            if table.key.read(cell) is not None:
+                keys.add(cell)
+            elif is_aside(table, row):
+                continue
+        if cell in keys and any(number_in(extra) is not None for extra in row.cells[width:]):
+            causes = (with_advice(_TOO_WIDE, row, column) for column in range(1, len(row.cells)))
+            raise row.error(next((cause for cause in causes if cause is not _TOO_WIDE), _TOO_WIDE))
         if row.unfinished:
             table.note_unfinished(row)
         yield row

@@ -1,8 +1,9 @@
-"""Files with dates of birth: a row for each member, or totals by year of birth."""
+"""Files with dates of birth: a row for each member."""
 
 import csv
 import io
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,24 +13,27 @@ from numpy.typing import NDArray
 from ...arrays import Floats
 from ...language import Text
 from ...roll import Roll
-from ..life_tables.labels import sex_in
-from ..rows import Row, Sheet, tidied
+from ..dates import latest
+from ..rows import Row, tidied
 from ..tables import Table
 from ..text import SPACES, as_utf8
 from . import columns
 from .amounts import amounts_in, checked, decimal_mark
 from .births import is_birth, years_of_birth
-from .tally import tally
+from .sums import sums_of_runs, total_left_out
+from .tally import in_the_file, tally
 
 _SAMPLE_BYTES = 10_000
 _MOST_ROWS_BELOW = 200
-_ONE_EACH = Text("Each row is read as one member.", "Elke rij is gelezen als één deelnemer.")
-_COUNTED = Text("“{names}” is read as the number of members.", "‘{names}’ is gelezen als het aantal deelnemers.")
-_BY_BIRTH = Text(
-    "Only totals by year of birth are kept, so the order of day and month does not matter. "
-    "A member's age is the one reached in the starting year.",
-    "Alleen totalen per geboortejaar zijn bewaard, dus de volgorde van dag en maand maakt niet uit. "
-    "Een deelnemer telt met de leeftijd die hij of zij in het startjaar bereikt.",
+_FEWEST_IN_A_TOTAL = 3
+_CLOSING_TOTAL = Text(
+    "The last row of the membership file adds up the others, so it is not counted as a member.",
+    "De laatste rij van het deelnemersbestand is de som van de andere en telt dus niet als deelnemer.",
+)
+_AS_OF = r"^(peil ?datum|peiljaar|(reference|valuation|reporting|as of) date|stand per)$"
+_LATEST = Text(
+    "The membership file has several dates in “{name}”. The latest is used.",
+    "Het deelnemersbestand heeft meerdere datums in ‘{name}’. De laatste is gebruikt.",
 )
 
 
@@ -42,51 +46,60 @@ class _Read:
     remarks: list[Text]
 
 
-def read_people(source: Path, sheet: Sheet, table: Table) -> Roll:
-    payout = columns.payout_in(table, [column for column in table.columns if columns.is_payout(table.name(column))])
-    counting = _count_columns(table)
+def read_people(source: Path, table: Table, counting: list[int]) -> Roll | None:
+    """None if the column that counts members shows that the rows are groups. The table's rows are then used up."""
+    paying = [column for column in table.columns if columns.is_payout(table.name(column))]
+    payout = columns.payout_in(table, paying, of_groups=False)
     wanted = [*counting, payout.column] if payout else counting
-    read = (None if sheet.name else _at_once(source, table, wanted)) or _row_by_row(table, wanted)
-    counts = np.sum([read.amounts[column] for column in counting], axis=0) if counting else np.ones(len(read.years))
-    paid = read.amounts[payout.column] * payout.factor * (1 if payout.is_total else counts) if payout else None
-    names = " + ".join(columns.header_of(table, column) for column in counting)
-    remarks = [_COUNTED(names=names) if counting else _ONE_EACH, _BY_BIRTH, *read.remarks]
-    return tally(read.years, counts, paid, remarks + (payout.remarks if payout else []) + table.remarks, by_birth=True)
+    dated = next((column for column in table.columns if re.search(_AS_OF, table.name(column))), None)
+    read = (_at_once(source, table, wanted, dated) if table.first.is_text else None) or _row_by_row(
+        table, wanted, dated
+    )
+    counts = read.amounts[counting[0]].copy() if counting else np.ones(len(read.years))
+    if counts.max(initial=0) > 1:
+        return None
+    paid = read.amounts[payout.column] * payout.factor * counts if payout else None
+    remarks = [*read.remarks, *(payout.remarks if payout else columns.overlooked_payouts(table, counting))]
+    if paid is not None and len(paid) > _FEWEST_IN_A_TOTAL and _is_closing_total(paid):
+        counts[-1] = 0
+        remarks.append(_CLOSING_TOTAL)
+    return tally(read.years, counts, paid, [*remarks, *map(in_the_file, table.remarks)], by_birth=True)
 
 
-def _count_columns(table: Table) -> list[int]:
-    names = {column: table.name(column) for column in table.columns if not columns.is_payout(table.name(column))}
-    if not any(word in table.name(table.key_column) for word in ("jaar", "year")):
-        # Beside a full date, "number" is the member's own.
-        names = {column: name for column, name in names.items() if name not in ("number", "n")}
-    elif len(apart := [column for column, name in names.items() if sex_in(name) in ("male", "female")]) == 2:
-        return apart
-    found = [column for column, name in names.items() if columns.is_count(name)]
-    columns.only(table, found)
-    return found
+def _is_closing_total(paid: Floats) -> bool:
+    """A row of totals can have a date, such as that of the report, where the others have a birth."""
+    return bool(np.count_nonzero(paid[:-1]) >= _FEWEST_IN_A_TOTAL and abs(paid[:-1].sum() - paid[-1]) < 0.01)
 
 
-def _row_by_row(table: Table, wanted: list[int]) -> _Read:
+def _row_by_row(table: Table, wanted: list[int], dated: int | None) -> _Read:
     numbers: list[int] = []
+    dates: list[str] = []
     cells: dict[int, list[str]] = {column: [] for column in (table.key_column, *wanted)}
     for row in columns.member_rows(table):
         numbers.append(row.number)
+        dates.append("" if dated is None else row.cell(dated))
         for column, found in cells.items():
             found.append(row.cell(column))
     years, remarks = _years(pd.Series(cells[table.key_column], dtype=object))
     amounts = {column: _amounts(pd.Series(cells[column], dtype=object)) for column in wanted}
+    is_member = years > 0
+    totals = sums_of_runs(np.nan_to_num(amounts[wanted[-1]]), is_member) if wanted else np.zeros(len(years), bool)
     for column, found in cells.items():
         is_key = column == table.key_column
-        for at in np.flatnonzero(years == 0 if is_key else np.isnan(amounts[column])):
-            row = Row(numbers[at], [""] * column + [found[at]], table.first.sheet)
+        for at in np.flatnonzero(~is_member & ~totals if is_key else np.isnan(amounts[column])):
+            row = replace(table.first, number=numbers[at], cells=[""] * column + [found[at]])
             raise columns.fault(row, column, table.key.fault if is_key else columns.NO_AMOUNT)
-    return _Read(years, amounts, remarks)
+    remarks += [total_left_out(replace(table.first, number=numbers[at])) for at in np.flatnonzero(totals)[:1]]
+    if dated is not None and len(distinct := set(dates) - {""}) > 1:
+        is_member &= np.isin(dates, [*latest(distinct), ""])
+        remarks.append(_LATEST(name=columns.header_of(table, dated)))
+    return _Read(years[is_member], {column: values[is_member] for column, values in amounts.items()}, remarks)
 
 
-def _at_once(source: Path, table: Table, wanted: list[int]) -> _Read | None:
+def _at_once(source: Path, table: Table, wanted: list[int], dated: int | None) -> _Read | None:
     """Through pandas, for speed. Gives None for anything irregular, which `_row_by_row` then reads or explains."""
     separator, content = as_utf8(source)
-    width = len(table.above[-1].cells)
+    width = len((table.header or table.first).cells)
     if separator == SPACES or len(table.first.cells) != width:
         return None
     body, finished = _body(content, table, separator)
@@ -98,6 +111,7 @@ def _at_once(source: Path, table: Table, wanted: list[int]) -> _Read | None:
     mark = decimal_mark(samples[0]) if len(wanted) == 1 else None
     # Unwanted columns are cut to a byte, not skipped, so that pandas still notices a row with too many cells.
     types = dict.fromkeys(range(width), "S1") | dict.fromkeys(wanted, "object") | {table.key_column: "category"}
+    types |= {} if dated is None else {dated: "category"}
     plain = wanted if mark and all(cell.replace(mark, "", 1).isdigit() for cell in samples[0] if cell) else []
     try:
         frame = pd.read_csv(
@@ -115,7 +129,7 @@ def _at_once(source: Path, table: Table, wanted: list[int]) -> _Read | None:
         return None
     if len(frame) != body.count(b"\n") + 1:
         return None
-    if frame[table.key_column].isna().any():
+    if frame[table.key_column].isna().any() or (dated is not None and frame[dated].nunique() > 1):
         return None
     years, remarks = _years(frame[table.key_column])
     amounts = {

@@ -8,6 +8,7 @@ from ...errors import FileError
 from ...language import Text
 from ...roll import Roll
 from ...units import COUNT
+from ..tables import of_file
 
 _NOBODY = Text("The file holds no members.", "Het bestand bevat geen deelnemers.")
 _NOBODY_PAID = Text(
@@ -15,12 +16,14 @@ _NOBODY_PAID = Text(
     "Geen enkele deelnemer heeft een uitkering. Vul die kolom in, of verwijder hem.",
 )
 _UNPAID = Text(
-    "Members without a payout are left out: {count}.", "Deelnemers zonder uitkering tellen niet mee: {count}."
+    "In the membership file, members without a payout are left out: {count}.",
+    "In het deelnemersbestand tellen deelnemers zonder uitkering niet mee: {count}.",
 )
-_NO_PAYOUTS = Text(
-    "No column of payouts was found. A column headed “payout per month” would be used.",
-    "Er is geen kolom met uitkeringen gevonden. Een kolom ‘uitkering per maand’ zou worden gebruikt.",
-)
+_MEMBERS = Text("Membership file", "Deelnemersbestand")
+
+
+def in_the_file(remark: Text) -> Text:
+    return of_file(_MEMBERS, remark)
 
 
 def tally(
@@ -29,9 +32,7 @@ def tally(
     """All arrays have one value per row, and `payouts` is the row's total per month."""
     if not counts.any():
         raise FileError(_NOBODY)
-    if payouts is None:
-        remarks = [*remarks, _NO_PAYOUTS]
-    else:
+    if payouts is not None:
         if unpaid := counts[payouts == 0].sum():
             remarks = [*remarks, _UNPAID(count=COUNT(unpaid))]
         counts = counts * (payouts > 0)
@@ -40,4 +41,4 @@ def tally(
     totals = np.bincount(groups, counts).astype(float)
     kept = np.flatnonzero(totals).astype(np.int64)
     paid = None if payouts is None else np.bincount(groups, payouts * (counts > 0))[kept].astype(float)
-    return Roll(kept, by_birth, totals[kept], paid, tuple(remarks))
+    return Roll(kept, by_birth, totals[kept], paid, tuple({str(remark): remark for remark in remarks}.values()))
