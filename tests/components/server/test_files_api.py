@@ -147,7 +147,7 @@ def test_files_belong_to_a_browser_and_the_last_to_delete_one_removes_it(server,
 
 def test_a_damaged_file_is_listed_so_that_it_can_be_deleted(server, browser, tmp_path, data):
     file = shelve(server, browser, tmp_path / "rates", "rates")
-    for part in (data / "files/curve" / file).iterdir():
+    for part in (data / "files/curve" / file).glob("*/*"):
         part.write_bytes(b"damaged")
     assert "no longer be read" in browser.files()[0]["remarks"][0]
     assert browser.delete(f"curve/{file}") == 200
