@@ -7,6 +7,7 @@ import numpy as np
 from . import law
 from .arrays import Floats
 from .fields import Number
+from .language import Text
 from .units import PERCENT, PLAIN
 
 DeclineRule = Literal["level", "none", "fixed", "fund_cap", "horizon_cap", "legal_max"]
@@ -16,6 +17,11 @@ ExposureInput = Annotated[float, Number(0, 1.5, 0.01, PERCENT)]
 FixedDeclineInput = Annotated[float, Number(-0.05, 0.1, 0.001, PERCENT)]
 MarkupInput = Annotated[float, Number(-0.03, 0.03, 0.001, PERCENT)]
 EquityParameterInput = Annotated[float, Number(0, 0.15, 0.001, PERCENT)]
+
+NO_DECLINE_WITHOUT_RISK = Text(
+    "Without investment risk, only a percentage of your own gives a decline.",
+    "Zonder beleggingsrisico geeft alleen een zelf gekozen percentage een daling.",
+)
 
 
 def decline_under(

@@ -42,6 +42,10 @@ _NONE_LAWFUL = Text(
     "The law leaves no plan with this markup, not even at the highest exposure.",
     "De wet laat met deze opslag geen plan over, ook niet bij het hoogste risico.",
 )
+_ALL_ALIKE = Text(
+    "Without volatility every plan pays the same level pension.",
+    "Zonder beweeglijkheid geeft elk plan hetzelfde vlakke pensioen.",
+)
 _CONFIRMED = Text(
     "The best plan and your own are simulated, as on the Payout page. What each limit allows by itself is estimated "
     "from the formulas and the plans that were simulated.",
@@ -77,7 +81,11 @@ class BestPlanInputs(ChoosingInputs):
     objective: Objective = "first_payout"
 
     def idle(self) -> dict[str, Text]:
-        return self.idle_for_all()
+        # The search has its own decline rule, so the user's only counts for their own plan.
+        own = {name: reason for name, reason in PayoutInputs.idle(self).items() if name == "decline_rule"}
+        level = self.volatility == 0 and not self.uses_set and self.markup == 0
+        moot = ["objective", "max_long_term_gap", *(() if self.real else ["max_yearly_fall"])] if level else []
+        return self.idle_for_all() | own | dict.fromkeys(moot, _ALL_ALIKE)
 
     @property
     def reward(self) -> Text:

@@ -4,7 +4,15 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from .. import law
-from ..decline import DeclineRule, EquityParameterInput, ExposureInput, FixedDeclineInput, MarkupInput, SmoothingInput
+from ..decline import (
+    NO_DECLINE_WITHOUT_RISK,
+    DeclineRule,
+    EquityParameterInput,
+    ExposureInput,
+    FixedDeclineInput,
+    MarkupInput,
+    SmoothingInput,
+)
 from ..fields import BUILT_IN, NONE, File, Number
 from ..inputs import Inputs
 from ..language import Text
@@ -29,10 +37,6 @@ Policy = Literal["sustainable", "constant", "glide"]
 _NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
 _NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
 _NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")
-NO_DECLINE_WITHOUT_RISK = Text(
-    "Without investment risk, only a percentage of your own gives a decline.",
-    "Zonder beleggingsrisico geeft alleen een zelf gekozen percentage een daling.",
-)
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_GLIDE = Text("Only a glide path of over two payments ends there.", "Alleen een afbouwpad eindigt daar.")
 _ONLY_FIXED = Text("Only the rule 'fixed' takes a percentage.", "Alleen de regel 'fixed' neemt een percentage.")

@@ -6,7 +6,7 @@ from statistics import NormalDist
 import numpy as np
 
 from ..arrays import Floats
-from ..legal_checks import NEGLIGIBLE as NEGLIGIBLE
+from ..legal_checks import NEGLIGIBLE
 from .basis import Basis
 from .plan import Plan
 

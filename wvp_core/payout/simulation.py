@@ -6,11 +6,12 @@ import numpy as np
 
 from .. import work
 from ..arrays import Floats
+from ..legal_checks import NEGLIGIBLE
 from ..mechanism import BLOCK, Investment, run_pots
 from ..sampling import excess_returns, quantiles
 from .basis import Basis
 from .inputs import PayoutInputs
-from .outlook import NEGLIGIBLE, Outlook
+from .outlook import Outlook
 from .plan import Plan
 
 _SAMPLE_PATHS = 5

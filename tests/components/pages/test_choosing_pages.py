@@ -69,6 +69,12 @@ def test_the_link_opens_the_plan_that_was_found():
     assert opened.first_payout == pytest.approx(run("best-plan", age=70, rate=0.02).best.first_payout)
 
 
+def test_the_answer_says_what_the_objective_rewards_or_why_the_law_leaves_no_plan():
+    assert "rewards only the start" in str(answer_of(""))
+    assert "over a whole life" in str(answer_of("objective=lifetime_median"))
+    assert "over the legal ceiling of 1.54%" in answer_of("markup=0.02")["passages"][0]["text"]
+
+
 @pytest.mark.parametrize("least", [1.08, 1.1])
 def test_the_limit_that_is_advised_gives_a_plan(least):
     advice = answer_of(f"min_median_over_guaranteed={least}")["passages"][0]["text"]

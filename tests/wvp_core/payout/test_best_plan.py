@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from wvp_core import run
-from wvp_core.payout.best_plan_study import LIMITS
+from wvp_core import run, work
+from wvp_core.payout.best_plan_study import BEST_PLAN, LIMITS
 
 SETTINGS = {
     "paper": {},
@@ -15,13 +15,18 @@ SETTINGS = {
 WIDE = {"max_yearly_fall": 0.25, "min_median_over_guaranteed": 0.8, "max_long_term_gap": 0.6}
 
 
+def is_lawful(result):
+    return all(check.holds is not False for check in result.law.values())
+
+
 def through_payout(inputs, exposures):
     results = (
         run("payout", **inputs, decline_rule="legal_max", smoothing=period, exposure=exposure)
         for period in range(1, 11)
         for exposure in exposures
     )
-    return pd.DataFrame([{name: getattr(each, name) for name in ["first_payout", *LIMITS]} for each in results])
+    names = ["first_payout", *LIMITS]
+    return pd.DataFrame([{name: getattr(each, name) for name in names} for each in results if is_lawful(each)])
 
 
 @cache
@@ -54,6 +59,7 @@ def test_the_best_plan_fits_and_no_plan_of_the_payout_study_beats_it(setting):
             continue
         found = run("payout", **result.plan)
         assert fits(found, limits)
+        assert is_lawful(found)
         assert found.first_payout == pytest.approx(result.best.first_payout, rel=1e-12)
         assert (rivals <= found.first_payout * (1 + 1e-11)).all()
     assert outcomes == {True, False}
@@ -110,7 +116,61 @@ def test_the_users_own_plan_does_not_steer_the_search():
     assert own.own.first_payout > own.best.first_payout
 
 
-def test_an_unlawful_best_plan_is_owned_up_to():
-    result = run("best-plan", markup=0.002)
-    assert result.law["no_redistribution"].holds is False
-    assert any("fails a legal check" in note for note in result.notes)
+def test_the_best_plan_of_today_counts_on_the_statutory_premium():
+    best = run("best-plan", preset="netherlands-today").best
+    assert (best.smoothing, best.exposure, best.first_payout) == (4, 0.256, pytest.approx(595.23, abs=0.005))
+
+
+@pytest.mark.parametrize("markup", [0.003, -0.003])
+def test_a_markup_leaves_only_plans_without_spreading(markup):
+    result = run("best-plan", markup=markup)
+    assert result.best.smoothing == 1
+    assert is_lawful(result)
+    assert any("only plans without spreading" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "why"), [({"markup": 0.02}, "over the legal ceiling"), ({"markup": 0.003, "sharpe": 0}, "earn 0.00%")]
+)
+def test_it_says_why_the_law_leaves_no_plan(inputs, why):
+    result = run("best-plan", **inputs, **WIDE)
+    assert (result.best, result.binding, result.cap) == (None, (), "law")
+    assert why in result.notes[-1]
+
+
+def test_the_lifetime_median_is_the_highest_within_the_limits():
+    plans = coarse_grid("paper")
+    for limits in [*drawn_limits(10), WIDE]:
+        result = run("best-plan", objective="lifetime_median", **limits)
+        rivals = plans.median_over_guaranteed[fits(plans, limits)]
+        assert (rivals <= (result.best.median_over_guaranteed + 1e-11 if result.best else 0)).all()
+    assert result.reached == pytest.approx(max(result.by_period["all"]))
+
+
+@pytest.mark.parametrize(
+    ("market", "aim"),
+    [
+        ({"compounding": "annual"}, {"objective": "lifetime_median"}),
+        ({"scenario_set": "built-in", "real": True}, {"max_yearly_fall": 0.065, "max_long_term_gap": 0.25}),
+    ],
+)
+def test_a_simulated_answer_holds_on_the_payout_page(market, aim):
+    market, progress = market | {"scenarios": 500}, []
+    with work.reporting_to(progress.append):
+        result = run("best-plan", **market, **aim)
+    assert BEST_PLAN.is_long(result.inputs)
+    assert (progress, progress[-1]) == (sorted(progress), 1)
+    limits, found = result.inputs.model_dump(), run("payout", **result.plan)
+    for shown, page in ((result.best, found), (result.own, run("payout", **market))):
+        assert all(getattr(shown, name) == getattr(page, name) for name in ["first_payout", *LIMITS])
+    assert fits(found, limits)
+    rivals = through_payout(market, np.round(result.best.exposure + np.array([-0.05, 0.001, 0.01, 0.05]), 3))
+    score = "median_over_guaranteed" if "objective" in aim else "first_payout"
+    assert (rivals[score][fits(rivals, limits)] <= getattr(found, score) * (1 + 1e-3)).all()
+
+
+def test_inflation_risk_can_leave_no_plan_and_the_advice_then_holds():
+    market = {"scenario_set": "built-in", "real": True, "scenarios": 500, "max_long_term_gap": 0.3}
+    result = run("best-plan", **market)
+    assert (result.best, result.binding) == (None, ("yearly_fall",))
+    assert run("best-plan", **market, max_yearly_fall=result.needed["yearly_fall"]).best

@@ -10,7 +10,7 @@ from wvp_core import run
 from wvp_core.payout.study import PAYOUT
 
 MEASURES = ["first_payout", "yearly_fall", "median_over_guaranteed", "long_term_gap"]
-CHECKS = ["decline_ceiling", "decline_supported", "no_redistribution"]
+CHECKS = ["decline_ceiling", "decline_supported", "no_redistribution", "no_rising_risk"]
 
 
 def payout_of(plan, inputs):
