@@ -59,6 +59,7 @@ def test_a_sustainable_fund_is_judged_as_its_member_alone_is(plan, members, infl
         ({"sharpe": 0.6, "exposure": 0.08}, {"decline_supported": False}),
         ({"policy": "constant", "equity_share": 0}, {"decline_supported": False}),
         ({"policy": "constant", "members": "new", "inflow": 0}, {"no_rising_risk": None}),
+        ({"preset": "closed-constant"}, {"no_rising_risk": None}),
         ({"smoothing": 11}, {"smoothing_period": False}),
     ],
 )
