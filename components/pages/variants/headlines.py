@@ -25,7 +25,7 @@ def headlines(result: VariantsResult) -> list[Headline]:
         legal = every[table["legal"] == 1]
         if legal.empty:
             return Headline(name, label, None, PERCENT, _NONE_LEGAL, signed)
-        number = int(legal.index[legal.argmax()])
+        number = int(legal.index[int(legal.argmax())])
         doubtful = any(verdict.holds is None for verdict in variants[number - 1].law.values())
         detail = [(_DOUBTFUL if doubtful else _OF_VARIANT)(number=number)]
         if PERCENT.rounded(every.max()) > PERCENT.rounded(legal.max()):

@@ -4,7 +4,6 @@ import numpy as np
 
 from ... import law
 from ... import legal_checks as checks
-from ...mortality import Survival
 from ...results import Verdict
 from ...smoothing import absorption_by_year, recovery_capacity
 from .inputs import FundInputs
@@ -13,10 +12,7 @@ from .projection import project
 
 
 def legal_checks(inputs: FundInputs, pool: Pool) -> dict[str, Verdict]:
-    """For the youngest member over their whole life, however many `years` are shown.
-
-    It is a member's own share in equities that may not rise. The pool's rises whenever younger people join.
-    """
+    """For the youngest member over their whole life, however many `years` are shown."""
     alive = np.trim_zeros(pool.cohorts.survival(np.array([min(pool.members.ages[0], inputs.age)]))[0], "b")
     course = project(inputs.model_copy(update={"years": len(alive) - 1}), pool)
     exposure = course.equity_share / course.recovery_capacity
@@ -28,8 +24,8 @@ def legal_checks(inputs: FundInputs, pool: Pool) -> dict[str, Verdict]:
     gain_so_far = (np.cumsum(exposed, axis=1) - exposed) * inputs.premium
     pots = (alive * fair_prices(inputs.rate, decline))[:, None] * np.exp(gain_so_far) * (absorbed > 0)
     own_share = recovery_capacity(pots, absorbed) * exposure
-    # Near the table's last age, the end of each older cohort makes that share jump, when almost nobody is left.
-    lived = Survival(alive).years_with_many_alive
+    # A sustainable pool's share rises whenever younger people join, which raises no member's risk.
+    chosen_share = course.equity_share if inputs.fixes_share else own_share
 
     premium = law.supported_premium(inputs.premium, inputs.equity_parameter, inputs.rate)
     counted_on, supported = decline[1 : years + 1], np.diff(exposed.sum(axis=1))[:years] * premium
@@ -43,5 +39,5 @@ def legal_checks(inputs: FundInputs, pool: Pool) -> dict[str, Verdict]:
         "smoothing_shape": checks.smoothing_shape(inputs.smoothing_shape, inputs.smoothing),
         "no_redistribution": checks.no_redistribution(0, inputs.smoothing),
         "equity_limit": checks.equity_limit(own_share),
-        "no_rising_risk": checks.no_rising_risk(own_share[:lived], exposure[:lived]),
+        "no_rising_risk": checks.no_rising_risk(chosen_share, exposure),
     }
