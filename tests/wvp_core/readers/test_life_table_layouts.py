@@ -91,6 +91,18 @@ LAYOUTS = {
     "HMD's rates": (hmd("Death rates"), "exp"),
     "a column of rates": (table(["age", "mx men", "mx women"], *RATES.values()), "exp"),
     "ONS": (workbook({"Notes": [["Read this"]], "2019-2021": ons(0.5), "2021-2023": ons(1)}), "2021-2023"),
+    "periods among the years": (
+        [["period", "sex", "age", "qx"], *long("2020 tot 2025", values=HALVED), *long(2024)],
+        None,
+    ),
+    "a header of two rows": (
+        [["Exact age", "Male", "", "Female"], ["", "qx", "ex", "qx", "ex"], *table(None, MEN, WOMEN, WOMEN, MEN)],
+        None,
+    ),
+    "rates per 1,000": (
+        table(["age", "m, mx per 1,000", "f, mx per 1,000"], *(1000 * m for m in RATES.values())),
+        "exp",
+    ),
     "across": ([["age", *AGES], ["qx men", *MEN], ["qx women", *WOMEN]], None),
     "across, by year": ([["sex", "year", *CODES], ["M", 2024, *MEN], ["F", 2024, *WOMEN]], "does not say"),
     "JSON records": (json.dumps([{"sex": s, "age": a, "qx": q} for s, a, q in long(ages=AGES)]).encode(), None),
@@ -125,6 +137,7 @@ REFUSED = {
     "“BE”, “DE”": eurostat(long("PROBDEATH", "BE", 2023), long("PROBDEATH", "DE", 2023)),
     "No life table was": eurostat(long("PROBSURV", "NL", 2023)),
     "No life table was found": hmd("Deaths"),
+    "another age": table(["age", "qx men", "age", "qx women"], MEN, np.array(AGES) + 3, WOMEN),
     "by year of birth": [["qx by year of birth"], *table(["age", 1950, 1960], MEN, WOMEN)],
     "keep one.$": workbook({"Table": table(["age", "a", "b"], MEN, WOMEN)}),
 }

@@ -82,6 +82,10 @@ def _tables(source: Path) -> tuple[list[Table], list[Text]]:
 def _newest(sheets: list[Sheet]) -> list[Table]:
     tables = [table for sheet in sheets if (table := age_table(sheet))]
     tables = [table for table in tables if names_ages(table)] or tables
+    # Eurostat numbers its sheets, and says in their titles what they hold.
+    if all(re.fullmatch(r"sheet ?\d+", words(table.first.sheet)) and table.title for table in tables):
+        for pattern in (labels.NETHERLANDS, labels.DEATHS):
+            tables = [table for table in tables if re.search(pattern, words(table.title))] or tables
     editions = [labels.year_in(words(table.first.sheet)) or 0 for table in tables]
     return [table for table, edition in zip(tables, editions, strict=True) if edition == max(editions)]
 

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice, pairwise
 
+from ...language import Text
 from ..across import find_either_way
 from ..cells import number_in, words
 from ..rows import Row, Sheet
 from ..tables import COUNTER, MOST_ROWS_ABOVE, Table, counts_rows
 from . import labels
-from .ages import AGE, is_age_label, span_in, with_cell
+from .ages import AGE, bands_refused, is_age_label, span_in, with_cell
 
 _ONLY_AGE = r"(ages?|leeftijd)( labels| codes| jaren| years| in \w+| op .*)?"
 _AGE_NAMES = (
@@ -18,6 +19,12 @@ _AGE_NAMES = (
     r"^(ages?\b|agegr|leeftijd|lft\b)(?!.*(partner|spouse|ingang|retire|pension|entry|span))",
     r"^(attained|exact|current|huidige|bereikte) (age|leeftijd)\b",
     AGE.header,
+)
+_UP_TO = r"((age|leeftijd) ?)?(to|tot|t/m|tot en met|until|max\.?|end|upper)( (age|leeftijd))?"
+_WIDEST_BAND = 20
+_AGES_DIFFER = Text(
+    "{place} holds another age. Tables side by side need the same age in each row.",
+    "in {place} staat een andere leeftijd. Tabellen naast elkaar moeten per rij dezelfde leeftijd hebben.",
 )
 # Bands count here, so that they are refused by name.
 _ANY_AGE = replace(AGE, read=lambda cell: span[0] if (span := span_in(cell)) else None)
@@ -68,6 +75,19 @@ def numbers_rows(table: Table, rows: list[Row], column: int) -> bool:
     )
 
 
+def check_other_ages(table: Table, rows: list[Row]) -> None:
+    """A second column of ages ends a band, or belongs to a table alongside, whose ages must be the same."""
+    for column in table.columns:
+        name = table.name(column)
+        is_end, is_twin = re.fullmatch(_UP_TO, name), name and name == table.name(table.key_column)
+        for row in rows if is_end or is_twin else []:
+            low, high = span_in(row.cell(table.key_column)), span_in(row.cell(column))
+            if low and high and is_end and 1 < high[0] - low[0] <= _WIDEST_BAND:
+                raise bands_refused([f"{low[0]}-{high[0]}"])
+            if low and high and is_twin and low != high:
+                raise row.error(_AGES_DIFFER(place=row.place(column)))
+
+
 def _under_a_name(top: list[Row], rest: Iterator[Row]) -> Table | None:
     found = None
     for at, row in enumerate(top):
@@ -77,10 +97,10 @@ def _under_a_name(top: list[Row], rest: Iterator[Row]) -> Table | None:
         if len(row.filled) == 1 and not re.fullmatch(_ONLY_AGE, words(row.filled[0])):
             continue
         for column in columns:
-            if column == columns[0] or words(row.cell(column)) != "x":
-                if any(is_age_label(below.cell(column)) for below in top[at + 1 :]):
-                    found = at, column
-                    break
+            is_likely = column == columns[0] or words(row.cell(column)) != "x"
+            if is_likely and any(is_age_label(below.cell(column)) for below in top[at + 1 :]):
+                found = at, column
+                break
     if found is None:
         return None
     at, column = found
@@ -90,9 +110,20 @@ def _under_a_name(top: list[Row], rest: Iterator[Row]) -> Table | None:
         above[at] = with_cell(above[beside], column, top[at].cell(column))
         del above[beside]
         at -= beside < at
+    elif at + 1 < first and not top[at + 1].cell(column) and len(top[at + 1].filled) >= len(top[at].filled):
+        # The age's header is merged over two rows, of which the lower names every column.
+        above[at : at + 2] = _spread(with_cell(top[at], column, ""), column), _over(top[at], top[at + 1], column)
+        at += 1
     if len(above[at].filled) == 1 and len(top[first].filled) > 2:
         return None
     return Table(AGE, column, above, above[at], top[first], chain(top[first + 1 :], rest))
+
+
+def _over(upper: Row, lower: Row, column: int) -> Row:
+    width = max(len(upper.cells), len(lower.cells))
+    return replace(
+        lower, cells=[upper.cell(at) if at == column else lower.cell(at) or upper.cell(at) for at in range(width)]
+    )
 
 
 def _names_beside(above: list[Row], at: int, column: int) -> int | None:

@@ -21,7 +21,7 @@ YEAR_COLUMN = (
     r"|time( period)?)$"
 )
 COUNTRY_COLUMN = r"^(geo|country( name| code)?|land|location|ref\w* area|geopolitical.*|entity|pop ?name)$"
-NETHERLANDS = r"^(nld?|nl01)$|^nl |netherlands|^nederland$"
+NETHERLANDS = r"^(nld?|nl01)$|^nl |(?<!caribbean )netherlands(?! antilles)|^nederland$"
 TOTAL = r"\b(sub|eind)?tota(a?l|le|len|ls)\b|^(t|tot\.?|all|alle|allen|beide|both|samen|s[ou]m|t ?00\d{4})$"
 YEAR_END = r"(leeftijd|\bage)\D{0,15}(31 ?dec|december 31|31-12)"
 MISSING = ("", ":", ".", "..", "...", "NA")
@@ -49,5 +49,5 @@ def sex_of(cell: str) -> Sex | None:
 
 def year_in(label: str) -> int | None:
     """The last year that is covered: CBS's "2021 tot 2026" ends with 2025."""
-    years = [int("".join(parts)) for parts in _YEAR.findall(label)]
+    years = [year for parts in _YEAR.findall(label) if 1600 <= (year := int("".join(parts))) < 2400]
     return years[-1] - (len(years) > 1 and bool(re.search(r" tot \d", label))) if years else None

@@ -12,7 +12,7 @@ from ..cells import Scale, fault_in, number_in, stated_scale, words
 from ..rows import Row
 from ..tables import Table, of_file, with_advice
 from . import labels
-from .age_table import names_ages, numbers_rows, units_of
+from .age_table import check_other_ages, names_ages, numbers_rows, units_of
 from .ages import AGE, in_single_ages
 from .selection import MEASURES, Measure, columns_of_labels, measure_in, one_series
 
@@ -36,6 +36,10 @@ _BY_BIRTH = Text(
 _AGES_GUESSED = Text(
     "The life table has no header “age”, so {place} is taken for the ages.",
     "De sterftetafel heeft geen kop ‘leeftijd’, dus {place} is opgevat als de leeftijden.",
+)
+_MORTALITY = Text(
+    "The life table's “mortality” is read as death probabilities. If it holds death rates, head it with mx.",
+    "In de sterftetafel is ‘mortality’ gelezen als sterftekansen. Zijn het sterftecijfers, zet er dan mx boven.",
 )
 _DUTCH_COLUMN = Text(
     "Of the life table's countries, the Netherlands is used.", "Van de landen in de sterftetafel is Nederland gebruikt."
@@ -85,6 +89,8 @@ def series_in(table: Table) -> tuple[Found, list[Text]]:
     counters = [at for at in table.columns if numbers_rows(table, rows, at)]
     guessed = not names_ages(table)
     rows, indicator, remarks = one_series(table, rows, groups, described)
+    rows = _in_single_years(rows, year_column)
+    check_other_ages(table, rows)
     rows, _ = in_single_ages(rows, table.key_column, lambda row: tuple(map(row.cell, groups)))
     if not rows:
         raise FileError(NO_TABLE)
@@ -101,6 +107,8 @@ def series_in(table: Table) -> tuple[Found, list[Text]]:
     at_year_end = bool(re.search(labels.YEAR_END, f"{table.name(table.key_column)}, {words(title)}"))
     if guessed:
         remarks.append(_AGES_GUESSED(place=table.first.place(table.key_column)))
+    if measure == "deaths" and re.fullmatch(r"[^q]*mortality[^q]*", f"{table.label(columns[0])} {indicator}"):
+        remarks.append(_MORTALITY)
     sexes = _sexes(rows, sex_column, remarks)
     found: Found = {}
     table_sex = labels.sex_in(table.first.sheet) or labels.sex_in(re.sub(r"\b\w\b", "", table.title)) or "unisex"
@@ -133,6 +141,17 @@ def in_the_file(remark: Text) -> Text:
     return of_file(_LIFE_TABLE, remark)
 
 
+def _in_single_years(rows: list[Row], column: int | None) -> list[Row]:
+    """CBS lists periods of five years among the years that they sum up."""
+    if column is None:
+        return rows
+    cells = {row.cell(column) for row in rows}
+    periods = {cell for cell in cells if re.search(r"\d{4}\D+\d{4}|\d{4}(?!JJ)[A-Z]\w\d\d", cell)}
+    years = {labels.year_in(cell) for cell in cells - periods}
+    repeated = {cell for cell in periods if labels.year_in(cell) in years}
+    return [row for row in rows if row.cell(column) not in repeated]
+
+
 def _sexes(rows: list[Row], column: int | None, remarks: list[Text]) -> dict[str, Sex | None]:
     sexes = {} if column is None else {cell: labels.sex_of(cell) for cell in {row.cell(column) for row in rows}}
     if sexes.keys() >= {"1", "2"}:
@@ -152,6 +171,8 @@ def _sex_column(table: Table) -> int | None:
 def _year_column(table: Table) -> int | None:
     for column in table.columns:
         unnamed = not table.header and len(table.columns) > 1 and column < table.key_column
+        # The names of a JSON file's series may be years.
+        unnamed |= table.name(column) == "series"
         if re.search(labels.YEAR_COLUMN, table.name(column)) or (unnamed and labels.year_in(table.first.cell(column))):
             return column
     return None

@@ -60,10 +60,12 @@ def one_series(
         if splits(column) and (label := _preferred(list({row.cell(column) for row in body}))):
             others = {row.cell(column) for row in body} - {label}
             rows, body = ([row for row in each if row.cell(column) not in others] for each in (rows, body))
-            remarks.append(_CHOSEN(label=shortened(label)))
+            remarks.append(_CHOSEN(label=shortened(label.strip("“”"))))
     for column in filter(splits, described):
         found = list(dict.fromkeys(row.cell(column) for row in body))[:3]
-        raise FileError(_SEVERAL(column=column + 1, labels=", ".join(f"“{shortened(label)}”" for label in found)))
+        raise FileError(
+            _SEVERAL(column=column + 1, labels=", ".join(f"“{shortened(label.strip('“”'))}”" for label in found))
+        )
     named = [column for column in described if re.search(_INDICATOR, table.name(column))]
     return rows, words(" ".join(row.cell(column) for row in body[:1] for column in named)), remarks
 

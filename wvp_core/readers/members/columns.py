@@ -18,12 +18,11 @@ _BIRTH = (
     r"^(geboorte ?(dat|jaar|dag)|geb\b|gebdat|geboren|datum geboorte|(date|year) ?of ?birth|birth|born\b|d\.?o\.?b\b)"
 )
 _OTHER_PERSON = r"partner|spouse|kind|child|place|plaats|land|country|na(am|me)"
-_PAYOUT = (
-    r"pay(out|ment)|uitkering|pensi(oe|o)n(?!ers|ado|ad[ao]s|gerecht|trekk)|benefit|bedrag|amount|annuity|€|\beuro?s?\b"
-)
+_PAYOUT = r"pay(out|ment)|uitkering|pensi(oe|o)n(?!ers|eer|ado|ad[ao]s|gerecht|trekk)"
+    r"|benefit|bedrag|amount|annuity|€|\beuro?s?\b"
 _NO_PAYOUT = (
     r"dat(e|um)|ingang|start|leeftijd|\bage\b|soort|type|\bn[or]\b|nummer|number|aantal|\bid\b|code|status|regeling"
-    r"|scheme|fonds|fund|vermogen|kapitaal|capital|grondslag|premie|gerechtigd|salar|%"
+    r"|scheme|fonds|fund|vermogen|kapitaal|capital|grondslag|premie|gerechtigd|salar|%|cumul"
 )
 PEOPLE = "deelnemers|members|personen|people|pensioners|gepensioneerden"
 _COUNT = rf"^(aantal(len)?|number|count|n|headcount)( of)?( ({PEOPLE}))?$"
@@ -36,12 +35,17 @@ _THOUSANDS = r"\bx ?(€ ?)?1[., ]?000(?![.,]?\d)|thousands|duizend|€ ?1[., ]?
 _MILLIONS = r"\bx ?(€ ?)?1([., ]?000){2}|\bmln\b|million|miljoen"
 _UNIT = (
     rf"€|\beuro?s?\b|\bdd\W?mm|mm\W?dd|jjjj|yyyy|^(date|datum|text|tekst|m/[vf]|aantal|number|personen|persons)$"
-    rf"|^(per |a |/)?(year|jaar|month|maand|quarter|kwartaal)$|{_THOUSANDS}"
+    r"|^((bruto|netto|gross|net) )?(per |a |p?/)?(year|jaar|month|maand|quarter|kwartaal)(ly|e?lijks)?$"
+    rf"|^(annual|p[./][ajm]\.?)$|{_THOUSANDS}"
 )
 
 _NO_BIRTH = Text(
     "{place} holds no date of birth. Write it as 31-12-1950.",
     "in {place} staat geen geboortedatum. Schrijf die als 31-12-1950.",
+)
+_BANDS = Text(
+    "{place} holds a band of years of birth. Every single year is needed.",
+    "in {place} staat een klasse van geboortejaren. Elk jaar is apart nodig.",
 )
 NO_AMOUNT = Text("{place} holds no number of 0 or more.", "in {place} staat geen getal van 0 of meer.")
 _TOO_WIDE = Text("there are more cells than headers.", "er zijn meer cellen dan koppen.")
@@ -185,5 +189,12 @@ def member_rows(table: Table) -> Iterator[Row]:
         yield row
 
 
+def is_called_total(row: Row) -> bool:
+    """Stricter than `is_aside`, as a row with a date may be that of someone called Som or Totaro."""
+    return bool(re.match(r"\s*(sub|eind|grand )?totaa?l\b", row.cell(0), re.IGNORECASE))
+
+
 def fault(row: Row, column: int, cause: Text) -> FileError:
+    if cause is _NO_BIRTH and re.fullmatch(r"\d{4} ?(-|–|t/m|tot|to) ?\d{4}", row.cell(column)):
+        cause = _BANDS
     return row.error(fault_in(row, column, cause))

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import FileError
 from ...language import Text
-from ..cells import words
+from ..cells import number_in, words
 from ..dates import date_in, latest
 from ..life_tables import labels
 from ..life_tables.age_table import names_ages, numbers_rows
@@ -19,7 +19,10 @@ from .sums import totals_among
 
 SEXES = ("male", "female")
 _COUNTS = rf"aantal|number|count\b|^n$|bevolking|population|^(obs )?value$|^waarde$|{columns.PEOPLE}"
-_NO_COUNTS = r"\bid\b|\bn[or]\b|nummer|(member|policy|phone|row) number|%|jaren|years|ratio|aandeel|share|percent"
+_NO_COUNTS = (
+    r"\bid\b|\bn[or]\b|nummer|(member|policy|phone|row) number|%|jaren|years|ratio|aandeel|share|percent"
+    r"|kinderen|child|maanden|uren\b"
+)
 _OF_LIFE_TABLES = rf"{labels.DEATHS}|{labels.RATES}|{labels.OTHER}|\bl ?x\b|tafelbevolking"
 _WHOLE_POPULATION = range(90, 126)
 
@@ -31,9 +34,9 @@ _CHOSEN = Text(
     "Of the membership file's columns, “{names}” is used as the number of members.",
     "Van de kolommen in het deelnemersbestand is ‘{names}’ gebruikt als het aantal deelnemers.",
 )
-_LATEST = Text(
-    "Of the membership file's columns the latest is used: “{names}”.",
-    "Van de kolommen in het deelnemersbestand is de laatste gebruikt: ‘{names}’.",
+LATEST = Text(
+    "The membership file has several dates. The latest, in {year}, is used.",
+    "Het deelnemersbestand heeft meerdere peildata. De laatste, in {year}, is gebruikt.",
 )
 
 
@@ -72,7 +75,12 @@ def counts_beside_births(table: Table) -> list[int]:
     # Beside a full date, or before the year, "number" is the member's own.
     own = [at for at, name in names.items() if name in ("number", "n") and (not is_year or at < table.key_column)]
     found = [at for at, name in names.items() if columns.is_count(name) and at not in own]
-    columns.only(table, found)
+    if is_year and not found:
+        numeric = [at for at in names if at not in own and number_in(table.first.cell(at), grouped=True) is not None]
+        counted = [at for at in numeric if re.search(rf"{_COUNTS}|^totaa?l$|^20\d\d$", names[at])]
+        return [at for at in counted if not re.search(rf"{_NO_COUNTS}|number$|^value$|^waarde$", names[at])]
+    if not is_year:
+        columns.only(table, found)
     return found
 
 
@@ -88,7 +96,7 @@ def count_columns(table: Table, rows: list[Row], candidates: list[int]) -> tuple
     remarks = []
     if len({date_in(table.label(at)) for at in dated}) > 1:
         candidates = [at for at in dated if table.label(at) in newest]
-        remarks.append(_LATEST(names=" + ".join(columns.header_of(table, at) for at in candidates[:3])))
+        remarks.append(LATEST(year=labels.year_in(newest[0]) or ""))
     found = [at for at in candidates if re.search(_COUNTS, table.label(at)) or at in dated or sex_over(table, at)]
     apart = [at for at in found if sex_over(table, at) in SEXES]
     has_sexes = sorted(str(sex_over(table, at)) for at in apart) == sorted(SEXES)

@@ -26,6 +26,10 @@ DIVISION = (
 )
 _NO_DIVISION = r"obs |conf |flag|bevolking|population|leeftijd|\bage|aantal|number"
 _ABROAD = r"buitenland|abroad|overig|other|belgi|duitsland|germany"
+# No total has such a name, however well its figures fit.
+_PART = r"^(acti[ev]|slaper|gewezen|deferred|ouderdom|partner|nabestaand|wezen|(op|pp|np|wzp)$)"
+_WORKING, _RETIRED = r"^(acti[ev]|slaper|gewezen|deferred)", r"^(gepensioneerd|pensioner|retire|pensioengerechtigd)"
+_FAR = 30
 _MOST_CELLS = 20_000_000
 
 _REPEATED = Text(
@@ -51,7 +55,7 @@ _TOTALS_USED = Text(
 @dataclass(frozen=True, slots=True)
 class Group:
     row: Row
-    key: Hashable
+    key: int
     count: float
 
     def labels(self, at: Sequence[int]) -> tuple[str, ...]:
@@ -64,7 +68,7 @@ def is_division(table: Table, column: int) -> bool:
 
 
 def counted_once(
-    table: Table, groups: list[Group], others: list[int], *, by_birth: bool
+    table: Table, groups: list[Group], others: list[int], *, may_repeat: bool
 ) -> tuple[list[Row], list[Text]]:
     """`others` are the columns that hold no count, payout or date."""
     groups, remarks = _without_grand_total(groups, others)
@@ -77,11 +81,11 @@ def counted_once(
         shown_to_add.update(at if len(groups) < before and len(at) == 1 else [])
     seen: dict[Hashable, Group] = {}
     for group in groups:
-        if (first := seen.setdefault((group.key, group.labels(splitting)), group)) is not group and not by_birth:
+        if (first := seen.setdefault((group.key, group.labels(splitting)), group)) is not group and not may_repeat:
             raise group.row.error(_REPEATED(other=first.row.number))
     for column in splitting:
         if _distinct(groups, [other for other in splitting if other != column]) < len(seen):
-            if column not in shown_to_add and not by_birth:
+            if column not in shown_to_add and not may_repeat:
                 raise FileError(_CANNOT_ADD(place=table.first.place(column)))
             if not all(labels.sex_of(label) in SEXES for label in {group.row.cell(column) for group in groups}):
                 remarks.append(_ADDED(name=columns.header_of(table, column)))
@@ -89,14 +93,17 @@ def counted_once(
 
 
 def _without_grand_total(groups: list[Group], others: list[int]) -> tuple[list[Group], list[Text]]:
-    """It can have a number in the place of an age, such as the mean age. A label of its own tells it from chance."""
+    """It can have a number for its age. A label of its own, or an age far from all others, tells it from chance."""
     whole = sum(group.count for group in groups)
     for group in groups[:1] + groups[-1:]:
         if len(groups) > 2 and np.isclose(2 * group.count, whole) and len({each.key for each in groups}) > 2:
-            for column in others:
-                found = Counter(each.row.cell(column) for each in groups)
-                if found[group.row.cell(column)] == 1 and len(found) < len(groups):
-                    return [each for each in groups if each is not group], [total_left_out(group.row)]
+            rest = [each for each in groups if each is not group]
+            used = [({each.row.cell(column) for each in rest}, group.row.cell(column)) for column in others]
+            has_label = any(
+                own not in found and len(found) < len(rest) and number_in(own) is None for found, own in used
+            )
+            if has_label or min(abs(each.key - group.key) for each in rest) > _FAR:
+                return rest, [total_left_out(group.row)]
     return groups, []
 
 
@@ -133,7 +140,7 @@ def _without_totals(
         for group in members:
             counts[names[group.labels(at)], place] = np.nan_to_num(counts[names[group.labels(at)], place]) + group.count
     sexes = [place for name, place in names.items() if len(name) == 1 and labels.sex_of(name[0]) in SEXES]
-    by_sum = set(totals_among(counts, never=sexes))
+    by_sum = totals_among(counts, never={*sexes, *_no_totals(list(names))})
     by_name = {place for name, place in names.items() if any(map(_says_total, name))}
     by_size = _holding_everyone(list(names), counts, sexes)
     if unnamed := by_sum - by_name:
@@ -154,6 +161,20 @@ def _without_totals(
     return [group for group in groups if id(group) not in dropped]
 
 
+def _no_totals(names: list[tuple[str, ...]]) -> list[int]:
+    if len(names[0]) > 1:
+        # In a cross table, each label also stands beside others; a subtotal has a blank, or a label of its own.
+        uses = Counter(part for name in names for part in enumerate(name))
+        is_plain = [
+            all(label and uses[at, label] > 1 and not _says_total(label) for at, label in enumerate(name))
+            for name in names
+        ]
+        return [place for place, plain in enumerate(is_plain) if plain]
+    kinds_of_pension = any(re.match(_PART, name[0]) and not re.match(_WORKING, name[0]) for name in names)
+    pattern = _PART if kinds_of_pension else f"{_PART}|{_RETIRED}"
+    return [place for place, name in enumerate(names) if re.match(pattern, name[0])]
+
+
 def _says_total(label: str) -> bool:
     return bool(re.search(labels.TOTAL, words(label))) or labels.sex_of(label) == "unisex"
 
@@ -164,5 +185,5 @@ def _holding_everyone(names: list[tuple[str, ...]], counts: Floats, sexes: list[
     largest = int(sizes.argmax())
     label = words(" ".join(names[largest]))
     is_country = re.search(labels.NETHERLANDS, label) and not any(re.search(_ABROAD, " ".join(name)) for name in names)
-    is_everyone = len(sexes) == 2 and largest not in sexes and sizes[largest] >= sizes[sexes].sum()
+    is_everyone = len(sexes) == 2 and largest not in sexes and sizes[largest] >= 0.9 * sizes[sexes].sum()
     return {largest} if is_country or (is_everyone and not is_unknown(label)) else set()

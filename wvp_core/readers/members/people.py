@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 from pathlib import Path
 
 import numpy as np
@@ -75,7 +76,7 @@ def _row_by_row(table: Table, wanted: list[int], dated: int | None) -> _Read:
     numbers: list[int] = []
     dates: list[str] = []
     cells: dict[int, list[str]] = {column: [] for column in (table.key_column, *wanted)}
-    for row in columns.member_rows(table):
+    for row in filterfalse(columns.is_called_total, columns.member_rows(table)):
         numbers.append(row.number)
         dates.append("" if dated is None else row.cell(dated))
         for column, found in cells.items():
@@ -154,7 +155,8 @@ def _body(content: bytes, table: Table, separator: str) -> tuple[bytes, bool]:
         if start < 0:
             break
         row = _row(body[start + 1 : end], separator)
-        if is_birth(row.cell(table.key_column)) or not columns.is_aside(table, row):
+        is_member = is_birth(row.cell(table.key_column)) or not columns.is_aside(table, row)
+        if is_member and not columns.is_called_total(row):
             break
         end = start
     return body[:end], end < len(body)

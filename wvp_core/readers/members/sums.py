@@ -25,31 +25,38 @@ def total_left_out(row: Row) -> Text:
     return in_the_file(row.about(_IS_TOTAL))
 
 
-def totals_among(groups: Floats, never: Collection[int] = ()) -> dict[int, list[int]]:
-    """Each row of `groups` that is the sum of two or more others, with those. NaN marks where a group has no figure."""
+def totals_among(groups: Floats, never: Collection[int] = ()) -> set[int]:
+    """Each row of `groups` that is the sum of two or more others. NaN marks where a group has no figure."""
     given, counts = ~np.isnan(groups), np.nan_to_num(groups)
-    totals: dict[int, list[int]] = {}
+    largest = int(counts.sum(axis=1).argmax())
+    # If one group adds up all the others, none of those is a subtotal.
+    if (
+        largest not in never
+        and counts.any(axis=1).sum() > 2
+        and np.allclose(2 * counts[largest], counts.sum(axis=0), rtol=1e-9)
+    ):
+        return {largest}
+    totals: set[int] = set()
     parts: list[int] = []
     for at in map(int, np.argsort(counts.sum(axis=1), kind="stable")):
         others = sorted(part for part in parts if counts[part, given[at]].any())
         # A group with a few figures only can match by chance.
         is_tried = at not in never and 1 < len(others) <= _MOST_PARTS
         is_tried = is_tried and 2 * given[at].sum() >= given[others].any(axis=0).sum()
-        found = _adding_up(counts[others][:, given[at]], counts[at, given[at]]) if is_tried else []
-        if found:
-            totals[at] = [others[place] for place in found]
+        if is_tried and _some_add_up(counts[others][:, given[at]], counts[at, given[at]]):
+            totals.add(at)
         else:
             parts.append(at)
     return totals
 
 
-def _adding_up(parts: Floats, total: Floats) -> list[int]:
+def _some_add_up(parts: Floats, total: Floats) -> bool:
     sizes, size = parts.sum(axis=1), total.sum()
     for chosen in _selections(parts, total):
         allowed = min(_ROUNDING * size, sizes[chosen].min() / 2)
         if len(chosen) > 1 and np.abs(parts[chosen].sum(axis=0) - total).sum() <= allowed:
-            return chosen
-    return []
+            return True
+    return False
 
 
 def _selections(parts: Floats, total: Floats) -> Iterator[list[int]]:

@@ -15,14 +15,14 @@ from ...units import COUNT
 from ..cells import number_in, words
 from ..dates import date_in, latest
 from ..life_tables import labels
-from ..life_tables.age_table import names_ages, numbers_rows, units_of
+from ..life_tables.age_table import check_other_ages, names_ages, numbers_rows, units_of
 from ..life_tables.ages import in_single_ages, is_unknown, with_cell
 from ..rows import Row
 from ..tables import Table
 from . import columns
 from .amounts import amounts_in
 from .births import years_of_birth
-from .counting import amounts_at, could_be_ages, count_columns, sex_over
+from .counting import LATEST, SEXES, amounts_at, could_be_ages, count_columns, sex_over
 from .groups import Group, counted_once, is_division
 from .sums import sums_of_runs, total_left_out
 from .tally import in_the_file, tally
@@ -40,10 +40,6 @@ _COUNTRIES = Text(
 _AGES_GUESSED = Text(
     "The membership file has no header “age”, so {place} is taken for the ages.",
     "Het deelnemersbestand heeft geen kop ‘leeftijd’, dus {place} is opgevat als de leeftijden.",
-)
-_LATEST = Text(
-    "The membership file has several dates. The latest, in {year}, is used.",
-    "Het deelnemersbestand heeft meerdere peildata. De laatste, in {year}, is gebruikt.",
 )
 _DUTCH = Text(
     "Of the countries in the membership file, only the Netherlands is used.",
@@ -82,6 +78,7 @@ def read_totals(table: Table, *, by_birth: bool) -> Roll:
         remarks.append(_AGES_GUESSED(place=table.first.place(table.key_column)))
     rows = _of_one_date(_of_one_country(table, rows, remarks), years, remarks)
     if not by_birth:
+        check_other_ages(table, rows)
         rows, subtotals = in_single_ages(rows, table.key_column, lambda row: tuple(map(row.cell, divisions)))
         remarks += [_SUBTOTALS] if subtotals else []
     keyed = [row for row in rows if table.key.read(row.cell(table.key_column)) is not None]
@@ -92,7 +89,9 @@ def read_totals(table: Table, *, by_birth: bool) -> Roll:
 
     others = [at for at in table.columns if at not in (*years, *paying, *counting)]
     groups = [*map(Group, keyed, _keys(table, keyed, by_birth)[0], _everyone(keyed, counting).tolist())]
-    rows, on_groups = counted_once(table, groups, others, by_birth=by_birth)
+    # Many dates of birth make up a year.
+    may_repeat = by_birth and all(columns.is_count(table.name(at)) or sex_over(table, at) in SEXES for at in counting)
+    rows, on_groups = counted_once(table, groups, others, may_repeat=may_repeat)
     keys, on_keys = _keys(table, rows, by_birth)
     counts, paid, on_payouts = _counts_and_payouts(table, rows, counting, paying)
     if not paying:
@@ -109,7 +108,7 @@ def _may_count(table: Table, rows: list[Row], column: int) -> bool:
 
 def _of_counts(table: Table, rows: list[Row], counting: list[int]) -> list[int]:
     """With the columns for other years or sexes, and row counters."""
-    named = [at for at in table.columns if labels.year_in(table.label(at)) or sex_over(table, at)]
+    named = [at for at in table.columns if labels.year_in(table.label(at)) or labels.sex_of(table.label(at))]
     return [*counting, *named, *(at for at in table.columns if numbers_rows(table, rows, at))]
 
 
@@ -148,7 +147,7 @@ def _of_one_date(rows: list[Row], years: list[int], remarks: list[Text]) -> list
             newest = latest(dates)
             # Beside dates, a row that has a label in their place adds them up.
             rows = [row for row in rows if row.cell(column) in (*newest, "")]
-            remarks.append(_LATEST(year=dates[newest[0]].year))
+            remarks.append(LATEST(year=dates[newest[0]].year))
     return rows
 
 
