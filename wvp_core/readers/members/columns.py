@@ -18,8 +18,10 @@ _BIRTH = (
     r"^(geboorte ?(dat|jaar|dag)|geb\b|gebdat|geboren|datum geboorte|(date|year) ?of ?birth|birth|born\b|d\.?o\.?b\b)"
 )
 _OTHER_PERSON = r"partner|spouse|kind|child|place|plaats|land|country|na(am|me)"
-_PAYOUT = r"pay(out|ment)|uitkering|pensi(oe|o)n(?!ers|eer|ado|ad[ao]s|gerecht|trekk)"
+_PAYOUT = (
+    r"pay(out|ment)|uitkering|pensi(oe|o)n(?!ers|eer|ado|ad[ao]s|gerecht|trekk)"
     r"|benefit|bedrag|amount|annuity|€|\beuro?s?\b"
+)
 _NO_PAYOUT = (
     r"dat(e|um)|ingang|start|leeftijd|\bage\b|soort|type|\bn[or]\b|nummer|number|aantal|\bid\b|code|status|regeling"
     r"|scheme|fonds|fund|vermogen|kapitaal|capital|grondslag|premie|gerechtigd|salar|%|cumul"
