@@ -103,7 +103,8 @@ def _capacities(pots: Floats, absorbed: Floats, yearly_gain: Floats) -> Floats:
         pot = due[near:] / growth[near]
         capital[: years - near] += pot
         exposed[: years - near] += absorbed[near] * pot
-    return exposed / capital
+    capacity: Floats = exposed / capital
+    return capacity
 
 
 def _settled(

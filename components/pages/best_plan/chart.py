@@ -41,6 +41,10 @@ _NOTE = Text(
     "A line is what one limit allows, the band what all three do. The dot is the best plan.",
     "Een lijn is wat één grens toelaat, de band wat alle drie toelaten. De stip is het beste plan.",
 )
+_ONLY_UNSPREAD = Text(
+    "With a markup the law allows no spreading, so only a period of 1 year is left.",
+    "Met een opslag staat de wet geen spreiding toe, dus blijft alleen een periode van 1 jaar over.",
+)
 _NO_LINE = Text(
     "A line is what one limit allows by itself, but no plan meets all three at once.",
     "Een lijn is wat één grens op zich toelaat, maar geen plan haalt ze alle drie tegelijk.",
@@ -69,6 +73,7 @@ def limits(result: BestPlanResult) -> Chart:
         )
         top = np.array([[best.smoothing], [result.reached]])
         series.append(Series("best", Text("best plan", "beste plan"), top[0], top[1], "point"))
+    note = _ONLY_UNSPREAD if result.inputs.markup else _NOTE if best else _NO_LINE
     return Chart(
         title=title,
         measure=_MEASURE(aim=AIMS[objective]),
@@ -77,7 +82,7 @@ def limits(result: BestPlanResult) -> Chart:
         series=tuple(each for each in series if each.x.size),
         tooltip=_TOOLTIPS[objective],
         gist=Gist(Text("Best plan", "Beste plan"), gist),
-        note=_NOTE if best else None if barred else _NO_LINE,
+        note=None if barred else note,
         from_zero=False,
         end_values=False,
         point_names=False,

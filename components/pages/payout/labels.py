@@ -71,7 +71,7 @@ VERDICTS = {
         {
             "decline_ceiling": Text("Decline under the ceiling", "Daling onder het plafond"),
             "decline_supported": Text("Decline is earned back", "Daling terugverdiend"),
-            "decline_with_markup": Text("No decline and markup together", "Geen daling én opslag"),
+            "decline_with_markup": Text("Decline or markup, not both", "Daling of opslag, niet beide"),
             "smoothing_period": Text("Spreading period", "Spreidingsperiode"),
             "smoothing_shape": Text("Way of spreading", "Manier van spreiden"),
             "no_redistribution": Text("No redistribution in advance", "Geen herverdeling vooraf"),

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -13,7 +15,9 @@ from wvp_core.sampling import MOST_SCENARIOS
 def outcome(inputs):
     """All that the plan shows, in one array."""
     result = PAYOUT.compute(inputs)
-    return np.append(result.to_frame().fillna(0).to_numpy(), result.ceiling)
+    # Two scenarios are the fewest, so only two sample paths are always there.
+    frame = result.to_frame().drop(columns=[f"sample_path_{number}" for number in (3, 4, 5)], errors="ignore")
+    return np.append(frame.fillna(0).to_numpy(), result.ceiling)
 
 
 def another_value(field, value):
@@ -21,6 +25,8 @@ def another_value(field, value):
         if field.high == MOST_SCENARIOS:
             return value + 1
         return field.high if value < (field.low + field.high) / 2 else field.low
+    if field == PayoutInputs.declared()["life_table_female"]:
+        return Path(__file__).parents[2] / "made-up-table.csv"
     return next(other for other in ((True, False) if isinstance(field, Switch) else field.options) if other != value)
 
 

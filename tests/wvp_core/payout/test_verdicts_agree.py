@@ -73,6 +73,8 @@ def test_goals_law_and_both_compoundings_agree():
 @pytest.mark.parametrize("more", [{"policy": "constant"}, {"policy": "glide"}, {"scenario_set": "built-in"}])
 def test_they_agree_under_other_policies_and_with_an_estimated_premium(more):
     for plan in plans_at_a_limit(25):
+        if "policy" in more:
+            plan["equity_share"] = min(plan.pop("exposure"), 1)
         assert_consistent(run("payout", **plan, **COMPOUNDINGS[1] | {"scenarios": 200}, **more))
 
 
@@ -85,11 +87,9 @@ def test_the_grid_agrees_with_the_single_plan(more):
 
 
 @pytest.mark.parametrize("shape", ["linear", "geometric"])
-def test_the_grid_knows_which_sustainable_plans_have_a_rising_share(shape, tmp_path):
-    # Once the dear first pots are paid, cheap near ones are left beside dear far ones, so Λ rises.
-    curve = tmp_path / "curve.csv"
-    curve.write_text("maturity,rate\n1,0.0\n2,0.14\n3,0.14\n4,0.1\n10,0.0\n30,0.0\n")
-    inputs = {"curve": curve, "years": 30, "sharpe": 0.6, "decline_rule": "none", "smoothing_shape": shape}
+def test_the_grid_knows_which_sustainable_plans_have_a_rising_share(shape):
+    # Without a decline, a high exposure grows the far pots so much faster than the near ones that Λ rises.
+    inputs = {"years": 50, "rate": 0.06, "sharpe": 0.4, "decline_rule": "none", "smoothing_shape": shape}
     plans = run("plan-map", **inputs).to_frame().iloc[::7]
     single = [run("payout", **inputs, smoothing=n, exposure=w) for n, w in plans[["smoothing", "exposure"]].to_numpy()]
     assert plans.no_rising_risk.tolist() == [each.law["no_rising_risk"].holds for each in single]
