@@ -35,7 +35,10 @@ _NICENESS = 10
 _ABANDONED_SECONDS = 75
 # A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
 # the studies imported already. Windows has no fork, and on macOS it is not safe.
-_PROCESSES = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
+if sys.platform == "linux":
+    _PROCESSES = multiprocessing.get_context("forkserver")
+else:
+    _PROCESSES = multiprocessing.get_context("spawn")
 
 
 class LocalManager(Watched, DiskcacheManager):
