@@ -59,8 +59,11 @@ def _keys_across(row: Row, below: list[Row], key: Key) -> dict[int, str]:
     labelled = {at: cell for at, cell in keys.items() if number_in(cell) is None}
     if len({key.read(cell) for cell in labelled.values()}) > 1 and 2 * len(labelled) > len(keys):
         return keys
-    if len(keys) < 3 or not is_run_of_keys([*keys.values()], key):
+    are_years = all(re.fullmatch(r"(19|20)\d\d", cell) for cell in row.filled if number_in(cell) is not None)
+    if (len(keys) < 3 and not are_years) or not is_run_of_keys([*keys.values()], key):
         return {}
+    if key.named_in(row) is not None:
+        return keys
     # A row of round figures can also be the first of a table that runs down.
     with_figures = [other for other in below if any(number_in(other.cell(at)) is not None for at in keys)][:3]
     columns = ([other.cell(at) for other in with_figures] for at in range(min(keys) + 1))
@@ -82,7 +85,8 @@ def _turned(sheet: Sheet, key: Key, titles: list[Row], keys: dict[int, str]) -> 
         for at, cell in enumerate(head.cells)
         if at in keys or ((cell[:1].isdigit() or min(keys) < at < max(keys)) and not _holds_text(series, at))
     ]
-    texts = [at for at in range(columns[0]) if not re.search(COUNTER, words(head.cell(at)))]
+    after = [at for at in range(columns[-1] + 1, len(head.cells)) if head.cell(at) and _holds_text(series, at)]
+    texts = [at for at in (*range(columns[0]), *after) if not re.search(COUNTER, words(head.cell(at)))]
     header = Row(head.number, ["", *(" ".join(filter(None, map(row.cell, texts))) for row in series), "label"])
     places = (head.number, *(row.number for row in series), head.number)
     turned: list[Row] = []
@@ -91,7 +95,7 @@ def _turned(sheet: Sheet, key: Key, titles: list[Row], keys: dict[int, str]) -> 
         cells = [keys.get(at, head.cell(at)), *(row.cell(at) for row in series), besides if at in keys else ""]
         turned.append(TurnedRow(at + 1, cells, sheet.name, places=places))
     corner = " ".join(head.cells[: columns[0]])
-    header.cells[0] = corner if re.search(key.header, words(corner)) else ""
+    header.cells[0] = corner if re.search(f"{key.header}|^(months|maanden)$", words(corner)) else ""
     # As one cell in the first column, no title is taken for a part of the header.
     title = Row(0, [" ".join([*(cell for row in titles for cell in row.filled), corner])])
     skipped: list[Row] = []

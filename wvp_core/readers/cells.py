@@ -12,7 +12,7 @@ from .rows import Row
 
 _EXCEL_ERROR = re.compile(r"#(#+|[A-Z/0_.]+[!?]?)|Err:\d+")
 _MARK = re.compile(r"(?<=\d)( ?\*+| \(?(?!bp)[bdepu]{1,2}\)?)$")
-_NO_FIGURE = re.compile(r"[.:…x–-]*|#?n/?a|nan|null", re.IGNORECASE)
+_NO_FIGURE = re.compile(r"[.:…x–-]*|#?n/?a|nan|null|no data", re.IGNORECASE)
 _EMPTY = Text(
     "{place} is empty. Fill it in, or fetch the file again if the download was cut off.",
     "{place} is leeg. Vul de cel in, of haal het bestand opnieuw op als de download is afgebroken.",

@@ -18,7 +18,8 @@ NETHERLANDS = r"(?<!caribbean )(?<!caribisch )\b(netherlands(?! antilles)|nederl
 EURO = r"\b(euro?|euro ?(zone|area|gebied)|ea\d*|emu)\b"
 
 _VALUE = r"^(obs )?value$|^waarde$"
-_WHEN = r"^((reference|ref|observation|as of|time) )?(date|(peil)?datum|time|period(e|en)?|year|jaar|month|maand)$"
+_WHEN = r"^(?!maturity|eind)((.* )?date|.*datum|(time )?period(e|en)?|time|year|jaar|month|maand)$"
+_WHERE = r"^(country|land|entity|geo|location|ref area|currency|valuta)\b"
 _ASIDE = r"status|flag|update|comment|^notes?$|opmerking|^decimals?$|unit mult|^index$"
 _SEVERAL_COLUMNS = Text(
     "several columns could hold {what}{names}. Keep one.",
@@ -31,6 +32,10 @@ _SEVERAL_SERIES = Text(
 _CHOSEN = Text("Of {count} series, “{name}” is used.", "Van {count} reeksen is ‘{name}’ gebruikt.")
 _LATEST = Text(
     "Of several dates the latest is used: “{name}”.", "Van meerdere datums is de laatste gebruikt: ‘{name}’."
+)
+_LATEST_FILLED = Text(
+    "The latest date has no figures, so “{name}” is used.",
+    "De laatste datum heeft geen cijfers, dus ‘{name}’ is gebruikt.",
 )
 
 
@@ -58,10 +63,12 @@ class Topic:
 
     def remark(self, labels: Iterable[str], chosen: str) -> list[Text]:
         """Passing over what plainly holds something else is no choice."""
-        rivals = {label for label in labels if not re.search(self.other, words(label))}
-        is_latest = self.by_date and len(narrowed(rivals, self.preferred)) > 1
+        rivals = {label for label in set(labels) if not re.search(self.other, words(label))}
+        dated = narrowed(rivals, self.preferred) if self.by_date else []
+        last = latest(dated)
+        said = _CHOSEN if last == dated else _LATEST if chosen in last else _LATEST_FILLED
         name = chosen if len(chosen) <= 120 else chosen[:120] + "…"
-        return [(_LATEST if is_latest else _CHOSEN)(count=len(rivals), name=name)] if len(rivals) > 1 else []
+        return [said(count=len(rivals), name=name)] if len(rivals) > 1 else []
 
 
 @dataclass(frozen=True)
@@ -109,11 +116,9 @@ def one_series(table: Table, rows: list[tuple[float, Row]], topic: Topic) -> Ser
     """Of the table's records: the column that is meant, and in a long table the rows."""
     column, label, remarks = _value_column(table, topic, [row for _, row in rows])
     texts = [at for at in table.columns if at != column and _describes(table, at, rows)]
-    if apart := [at for at in texts if _tells_apart(rows, at)]:
+    if apart := [at for at in texts if _tells_apart(rows, at) or _groups(table, topic, rows, at)]:
         names = [" ".join(dict.fromkeys(filter(None, (row.cell(at).strip("“”") for at in apart)))) for _, row in rows]
-        with_figures = [
-            name for name, (_, row) in zip(names, rows, strict=True) if figure_in(row.cell(column)) is not None
-        ]
+        with_figures = [name for name, (_, row) in zip(names, rows, strict=True) if not lacks_figure(row.cell(column))]
         best = topic.best(_unless_a_rival_is_meant(with_figures or names, names, topic))
         kept = set(best)
         rows = [pair for name, pair in zip(names, rows, strict=True) if name in kept]
@@ -140,13 +145,18 @@ def _value_column(table: Table, topic: Topic, rows: list[Row]) -> tuple[int, str
     named = [at for at in table.columns if not _is_aside(table, at)]
     numeric = [at for at in named if any(figure_in(row.cell(at)) is not None for row in rows)]
     if len(numeric) > 1:
-        numeric = [at for at in numeric if labels[at] or not counts_rows([row.cell(at) for row in rows])] or numeric
+        unknown = [at for at in numeric if not re.search(rf"\d|{topic.named}|{_VALUE}", words(labels[at]))]
+        counters = [at for at in unknown if counts_rows([row.cell(at) for row in rows])]
+        numeric = [at for at in numeric if at not in counters] or numeric
     columns = [at for at in numeric if re.search(_VALUE, table.name(at))] or numeric or named
     if not columns:
         # The empty column beyond the table gives the reader a cell to name.
         return max([table.key_column, *table.columns]) + 1, "", []
     blank = [at for at in named if labels[at] and all(lacks_figure(row.cell(at)) for row in rows)]
     filled = [labels[at] for at in columns]
+    # An empty column matters only if it could be the one that is meant.
+    meant = narrowed([*filled, *(labels[at] for at in blank)], (_VALUE, *topic.preferred))
+    blank = [at for at in blank if labels[at] in meant]
     best = topic.best(_unless_a_rival_is_meant(filled, filled + [labels[at] for at in blank], topic))
     chosen = [at for at in columns if labels[at] in best] or [at for at in blank if labels[at] in best][:1]
     if len(chosen) > 1:
@@ -154,7 +164,7 @@ def _value_column(table: Table, topic: Topic, rows: list[Row]) -> tuple[int, str
             raise FileError(_SEVERAL_SERIES(what=topic.what, names=_listed(best)))
         cause = _SEVERAL_COLUMNS(what=topic.what, names=_listed(best))
         raise table.first.error(cause if table.header else with_advice(cause, table.first, chosen[1]))
-    return chosen[0], best[0], topic.remark((labels[at] for at in columns), best[0])
+    return chosen[0], best[0], topic.remark((labels[at] for at in (*columns, *blank)), best[0])
 
 
 def _labels(table: Table) -> dict[int, str]:
@@ -181,7 +191,14 @@ def _describes(table: Table, column: int, rows: list[tuple[float, Row]]) -> bool
     if re.search(_WHEN, table.name(column)):
         return True
     is_text = all(number_in(row.cell(column)) is None for _, row in rows[:100])
-    return is_text and not re.search(_ASIDE, table.name(column))
+    return is_text and not re.search(f"{_ASIDE}|{table.key.header}", table.name(column))
+
+
+def _groups(table: Table, topic: Topic, rows: list[tuple[float, Row]], column: int) -> bool:
+    """Two countries or dates are two series, even if they have no key in common."""
+    cells, name = {row.cell(column) for _, row in rows}, table.name(column)
+    is_dated = topic.by_date and re.search(_WHEN, name) and 2 * len(cells) <= len(rows)
+    return len(cells) > 1 and all(cells) and bool(is_dated or re.search(_WHERE, name))
 
 
 def _tells_apart(rows: list[tuple[float, Row]], column: int) -> bool:

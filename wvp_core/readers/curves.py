@@ -1,6 +1,7 @@
 """Reads a zero curve: maturities with their annual rates, of one date and one currency."""
 
 import re
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -95,6 +96,7 @@ _SHORT = Text(
 _ZERO = Text("Maturity 0 needs no rate and is left out.", "Looptijd 0 heeft geen rente nodig en is weggelaten.")
 
 
+@lru_cache(maxsize=4096)
 def _maturity(cell: str) -> float | None:
     parts = _MATURITY.fullmatch(cell.casefold())
     if parts is None or not any(parts.groups()):
@@ -120,7 +122,8 @@ _TOPIC = Topic(
         EURO,
         NETHERLANDS,
         _ZERO_RATE,
-        _RATE,
+        rf"{_RATE}|\d{{4}}",
+        "nomina",
         f"^(?!.*{_CONTINUOUS})",
         r"\b(no|without|zonder) va\b",
         r"\baaa\b|triple a",
@@ -138,7 +141,7 @@ def read_curve(source: Path) -> Curve:
     series = one_series(table, list(table.records(MOST_ROWS)), _TOPIC)
     by_maturity = _by_maturity(table, series)
     at_zero = by_maturity.pop(0, None)
-    if not by_maturity:
+    if not by_maturity or not _are_maturities(table, [*by_maturity]):
         raise FileError(_NO_TABLE)
     maturities, rows = np.array([*by_maturity], dtype=np.float64), [*by_maturity.values()]
     rates, remarks = _rates(table, series, rows)
@@ -150,6 +153,21 @@ def read_curve(source: Path) -> Curve:
     remarks += [_SHORT(last=PLAIN.exact(maturities[-1]))] if maturities[-1] < 50 else []
     remarks += [sheets_used([table.first.sheet])] if len(tables) > 1 else []
     return Curve(maturities, rates, tuple(of_file(_FILE, remark) for remark in (*remarks, *table.remarks)))
+
+
+def _are_maturities(table: Table, years: list[float]) -> bool:
+    """Under another name they must mostly be whole months, or they could be rates themselves."""
+    name = table.name(table.key_column)
+    whole = sum(abs(12 * each - round(12 * each)) < 0.05 for each in years)
+    in_days = re.search(r"\b(days?|dag(en)?|weeks?|weken)\b", name)
+    # A nameless column beside one of dates numbers the days of a single rate.
+    is_index = (
+        not name
+        and years[-1] == len(years)
+        and table.first.is_text
+        and any(table.name(at) in ("date", "datum") for at in table.columns)
+    )
+    return not (in_days or is_index) and bool(re.search(_NAMES, name) or 2 * whole > len(years))
 
 
 def _in_months(table: Table) -> bool:

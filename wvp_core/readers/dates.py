@@ -14,11 +14,11 @@ _EITHER_ORDER = rf"(?P<day>\d\d?)[-/.](?P<month>\d\d?)[-/.]{_ANY_YEAR}"
 _FORMS = [
     re.compile(rf"(?<!\d){form}(?!\d)")
     for form in (
-        rf"{_YEAR}[-/._](?P<month>\d\d?)[-/._](?P<day>\d\d?)",
+        rf"{_YEAR}[-/._ ](?P<month>\d\d?)[-/._ ](?P<day>\d\d?)",
         _EITHER_ORDER,
         rf"{_YEAR}(?P<month>[01]\d)(?P<day>[0-3]\d)",
         rf"(?P<day>\d\d?)[-_ ]?{_NAME}[-_ ]?{_ANY_YEAR}",
-        rf"(?P<day>\d\d?)_(?P<month>\d\d?)_{_YEAR}",
+        rf"(?P<day>\d\d?)[_ ](?P<month>\d\d?)[_ ]{_YEAR}",
         rf"{_NAME} (?P<day>\d\d?),? {_YEAR}",
         rf"{_NAME}[-' ]*{_ANY_YEAR}",
         rf"{_YEAR}[- ]?{_NAME}",

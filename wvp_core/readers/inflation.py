@@ -100,13 +100,13 @@ _TOPIC = Topic(
     wrong=_NOT_INFLATION,
     preferred=(
         NETHERLANDS,
-        EURO,
         f"^(?!.*{_PART_OF_THE_BASKET})",
         "inflat",
         _CHANGE,
         "%",
         _ALL_ITEMS,
         r"cpi\b|consum",
+        EURO,
         r"^(annual|jaar)$",
     ),
 )

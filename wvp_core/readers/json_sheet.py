@@ -74,6 +74,8 @@ def _laid_out(found: list[_Series]) -> list[list[str]]:
     """Several series of one shape become one long table, with a column that tells them apart."""
     if not found:
         return []
+    # A list of one beside the series is a note, such as the source.
+    found = [series for series in found if len(series.rows) > 1] or found
     shared = [text for text in found[0].about if all(text in series.about for series in found)]
     header, title = found[0].header, [" ".join(shared)]
     if len(found) == 1:

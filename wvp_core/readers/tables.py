@@ -185,6 +185,9 @@ def _unnamed_key(header: Row | None, rows: list[Row], key: Key) -> int | None:
         runs = [at for at in columns[1:] if at < last and is_run_of_keys([row.cell(at) for row in rows], key)]
         if runs or is_counter:
             return next(iter(runs), None)
+    elif len(columns) == 2 and len(rows) > 2 and not any(_is_round(row.cell(columns[0])) for row in rows[:2]):
+        # With a header that says nothing, the values can stand before the keys.
+        return columns[is_run_of_keys([row.cell(columns[1]) for row in rows], key)]
     return columns[0]
 
 
@@ -195,10 +198,13 @@ def counts_rows(cells: list[str]) -> bool:
 def is_run_of_keys(cells: list[str], key: Key) -> bool:
     """Keys are in order, and those without a unit are round, which tells them from rates."""
     keys = [value for cell in cells if (value := key.read(cell)) is not None]
-    bare = [value for cell in cells if (value := number_in(cell)) is not None]
     steps = {(after > before) - (after < before) for before, after in pairwise(keys)}
-    is_round = all(value.is_integer() or value in (0.25, 0.5, 0.75, 1.5) for value in bare)
-    return len(keys) == len(cells) and steps in ({1}, {-1}) and is_round
+    return len(keys) == len(cells) and steps in ({1}, {-1}) and all(map(_is_round, cells))
+
+
+def _is_round(cell: str) -> bool:
+    value = number_in(cell)
+    return value is None or (2 * value).is_integer() or value in (0.25, 0.75)
 
 
 def without_skipped(rows: Iterator[Row], key: Key, skipped: list[Row]) -> Iterator[Row]:

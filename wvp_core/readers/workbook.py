@@ -72,9 +72,13 @@ def _rows(book: CalamineWorkbook, name: str) -> Iterator[Row]:
         for number, values in enumerate(sheet.iter_rows(), start=1):
             if values.count("") == len(values):
                 continue
-            cells = [repr(cell).removesuffix(".0") if isinstance(cell, float) else tidied(str(cell)) for cell in values]
+            cells = ["" if value == "" else _as_text(value) for value in values]
             if any(cells):
                 yield Row(number, margin + cells, name)
+
+
+def _as_text(value: object) -> str:
+    return repr(value).removesuffix(".0") if isinstance(value, float) else tidied(str(value))
 
 
 @contextmanager

@@ -6,6 +6,7 @@ from datetime import date
 
 import pytest
 
+import wvp_core
 from tests.wvp_core.readers.small_files import FILES, text, workbook
 from wvp_core.errors import FileError
 from wvp_core.readers.curves import read_curve
@@ -81,7 +82,7 @@ CURVES = {
                 ["2026-10-31", *["."] * 10],
             ]
         ),
-        f"latest is used: “{NEW}”.*ECB compounds",
+        f"no figures, so “{NEW}”.*ECB compounds",
     ),
     "ECB long": (
         text(
@@ -138,6 +139,7 @@ CURVES = {
         "“2025 Nederland”",
     ),
     "bare maturities across": (text([["Looptijd", *CURVE], ["Rente (%)", *CURVE.values()]], ";", ","), ""),
+    "dates on the right": (text([[*CURVE, "date"], [*CURVE.values(), NEW], [*BACKWARDS, OLD]]), f"“{NEW}”"),
     "two bare rows": (text([[*CURVE], [*CURVE.values()]]), ""),
     "across with a counter": (
         text(
@@ -156,6 +158,17 @@ CURVES = {
         "“laufzeit” is taken for the maturities",
     ),
     "a bare counter": (text([[at, *row] for at, row in enumerate(CURVE.items(), 1)]), ""),
+    "a counter by any name": (text([["obs", "T", "NL"], *([at, *row] for at, row in enumerate(CURVE.items(), 1))]), ""),
+    "rates first": (text([["r", "t"], *down(CURVE, lambda t, r: [r, t])]), "“t” is taken"),
+    "months across": (text([["months:", *(12 * t for t in CURVE)], [NEW, *CURVE.values()]]), ""),
+    "dates with other maturities": (
+        text([["valuation_date", "term", "rate"], [20260930, 3, 3], *down(CURVE, lambda t, r: [20261030, t, r])]),
+        "“20261030”",
+    ),
+    "an empty last date": (
+        text([["term", OLD, NEW], *down(CURVE, lambda t, r: [t, r, ""])]),
+        f"no figures, so “{OLD}”",
+    ),
     "an index": (text([["", "term", "NL"], *([at, *row] for at, row in enumerate(CURVE.items()))]), ""),
     "an object": (as_json({"date": NEW, "spot": CURVE, "forward": more(CURVE)}), ""),
     "an object with its date": (as_json({"date": NEW, **{f"{t}Y": r for t, r in CURVE.items()}}), ""),
@@ -317,6 +330,11 @@ HISTORIES = {
     ),
     "countries across": (text([["year", "BE", "NL", "Total"], *down(PRICES, lambda y, r: [y, 3, r, 3])]), "“NL”"),
     "an ID like a year": (text([["id", "Jahr", "Wert"], *down(PRICES, lambda y, r: [y - 18, y, r])]), ""),
+    "countries with other years": (
+        text([["Entity", "Year", "CPI"], ["Belgium", 2018, 3], *down(PRICES, lambda y, r: ["Netherlands", y, r])]),
+        "“Netherlands”",
+    ),
+    "the euro area beside it": (text([["jaar", "CPI", "HICP eurozone"], *down(PRICES, lambda y, r: [y, r, 3])]), "CPI"),
     "an average": (text([*PRICES.items(), ["2019-2023 average", 3.98]]), "taken as a note"),
     "an object for each year": (as_json({year: {"be": 3, "nl": rate} for year, rate in PRICES.items()}), "“nl”"),
     "an object for each country": (as_json({"values": {"DEU": more(PRICES), "NLD": PRICES}}), "“NLD”"),
@@ -374,6 +392,13 @@ def test_sample_curves(name, remark):
     check_remarks(found, "Curve file", remark)
 
 
+@pytest.mark.parametrize("name", ["maturity-object.json", "two-dates-wide.csv", "column-per-country.xlsx"])
+def test_sample_curves_give_the_same_payout_with_their_remarks(name):
+    result = wvp_core.run("payout", curve=FILES / f"cv-{name}")
+    assert result.first_payout == pytest.approx(563.61, abs=0.005)
+    assert any(str(remark).startswith("Curve file") for remark in result.remarks)
+
+
 @pytest.mark.parametrize("name", ["dates-as-years", "first-year-empty", "months-and-years", "years-across"])
 def test_sample_histories(name):
     found = read_inflation(FILES / f"in-{name}.csv")
@@ -395,6 +420,9 @@ def test_a_title_that_names_other_rates_is_remarked(saved):
     ("reader", "content", "cause"),
     [
         (read_curve, text([["id", "rate"], *CURVE.items()]), "No curve"),
+        (read_curve, text([["date", "A", "B"], [OLD, 4.12, 4.2], [NEW, 4.23, 4.3]]), "No curve"),
+        (read_curve, text([["", "date", "rate"], *([at, f"2026-10-1{at}", 2.1] for at in range(4))]), "No curve"),
+        (read_curve, text([["days", "rate"], [30, 2.1], [90, 2.2]]), "No curve"),
         (read_curve, text(dated("1/2/2026", "2/1/2026", "1/1/2026")), "several columns"),
         (read_curve, text([["date", *ecb("forward")], [NEW, *BACKWARDS]]), "does not hold"),
         (read_curve, text([["term", *CURVE], ["rate", 2.1, 2.2, "x", 2.6, 2.8]]), "Column 4: “x” in row 2 is not"),
@@ -427,6 +455,7 @@ def test_decimal_commas_are_named_only_where_they_can_be_the_cause(saved, save, 
         ["31-12-2025", "02-01-2026"],
         ["30 sep 2026", "1 oktober 2026"],
         ["Dec 31, 2025", "Jan 2, 2026"],
+        ["30 09 2026", "01 10 2026"],
         ["20251231", "20260130"],
         ["2025Q4", "2026Q1"],
         ["Q4 2025", "Q1 2026"],
