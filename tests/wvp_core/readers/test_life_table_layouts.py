@@ -100,7 +100,7 @@ LAYOUTS = {
         None,
     ),
     "rates per 1,000": (
-        table(["age", "m, mx per 1,000", "f, mx per 1,000"], *(1000 * m for m in RATES.values())),
+        table(["age", "mx men per 1.000", "mx women per 1.000"], *(1000 * m for m in RATES.values())),
         "exp",
     ),
     "across": ([["age", *AGES], ["qx men", *MEN], ["qx women", *WOMEN]], None),

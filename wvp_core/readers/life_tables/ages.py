@@ -26,7 +26,7 @@ _TOTAL = re.compile(r"(sub|eind|grand )?tota|(all|alle)( ages| leeftijden)?$|_?t
 _UNKNOWN = re.compile(r"_?unk$|(age )?unknown|(leeftijd )?onbekend|not stated")
 # These codes of Eurostat and CBS stand for everyone above the last single age, whichever that is.
 _REST = re.compile(r"y_open|open-ended.*|22[1-9]00")
-_CBS_BAND = re.compile(r"[3-9]\d{4}")
+_CBS_BAND = re.compile(r"[4-9]\d\d[05]0")
 
 _NO_AGE = Text("“{value}” is not an age in whole years.", "‘{value}’ is geen leeftijd in hele jaren.")
 _BANDS = Text(
@@ -55,6 +55,7 @@ def span_in(cell: str) -> Span | None:
 
 def coded_span_in(cell: str) -> Span | None:
     """With CBS's codes too, which only a header can tell from other numbers: 16700 is 67, and 22000 is 95 or over."""
+    cell = _bare(cell)
     if not re.fullmatch(r"[12]\d\d00|10010|199\d\d", cell) or cell == "10000" or _REST.fullmatch(cell):
         return span_in(cell)
     hundreds, rest = divmod(int(cell[1:]), 100)
@@ -74,7 +75,7 @@ def is_unknown(cell: str) -> bool:
 
 def _bare(cell: str) -> str:
     """Eurostat can write a code and its label together, as in Y50:50 years."""
-    return re.sub(r"^(y[\w-]+|total|unk):.*", r"\1", " ".join(cell.casefold().split()))
+    return re.sub(r"^(y[\w-]+|total|unk):.*", r"\1", " ".join(cell.casefold().split())).removesuffix(".0")
 
 
 def _age(cell: str) -> float | None:

@@ -44,7 +44,11 @@ def sex_in(label: str) -> Sex | None:
 
 def sex_of(cell: str) -> Sex | None:
     """In a column of sexes, where codes count too."""
-    return sex_in(cell) or _SEX_CODES.get(cell.casefold()) or ("unisex" if re.search(TOTAL, words(cell)) else None)
+    return (
+        sex_in(cell)
+        or _SEX_CODES.get(cell.casefold().removesuffix(".0"))
+        or ("unisex" if re.search(TOTAL, words(cell)) else None)
+    )
 
 
 def year_in(label: str) -> int | None:

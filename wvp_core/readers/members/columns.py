@@ -168,7 +168,8 @@ def is_aside(table: Table, row: Row) -> bool:
     if any(re.match(rf"{_TOTAL}|average\b|gemiddeld", words(cell)) for cell in (row.filled[0], key)):
         return True
     lone = row.filled[0]
-    return len(row.filled) == 1 and " " in lone and not lone[0].isdigit() and not is_error(lone)
+    is_note = " " in lone or lone.startswith(("```", "---"))
+    return len(row.filled) == 1 and is_note and not lone[0].isdigit() and not is_error(lone)
 
 
 def member_rows(table: Table) -> Iterator[Row]:
