@@ -26,6 +26,17 @@ _ENDS_EARLY = Text(
     "The life table ends in {year}; later years repeat that one.",
     "De sterftetafel eindigt in {year}; latere jaren zijn daaraan gelijk.",
 )
+_ONE_SEX: dict[Sex, Text] = {
+    "male": Text(
+        "The life table is of men only. For both sexes, add the women's file as the life table for women.",
+        "De sterftetafel gaat alleen over mannen. Voeg voor beide geslachten de sterftetafel voor vrouwen toe.",
+    ),
+    "female": Text(
+        "The life table is of women only. For both sexes, use it as the life table for women, beside the men's.",
+        "De sterftetafel gaat alleen over vrouwen. Gebruik haar voor beide geslachten als sterftetafel voor vrouwen, "
+        "naast die van de mannen.",
+    ),
+}
 # A cohort that outlives the table only in its last, all but empty years is not worth a note.
 _FEW = 0.02
 
@@ -85,7 +96,8 @@ class LifeTable:
         alive = alive[alive > 0]
         if len(alive) < 2:
             raise InputError("age", age, _AGE_OUTSIDE(low=self.first_age, high=age - 1))
-        return Survival(alive, self._remarks(start_year, int((alive >= _FEW).sum())))
+        other_sex = [_ONE_SEX[groups[0]]] if sex not in self.deaths and groups in (["male"], ["female"]) else []
+        return Survival(alive, (*other_sex, *self._remarks(start_year, int((alive >= _FEW).sum()))))
 
     def _columns(self, age: int, start_year: int) -> "np.ndarray[tuple[int, ...], np.dtype[np.intp]]":
         if not self.first_age <= age < self.last_age:

@@ -59,3 +59,8 @@ def test_a_readers_warning_stands_on_every_result_that_uses_the_file(study, tmp_
     few = {"scenarios": 20} if "scenarios" in STUDIES[study].model.declared() else {}
     result = wvp_core.run(study, life_table=written(tmp_path / "short.csv", {"qx": 82}, last_age=89), **few)
     assert sum("stops at age 89" in note for note in result.notes) == 1
+
+
+def test_a_table_of_one_sex_says_so_unless_it_has_its_partner(men, women):
+    assert "of men only" in " ".join(wvp_core.run("payout", life_table=men).notes)
+    assert "only" not in " ".join(wvp_core.run("payout", life_table=men, life_table_female=women).notes)

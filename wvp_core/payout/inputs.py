@@ -26,9 +26,9 @@ from ..lives import (
 )
 from ..mortality import Sex
 from ..readers.kinds import CURVE
-from ..sampling import MOST_SCENARIOS, ScenariosInput, SeedInput
+from ..sampling import ScenariosInput, SeedInput
 from ..scenarios.interface import Part, ScenarioSet
-from ..scenarios.sets import OptionalScenarioSetInput, stored_set
+from ..scenarios.sets import OptionalScenarioSetInput, count_to_simulate, stored_set
 from ..smoothing import Shape
 from ..units import EURO, PERCENT, PLAIN, RATIO
 
@@ -112,7 +112,7 @@ class PayoutInputs(Inputs):
         if chosen not in (None, NONE):
             implied["compounding"] = "annual"
         if chosen not in (None, NONE, BUILT_IN):
-            implied["scenarios"] = min(stored_set(str(chosen)).count, MOST_SCENARIOS)
+            implied["scenarios"] = count_to_simulate(str(chosen))
         elif chosen and self.scenario_set not in (NONE, BUILT_IN):
             implied["scenarios"] = PayoutInputs.model_fields["scenarios"].default
         return implied

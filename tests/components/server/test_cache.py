@@ -22,7 +22,7 @@ def computed():
 
 @pytest.fixture
 def study(computed):
-    return replace(PAYOUT, compute=lambda inputs: computed.append(inputs) or PAYOUT.compute(inputs))
+    return replace(PAYOUT, function=lambda inputs: computed.append(inputs) or PAYOUT.compute(inputs))
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 import wvp_core
-from benchmarks.dnb_files import write_csv, write_workbook
+from benchmarks.dnb_files import sheets_of, write_csv, write_workbook
 from tests.shared_data import shared_file
 from wvp_core import store
 from wvp_core.errors import FileError, InputError
@@ -170,3 +170,8 @@ def test_unsmoothed_bond_prices_get_a_note_and_smoothed_ones_do_not(sheets, impo
     notes = " ".join(wvp_core.run("payout", scenario_set=whole).notes)
     assert "swing widely" in notes
     assert "before costs" in notes
+
+
+def test_a_set_of_one_scenario_is_refused_for_that(original, tmp_path):
+    with pytest.raises(InputError, match="has a single scenario"):
+        wvp_core.run("payout", scenario_set=write_csv(tmp_path / "one.csv", sheets_of(original.chunk(0, 1))))
