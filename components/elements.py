@@ -1,9 +1,20 @@
-"""The Dash components that assets/scripts/elements.js draws."""
+"""The components that assets/scripts/elements.js draws.
 
-from collections.abc import Mapping
-from typing import Any
+`Screen`, `Line` and `Job` stand in Dash's layout. The others stand in the `html.*` trees that callbacks return.
+"""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Mapping
+from functools import wraps
+from typing import Any, ParamSpec
 
 from dash.development.base_component import Component
+
+P = ParamSpec("P")
+
+_MOST_REMEMBERED = 256
+_NOT_PROPS = frozenset({"available_properties", "available_wildcard_properties"})
 
 
 class _Element(Component):
@@ -16,18 +27,18 @@ class _Element(Component):
         super().__init__(**props)  # type: ignore[no-untyped-call]
 
 
-class Native(_Element):
-    """A form element that React leaves alone, so that a drag does not pass through Dash's store."""
+class Screen(_Element):
+    """The root of the layout. It shows the slot "frame"."""
 
-    def __init__(self, tag: str, settings: Mapping[str, object], children: Any = None) -> None:
-        super().__init__(tag=tag, settings=dict(settings), children=children)
+    def __init__(self, children: list[Component]) -> None:
+        super().__init__(children=children)
 
 
-class Router(_Element):
-    """Its `route` is the path and the language that the browser wants to see."""
+class Line(_Element):
+    """The browser's end of a callback. A script sets `request` and gets `reply`; each other output fills a `Slot`."""
 
-    def __init__(self, id: str) -> None:
-        super().__init__(id=id, route=None)
+    def __init__(self, id: str, slots: Iterable[str] = ()) -> None:
+        super().__init__(id=id, request=None, reply=None, **dict.fromkeys(slots))
 
 
 class Job(_Element):
@@ -37,13 +48,73 @@ class Job(_Element):
         super().__init__(id=id, order=None, cancel=None, progress=None, outcome=None)
 
 
-class Screen(_Element):
-    """The root of a page, which tells the scripts when it is there."""
+class Slot(_Element):
+    """The place of a callback's output of this name."""
 
-    def __init__(self, children: Any, *, language: str, title: str) -> None:
-        super().__init__(children=children, language=language, title=title)
+    def __init__(self, name: str) -> None:
+        super().__init__(name=name)
 
 
-def attributes(**named: str) -> dict[str, Any]:
-    """`data_field="x"` as `{"data-field": "x"}`."""
-    return {name.replace("_", "-"): value for name, value in named.items()}
+class Group(_Element):
+    """Its children, and no element of its own. With another `key` they are built anew."""
+
+    def __init__(self, children: Any, key: str) -> None:
+        super().__init__(children=children, key=key)
+
+
+class Native(_Element):
+    """An element that `dash.html` lacks, such as an input. `settings` are its attributes, as React names them."""
+
+    def __init__(self, tag: str, settings: Mapping[str, object], children: Any = None) -> None:
+        super().__init__(tag=tag, children=children, **settings)
+
+
+class Plot(_Element):
+    """Draws `chart["figure"]` to fit its parent. `title` is the id of its heading."""
+
+    def __init__(self, chart: Mapping[str, Any], title: str) -> None:
+        super().__init__(chart=chart, **{"aria-labelledby": title})
+
+
+class _Remembered(_Element):
+    def __init__(self, tree: Any, digest: str) -> None:
+        self.written = {"type": "Remembered", "props": {"children": plain(tree), "digest": digest}}
+
+
+def attributes(**named: str | None) -> dict[str, Any]:
+    """`data_field="x"` as `{"data-field": "x"}`. None leaves an attribute out."""
+    return {name.replace("_", "-"): value for name, value in named.items() if value is not None}
+
+
+def truth(value: object) -> str:
+    """For an ARIA attribute."""
+    return "true" if value else "false"
+
+
+def plain(tree: Any) -> Any:
+    """A tree as JSON data. Dash would do the same, in several times as long."""
+    if isinstance(tree, list | tuple):
+        return [plain(child) for child in tree]
+    if isinstance(tree, _Remembered):
+        return tree.written
+    if not isinstance(tree, Component):
+        return tree
+    props = {name: value for name, value in vars(tree).items() if name[0] != "_" and name not in _NOT_PROPS}
+    return {"type": type(tree).__name__, "props": props | {"children": plain(props.get("children"))}}
+
+
+def remembered(build: Callable[P, Any]) -> Callable[P, Component]:
+    """For a tree that follows from JSON data alone. While that stays the same, neither side builds the tree again."""
+    trees: dict[str, Component] = {}
+
+    @wraps(build)
+    def built(*arguments: P.args, **named: P.kwargs) -> Component:
+        key = json.dumps([build.__qualname__, arguments, named])
+        if (tree := trees.get(key)) is None:
+            if len(trees) >= _MOST_REMEMBERED:
+                trees.clear()
+            digest = hashlib.blake2b(key.encode(), digest_size=8).hexdigest()
+            tree = trees[key] = _Remembered(build(*arguments, **named), digest)
+        return tree
+
+    return built

@@ -1,37 +1,45 @@
 // The address bar: it shows the state, and each gesture is one step for Back.
 
-export const config = JSON.parse(document.getElementById("wvp-config").textContent);
+/** As components/server/document.py writes it. @type {{prefix: string, plotly: string, pages: string[], troubles: any}} */
+export const config = JSON.parse(document.getElementById("wvp-config")?.textContent ?? "");
 
 const LANGUAGES = ["nl", "en"];
 // Browsers refuse to rewrite the address many times a second.
 const REWRITE_PAUSE_MS = 350;
 
+/** @type {number | null} */
 let pushedGesture = null;
-let rewrite = null;
+let rewrite = 0;
+/** @type {string | null} */
 let pending = null;
 
 function flush() {
   clearTimeout(rewrite);
   if (pending !== null) history.replaceState(null, "", `?${pending}`);
-  rewrite = pending = null;
+  [rewrite, pending] = [0, null];
 }
 
+/** @param {{pathname: string}} place */
+const pageAt = ({ pathname }) => pathname.slice(config.prefix.length).replace(/\/$/, "");
+
 export const address = {
-  page: () => location.pathname.slice(config.prefix.length).replace(/\/$/, ""),
-  isStudy: () => config.studies.includes(address.page()),
+  page: () => pageAt(location),
   link: () => pending ?? location.search.slice(1),
 
   language() {
-    const named = new URLSearchParams(location.search).getAll("lang").pop()?.trim();
-    const wishes = [named?.toLowerCase(), ...navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase())];
+    const named = new URLSearchParams(location.search).getAll("lang").pop()?.trim() ?? "";
+    const wishes = [named.toLowerCase(), ...navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase())];
     return wishes.find((code) => LANGUAGES.includes(code)) ?? "en";
   },
 
   normalise() {
-    if (address.page() === "") history.replaceState(null, "", config.prefix + config.studies[0] + location.search);
+    if (address.page() === "") history.replaceState(null, "", config.prefix + config.pages[0] + location.search);
   },
 
-  /** Without a gesture, the link only spells out what the address already meant. */
+  /**
+   * @param {string} link
+   * @param {number} [gesture] without one, the link only spells out what the address already meant
+   */
   show(link, gesture) {
     if (link === address.link()) return;
     if (gesture === undefined) {
@@ -43,23 +51,38 @@ export const address = {
       history.pushState(null, "", `?${link}`);
     } else {
       pending = link;
-      rewrite ??= setTimeout(flush, REWRITE_PAUSE_MS);
+      rewrite ||= setTimeout(flush, REWRITE_PAUSE_MS);
     }
   },
 
   flush,
 
-  go(link) {
+  /**
+   * Shows another page or state without a reload, as one step for Back.
+   * @param {string} url such as "payout?smoothing=5"
+   */
+  go(url) {
     flush();
-    history.pushState(null, "", `?${link}`);
+    history.pushState(null, "", new URL(url, location.origin + config.prefix));
     dispatchEvent(new PopStateEvent("popstate"));
   },
 
+  /** @param {() => void} listener */
   onTravel(listener) {
     addEventListener("popstate", () => {
       pending = pushedGesture = null;
       flush();
+      address.normalise();
       listener();
     });
   },
 };
+
+document.addEventListener("click", (event) => {
+  const link = event.target instanceof Element && event.target.closest("a");
+  const elsewhere = event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!link || elsewhere || !link.href.startsWith(location.origin + config.prefix)) return;
+  if (!["", ...config.pages].includes(pageAt(link))) return;
+  event.preventDefault();
+  address.go(link.href);
+});

@@ -1,101 +1,93 @@
-// Sliders, boxes, lists and switches: what they send, and how they show the plan.
+// Sliders, boxes, lists and switches: what they send, and when they take the value that the server gave them.
+//
+// That value is in `data-shown`, which no input reads by itself. So it never counts as the user's own change.
 
-import { element, fill, setAttribute, setText } from "./dom.js";
+/** @typedef {(action: import("./gate.js").Action, gesture?: number) => void} Act */
 
 export class Controls {
-  /** The slider under the hand or under a held key. */
+  /** The slider under the hand or under a held key. @type {HTMLInputElement | null} */
   held = null;
-  #gesture = null;
+  #gesture = 0;
   #keyIsDown = false;
-  // A box in which something was typed that has not been sent.
+  /** A box in which something was typed that has not been sent. @type {HTMLInputElement | null} */
   #typing = null;
 
-  constructor(root, { act, newGesture, onRelease }) {
-    this.controls = [...root.querySelectorAll("[data-field]")];
-    const send = (kind, input, value, gesture) =>
-      act({ kind, field: input.closest("[data-field]").dataset.field, value }, gesture);
+  /** @param {{act: Act, newGesture: () => number, onRelease: () => void}} page */
+  constructor({ act, newGesture, onRelease }) {
+    /** @param {string} kind @param {HTMLInputElement} input @param {number} [gesture] */
+    const send = (kind, input, gesture) => {
+      const value = input.type === "checkbox" ? String(input.checked) : input.value;
+      act({ kind, field: input.closest("[data-field]")?.getAttribute("data-field") ?? "", value }, gesture);
+    };
     const release = () => {
       if (!this.held) return;
       this.held = null;
       onRelease();
     };
-
-    root.addEventListener("input", ({ target }) => {
-      if (target.type === "text") this.#typing = target;
-      if (target.type !== "range") return;
-      if (this.held !== target) this.#gesture = newGesture();
-      this.held = target;
-      paintTrack(target);
-      send("slide", target, target.value, this.#gesture);
-    });
+    /** @param {HTMLInputElement} box */
     const commit = (box) => {
       if (this.#typing !== box) return;
       this.#typing = null;
-      send("type", box, box.value);
+      send("type", box);
     };
-    root.addEventListener("change", ({ target }) => {
-      if (target.type === "range") return this.#keyIsDown || release();
-      if (target.type === "text") return commit(target);
-      send("choose", target, target.type === "checkbox" ? String(target.checked) : target.value);
+
+    listen("input", (input) => {
+      if (input.type === "text") this.#typing = input;
+      if (input.type !== "range") return;
+      if (this.held !== input) this.#gesture = newGesture();
+      this.held = input;
+      paintTrack(input);
+      send("slide", input, this.#gesture);
     });
-    root.addEventListener("keydown", ({ key, target }) => {
-      this.#keyIsDown = target.type === "range";
-      if (key === "Enter") commit(target);
+    listen("change", (input) => {
+      if (input.type === "text") commit(input);
+      else if (input.type !== "range") send("choose", input);
+      else if (!this.#keyIsDown) release();
     });
-    for (const end of ["keyup", "pointerup", "pointercancel", "focusout"]) {
-      root.addEventListener(end, ({ target }) => {
-        if (end === "focusout" && target !== this.held) return commit(target);
-        this.#keyIsDown = false;
-        release();
-      });
-    }
+    listen("keydown", (input, event) => {
+      this.#keyIsDown = input.type === "range";
+      if (event instanceof KeyboardEvent && event.key === "Enter") commit(input);
+    });
+    const letGo = () => {
+      this.#keyIsDown = false;
+      release();
+    };
+    listen("focusout", (input) => (input === this.held ? letGo() : commit(input)));
+    for (const end of ["keyup", "pointerup", "pointercancel"]) document.addEventListener(end, letGo);
   }
 
-  /** While `busy`, the user is ahead of the view, so the control that was touched last is left as it is. */
-  show({ controls, refusal }, busy) {
-    for (const control of this.controls) {
-      const state = controls[control.dataset.field];
-      const refused = refusal?.field === control.dataset.field;
-      if (control.hidden !== state.hidden) control.hidden = state.hidden;
-      control.classList.toggle("idle", state.idle);
-      control.classList.toggle("word", Boolean(state.word));
-      setText(control.querySelector(".hint"), state.hint);
-      showRefusal(control, refused ? refusal.text : null);
-      for (const input of control.querySelectorAll("input, select")) {
-        if (state.options) fill(input, state.options, (options) => options.map(([value, name]) => new Option(name, value)));
-        const touched = busy && input === document.activeElement;
-        if (input.type === "range") {
-          setAttribute(input, "aria-valuetext", state.spoken);
-          if (input !== this.held && !touched) showValue(input, String(state.value));
-          paintTrack(input);
-        } else if (input.type === "text") {
-          setAttribute(input, "aria-invalid", refused);
-          if (input !== this.#typing && !refused && !touched) showValue(input, state.text);
-        } else if (!touched) {
-          if (input.type === "checkbox") input.checked = state.value;
-          else showValue(input, state.value);
-        }
-      }
+  /**
+   * @param {boolean} busy the user is ahead of the server, so the control that was touched last is left as it is
+   */
+  show(busy) {
+    for (const input of /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("[data-shown]"))) {
+      const inUse = input === this.held || input === this.#typing || (busy && input === document.activeElement);
+      if (!inUse) showValue(input, input.dataset.shown ?? "");
+      if (input.type === "range") paintTrack(input);
     }
   }
 }
 
+/** @param {string} type @param {(input: HTMLInputElement, event: Event) => void} listener */
+function listen(type, listener) {
+  document.addEventListener(type, (event) => {
+    const input = /** @type {HTMLInputElement} */ (event.target);
+    if (input.matches?.("[data-field] :is(input, select)")) listener(input, event);
+  });
+}
+
+/** @param {HTMLInputElement} input @param {string} value */
 function showValue(input, value) {
-  if (input.value === value) return;
+  if (input.type === "checkbox") input.checked = value === "true";
+  if (input.type === "checkbox" || input.value === value) return;
   const selected = input.type === "text" && input === document.activeElement && input.selectionStart === 0;
   input.value = value;
   // Someone who tabbed into the box is about to type over it.
   if (selected) input.select();
 }
 
-function showRefusal(control, text) {
-  const shown = control.querySelector(".refusal");
-  if (shown?.textContent === text) return;
-  shown?.remove();
-  if (text) control.append(element("p", { class: "refusal", role: "alert" }, text));
-}
-
-function paintTrack(slider) {
-  const filled = `${(100 * (slider.value - slider.min)) / (slider.max - slider.min)}%`;
-  if (slider.style.getPropertyValue("--filled") !== filled) slider.style.setProperty("--filled", filled);
+/** @param {HTMLInputElement} slider */
+function paintTrack({ value, min, max, style }) {
+  const filled = `${(100 * (Number(value) - Number(min))) / (Number(max) - Number(min))}%`;
+  if (style.getPropertyValue("--filled") !== filled) style.setProperty("--filled", filled);
 }

@@ -1,116 +1,119 @@
-// What leaves the page as a file.
+// What leaves the page as a file. Pictures are drawn here; the rest comes from components/callbacks/downloads.py.
 
-import { download, element } from "./dom.js";
-import { post } from "./gate.js";
+import { address, config } from "./address.js";
+import { request, Trouble } from "./connection.js";
+import { download } from "./dom.js";
+import { fillSlots } from "./elements.js";
+import { Line } from "./line.js";
+import { page } from "./page.js";
 import { pictureOf, plotOf } from "./picture.js";
+import { plots } from "./plots.js";
 
-// Sending pictures over a slow line takes longer than a view does.
-const TIMEOUT_MS = 120_000;
-const TROUBLE = { 409: "uncomputed", 413: "oversized" };
+/** @typedef {import("./plot.js").Chart} Chart */
+/** @typedef {Promise<[Blob, string]>} NamedFile */
 
-export function exportsFeature(session) {
-  const underWay = new Set();
-  let progress = null;
+const line = new Line("download");
+/** @type {Set<HTMLElement>} */
+const underWay = new Set();
+/** @type {Promise<unknown>} */
+let turn = Promise.resolve();
+let told = "";
 
-  /** `kind` names one of the messages in the layout; none clears it. */
-  function tell(kind) {
-    const role = kind === "busy" ? {} : { role: "alert" };
-    progress.replaceChildren(...(kind ? [element("p", role, progress.dataset[kind])] : []));
-  }
-
-  function markButtons() {
-    for (const button of progress.parentNode.querySelectorAll("button")) {
-      button.setAttribute("aria-busy", underWay.has(button.dataset.action));
-    }
-  }
-
-  /** `make(view)` gives the file and its name. A second click on the same `job` waits for the first. */
-  async function save(job, make) {
-    if (underWay.has(job)) return;
-    underWay.add(job);
-    markButtons();
-    tell("busy");
-    try {
-      const view = await session.settledView();
-      // The job's panel says why nothing is saved.
-      if (!view.pending) download(...(await make(view)));
-      if (underWay.size === 1 && !progress.querySelector('[role="alert"]')) tell();
-    } catch (error) {
-      tell(troubleOf(error));
-    } finally {
-      underWay.delete(job);
-      markButtons();
-    }
-  }
-
-  async function fromServer(route, content) {
-    const response = await post(`${session.api}/${route}`, content, TIMEOUT_MS).catch((error) => {
-      throw Object.assign(error, { away: !error.lasting });
-    });
-    return [await response.blob(), fileNameOf(response)];
-  }
-
-  const chartIn = (view, name) => view.charts.find((chart) => chart.name === name);
-
-  async function png(view, name) {
-    const chart = chartIn(view, name);
-    return [await pictureOf(chart, view.footer), `${chart.file_name}.png`];
-  }
-
-  async function csv(view, name) {
-    if (!view.csv) return fromServer(`csv/${name}`, { link: view.link });
-    return [new Blob([view.csv[name]], { type: "text/csv" }), `${chartIn(view, name).file_name}.csv`];
-  }
-
-  async function deck({ link, charts }) {
-    const address = location.origin + location.pathname;
-    return fromServer("deck", { link, address, pictures: await drawn(charts, plotOf) });
-  }
-
-  async function zip({ link, charts, footer }) {
-    return fromServer("pictures", { link, pictures: await drawn(charts, (chart) => pictureOf(chart, footer)) });
-  }
-
-  return {
-    actions: {
-      "export-png": (name) => save(`png ${name}`, (view) => png(view, name)),
-      "export-csv": (name) => save(`csv ${name}`, (view) => csv(view, name)),
-      "export-deck": () => save("export-deck", deck),
-      "export-pictures": () => save("export-pictures", zip),
-      "export-workbook": () => save("export-workbook", ({ link }) => fromServer("workbook", { link })),
-    },
-    mount(root) {
-      progress = root.querySelector("#export-progress");
-      markButtons();
-    },
-    show() {
-      if (!underWay.size && progress.firstChild) tell();
-    },
-  };
+/** @param {string} kind names one of the messages in the layout; none clears it */
+function tell(kind = "") {
+  told = kind;
+  const children = document.getElementById("export-progress")?.getAttribute(`data-${kind.replace("_", "-")}`);
+  fillSlots({ export_progress: kind && { type: "P", props: { children, role: kind === "busy" ? null : "alert" } } });
 }
 
-/** Each chart's picture in base64, by name. One at a time, as a phone has little memory for canvases. */
-async function drawn(charts, draw) {
+/**
+ * An action that saves what `make` gives. A second click on its button waits for the first.
+ * @param {(value: string) => NamedFile} make
+ * @returns {(value: string, button: HTMLElement) => Promise<void>}
+ */
+const saving = (make) => async (value, button) => {
+  if (underWay.has(button)) return;
+  underWay.add(button);
+  button.setAttribute("aria-busy", "true");
+  tell("busy");
+  try {
+    await page.settled();
+    // The job's panel says why nothing is saved.
+    if (!page.reply.order) download(...(await make(value)));
+    if (underWay.size === 1 && told === "busy") tell();
+  } catch (error) {
+    tell(Trouble.kindOf(error));
+  } finally {
+    underWay.delete(button);
+    button.removeAttribute("aria-busy");
+  }
+};
+
+/** @param {string} file @param {string} chart @returns {NamedFile} */
+async function fromCallback(file, chart = "") {
+  const asked = { page: address.page(), link: page.reply.link, file, chart };
+  const answer = turn.then(() => line.ask(asked));
+  turn = answer.catch(() => {});
+  const { name, type, content, trouble } = (await answer).reply;
+  if (trouble) throw new Trouble(trouble);
+  return [new Blob([Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0))], { type }), name];
+}
+
+/**
+ * Posts each chart's picture. One is drawn at a time, as a phone has little memory for canvases.
+ * @param {string} route
+ * @param {(chart: Chart) => Promise<Blob>} draw
+ * @param {object} [more]
+ * @returns {NamedFile}
+ */
+async function fromPictures(route, draw, more) {
+  const [url, { link }] = [`${config.prefix}api/${address.page()}/${route}`, page.reply];
+  /** @type {Record<string, string>} */
   const pictures = {};
-  for (const chart of charts) pictures[chart.name] = await base64Of(await draw(chart));
-  return pictures;
+  for (const chart of plots.charts) pictures[chart.name] = await base64Of(await draw(chart));
+  const body = JSON.stringify({ link, pictures, ...more });
+  const response = await request(url, { method: "POST", headers: { "Content-Type": "application/json" }, body }, line.timeout);
+  return [await response.blob(), fileNameOf(response.headers.get("Content-Disposition") ?? "")];
 }
 
+/** @param {string} name */
+const chartNamed = (name) => /** @type {Chart} */ (plots.charts.find((chart) => chart.name === name));
+
+/** @type {import("./page.js").Feature} */
+export const exportsFeature = {
+  actions: {
+    "export-png": saving(async (name) => {
+      const chart = chartNamed(name);
+      return [await pictureOf(chart, page.reply.footer), `${chart.file_name}.png`];
+    }),
+    // A job brings its CSV files, in case its results could not be cached.
+    "export-csv": saving(async (name) => {
+      if (!page.reply.csv) return fromCallback("csv", name);
+      return [new Blob([page.reply.csv[name]], { type: "text/csv" }), `${chartNamed(name).file_name}.csv`];
+    }),
+    "export-workbook": saving(() => fromCallback("workbook")),
+    "export-deck": saving(() => fromPictures("deck", plotOf, { address: location.origin + location.pathname })),
+    "export-pictures": saving(() => {
+      const { footer } = page.reply;
+      return fromPictures("pictures", (chart) => pictureOf(chart, footer));
+    }),
+  },
+  show() {
+    if (told && !underWay.size) tell();
+  },
+};
+
+/** @param {Blob} blob @returns {Promise<string>} */
 function base64Of(blob) {
   return new Promise((resolve, onerror) => {
-    const onload = ({ target }) => resolve(target.result.split(",")[1]);
-    Object.assign(new FileReader(), { onload, onerror }).readAsDataURL(blob);
+    const reader = new FileReader();
+    Object.assign(reader, { onload: () => resolve(String(reader.result).split(",")[1]), onerror }).readAsDataURL(blob);
   });
 }
 
-/** A name with other letters than ASCII comes a second time, encoded. */
-function fileNameOf({ headers }) {
-  const disposition = headers.get("Content-Disposition");
-  const [, encoded] = disposition.match(/filename\*=UTF-8''([^\s;]+)$/) ?? [];
-  const [, quoted, bare] = disposition.match(/filename=(?:"([^"]*)"|([^;]*))/);
+/** A name with other letters than ASCII comes a second time, encoded. @param {string} disposition */
+function fileNameOf(disposition) {
+  const [, encoded] = /filename\*=UTF-8''([^\s;]+)$/.exec(disposition) ?? [];
+  const [, quoted, bare] = /filename=(?:"([^"]*)"|([^;]*))/.exec(disposition) ?? [];
   return encoded ? decodeURIComponent(encoded) : (quoted ?? bare);
-}
-
-function troubleOf(error) {
-  return error.away ? "offline" : (TROUBLE[error.status] ?? "failed");
 }

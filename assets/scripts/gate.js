@@ -1,44 +1,48 @@
-// One request at a time. Replies cannot overtake each other, and a drag sends only its newest value.
+// One request at a time, and of a drag only its newest value. Dash drops a reply that a later request has outdated,
+// so without this the charts would stand still until the hand does.
 
-const TIMEOUT_MS = 10_000;
+import { Trouble } from "./connection.js";
+
 const RETRY_MS = [250, 500, 1000, 2000];
-// What a proxy answers while the server behind it is away.
-const AWAY = [502, 503, 504];
 
-export async function post(url, content, timeout = TIMEOUT_MS) {
-  const response = await fetch(url, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(content),
-    signal: AbortSignal.timeout(timeout),
-  });
-  const { ok, status, statusText } = response;
-  if (!ok) throw Object.assign(new Error(statusText), { status, lasting: !AWAY.includes(status) });
-  return response;
-}
+/** @typedef {{kind: string, field?: string, value?: string}} Action */
+/** @typedef {{action?: Action, gesture?: number}} Step An empty one asks for the page as it is. */
+/** @typedef {import("./line.js").Answer} Answer */
+
+/**
+ * @typedef {object} Handlers
+ * @property {(step: Step) => Promise<Answer>} ask
+ * @property {(answer: Answer, step: Step) => void} accept must be quick, as the next request waits for it
+ * @property {(answer: Answer, step: Step) => void} show
+ * @property {(kind: import("./connection.js").TroubleKind) => void} fail
+ */
 
 export class Gate {
+  /** @type {Step[]} */
   #waiting = [];
+  /** @type {Step | null} */
   #sent = null;
   #failures = 0;
-  #retry = null;
+  #retry = 0;
+  /** @type {((value: void) => void)[]} */
   #whenIdle = [];
+  #handlers;
 
-  /** `ask(step)` fetches a view. `accept` must be quick, as the next request waits for it; `show` need not be. */
-  constructor({ ask, accept, show, fail }) {
-    Object.assign(this, { ask, accept, show, fail });
+  /** @param {Handlers} handlers */
+  constructor(handlers) {
+    this.#handlers = handlers;
   }
 
   get idle() {
     return !this.#sent && !this.#waiting.length;
   }
 
-  /** A step is `{action, gesture}`; an empty one asks for the view as it is. */
+  /** @param {Step} step */
   add(step = {}) {
     const last = this.#waiting.at(-1);
     if (last && last.gesture === step.gesture) this.#waiting.pop();
     this.#waiting.push(step);
-    this.#send();
+    void this.#send();
   }
 
   /** Forgets every step, also the one under way. */
@@ -47,42 +51,41 @@ export class Gate {
     this.#sent = null;
   }
 
-  /** Resolves when no step is left, or when the server is found to be away. */
+  /** Resolves when no step is left, or when the server is found to be away. @returns {Promise<void>} */
   settled() {
     return this.idle || this.#failures ? Promise.resolve() : new Promise((resolve) => this.#whenIdle.push(resolve));
   }
 
   async #send() {
-    if (this.#sent || !this.#waiting.length) return;
+    const step = !this.#sent && this.#waiting.shift();
+    if (!step) return;
     clearTimeout(this.#retry);
-    const step = (this.#sent = this.#waiting.shift());
-    const [view, error] = await this.ask(step).then(
-      (view) => [view],
-      (error) => [null, error],
-    );
+    this.#sent = step;
+    const answer = await this.#handlers.ask(step).catch(Trouble.kindOf);
     if (this.#sent !== step) return;
     this.#sent = null;
-    if (view) {
-      this.#failures = 0;
-      this.accept(view, step);
-      // The server works on the next value while the browser draws this one.
-      this.#send();
-      this.show(view, step);
+    if (typeof answer === "string") {
+      this.#recover(step, answer);
     } else {
-      this.#recover(step, error);
+      this.#failures = 0;
+      this.#handlers.accept(answer, step);
+      // The server works on the next value while the browser draws this one.
+      void this.#send();
+      this.#handlers.show(answer, step);
     }
     if (this.idle || this.#failures) for (const resolve of this.#whenIdle.splice(0)) resolve();
   }
 
-  #recover(step, error) {
-    if (error.lasting) {
-      this.#failures = 0;
-      this.#send();
-    } else {
+  /** @param {Step} step @param {import("./connection.js").TroubleKind} kind */
+  #recover(step, kind) {
+    if (kind === "offline") {
       const overtaken = this.#waiting.length && this.#waiting[0].gesture === step.gesture;
       if (!overtaken) this.#waiting.unshift(step);
       this.#retry = setTimeout(() => this.#send(), RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)]);
+    } else {
+      this.#failures = 0;
+      void this.#send();
     }
-    this.fail(error);
+    this.#handlers.fail(kind);
   }
 }

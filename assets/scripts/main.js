@@ -1,25 +1,10 @@
-// Starts the page. The first view and Plotly are fetched while Dash builds the layout.
+// Starts the page.
 
-import { address, config } from "./address.js";
-import { defineElements } from "./elements.js";
-import { studyPage } from "./study.js";
-import { dataPage } from "./your_data.js";
+import { exportsFeature } from "./exports.js";
+import { keyboardFeature } from "./keyboard.js";
+import { page } from "./page.js";
+import { presentingFeature } from "./presenting.js";
+import { printingFeature } from "./printing.js";
 
-address.normalise();
-const router = defineElements({
-  onScreen: (root) => page.mount(root),
-  route: { page: address.page(), language: address.language() },
-});
-const makePage = address.isStudy() ? studyPage : address.page() === config.data ? dataPage : plainPage;
-const page = makePage(router);
+page.start([exportsFeature, keyboardFeature, presentingFeature, printingFeature]);
 new window.DashRenderer();
-
-function plainPage() {
-  return {
-    mount(root) {
-      for (const button of root.querySelectorAll('[data-action="language"]')) {
-        button.onclick = () => location.assign(`?lang=${button.dataset.value}`);
-      }
-    },
-  };
-}

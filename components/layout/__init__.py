@@ -1,1 +1,1 @@
-"""The parts of a page that do not change with the plan."""
+"""The page as `html.*` trees: the frame that stays, and the parts that follow the view."""

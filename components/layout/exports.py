@@ -7,7 +7,7 @@ from dash.development.base_component import Component
 
 from wvp_core.language import Language, Text
 
-from ..elements import attributes
+from ..elements import Slot, attributes
 from ..pages.page import Page
 
 _GROUP = Text("Take this page with you", "Neem deze pagina mee")
@@ -27,12 +27,16 @@ _BUTTONS = {
     ),
     "print": (Text("Print", "Print"), Text("Print this page, or save it as a PDF", "Druk af, of bewaar als pdf")),
 }
-_PRINTED_INPUTS = Text("Inputs and method", "Uitgangspunten en methode")
 _MESSAGES = {
     "data_busy": Text("Making the file…", "Het bestand wordt gemaakt…"),
     "data_offline": Text(
         "No file was saved: the server does not answer. Try again in a moment.",
         "Er is geen bestand bewaard: de server antwoordt niet. Probeer het zo opnieuw.",
+    ),
+    "data_signed_out": Text(
+        "No file was saved: your sign-in has expired. Reload the page and sign in again; its link holds your plan.",
+        "Er is geen bestand bewaard: uw aanmelding is verlopen. Herlaad de pagina en meld u opnieuw aan; de link "
+        "bevat uw plan.",
     ),
     "data_uncomputed": Text(
         "No file was saved: the server no longer has these figures. Reload the page and try again.",
@@ -57,8 +61,11 @@ def exports(_: Page[Any, Any], language: Language) -> Component:
     ]
     messages = {name: text.say(language) for name, text in _MESSAGES.items()}
     return html.Div(
-        [*buttons, html.Div(id="export-progress", **attributes(aria_live="polite", **messages))],
+        [
+            *buttons,
+            html.Div(Slot("export_progress"), id="export-progress", **attributes(aria_live="polite", **messages)),
+        ],
         className="exports",
         role="group",
-        **attributes(aria_label=_GROUP.say(language), data_inputs=_PRINTED_INPUTS.say(language)),
+        **attributes(aria_label=_GROUP.say(language)),
     )

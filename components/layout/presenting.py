@@ -7,8 +7,10 @@ from dash.development.base_component import Component
 
 from wvp_core.language import Language, Text
 
-from ..elements import attributes
+from ..elements import Slot, attributes, remembered, truth
+from ..pages import PAGES
 from ..pages.page import Page
+from .bits import button
 
 _PRESENT = Text("Present", "Presenteer")
 _PRESENT_HELP = Text("One large chart and the main sliders", "Eén grote grafiek en de belangrijkste schuiven")
@@ -23,39 +25,36 @@ _PREVIOUS = Text("← Back", "← Terug")
 _NEXT = Text("Next →", "Verder →")
 
 
-def presenting(page: Page[Any, Any], language: Language) -> Component:
-    """All but the first button shows only while presenting."""
+def presenting(_page: Page[Any, Any], _language: Language) -> Component:
+    return html.Div(Slot("presenter"), className="presenter")
+
+
+@remembered
+def presenter(study: str, first: str, example: str | None, step: int, language: Language) -> list[Component]:
+    """All but the first button shows only while presenting. `step` is where the tour stands, from −1."""
+    page = PAGES[study]
     charts = [
-        html.Button(card.topic.say(language), className="tool", **attributes(data_action="view", data_value=name))
+        button(card.topic.say(language), "view", name, style="tool", aria_pressed=truth(name == first))
         for name, card in page.cards.items()
     ]
+    return [
+        button(_PRESENT.say(language), "present", style="tool", title=_PRESENT_HELP.say(language)),
+        html.Div(charts, className="chart-choice", role="group", **attributes(aria_label=_CHART.say(language))),
+        button(_LEAVE.say(language), "stop-presenting", style="tool"),
+        *([_tour(page, example, step, language)] if page.tour else []),
+    ]
+
+
+def _tour(page: Page[Any, Any], example: str | None, step: int, language: Language) -> Component:
+    """A sentence shows only while its figure does."""
+    shown = example if example and example in page.tour else ""
+    title, text = (page.examples[shown].title, page.tour[shown]) if shown else (_TOUR, _INVITATION)
+    sentence = html.P([html.B(f"{title.say(language)}. "), text.say(language)], **attributes(data_step=shown))
     return html.Div(
         [
-            html.Button(
-                _PRESENT.say(language),
-                className="tool",
-                title=_PRESENT_HELP.say(language),
-                **attributes(data_action="present"),
-            ),
-            html.Div(charts, className="chart-choice", role="group", **attributes(aria_label=_CHART.say(language))),
-            html.Button(_LEAVE.say(language), className="tool", **attributes(data_action="stop-presenting")),
-            *([_tour(page, language)] if page.tour else []),
-        ],
-        className="presenter",
-    )
-
-
-def _tour(page: Page[Any, Any], language: Language) -> Component:
-    def sentence(step: str, title: Text, text: Text) -> Component:
-        said: list[Component | str] = [html.B(f"{title.say(language)}. "), text.say(language)]
-        return html.P(said, hidden=bool(step), **attributes(data_step=step))
-
-    steps = [sentence(name, page.examples[name].title, text) for name, text in page.tour.items()]
-    return html.Div(
-        [
-            html.Div([sentence("", _TOUR, _INVITATION), *steps], **attributes(aria_live="polite")),
-            html.Button(_PREVIOUS.say(language), **attributes(data_action="tour", data_value="-1")),
-            html.Button(_NEXT.say(language), **attributes(data_action="tour", data_value="1")),
+            html.Div(sentence, **attributes(aria_live="polite")),
+            button(_PREVIOUS.say(language), "tour", "-1", aria_disabled=truth(step < 1)),
+            button(_NEXT.say(language), "tour", "1", aria_disabled=truth(step + 1 >= len(page.tour))),
         ],
         className="tour",
         role="group",

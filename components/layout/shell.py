@@ -3,9 +3,9 @@
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.language import LANGUAGES, Language, Text
+from wvp_core.language import LANGUAGES, Language
 
-from ..elements import Screen, attributes
+from ..elements import Group, Slot, attributes
 from ..pages import PAGES, siblings
 from ..text import words
 from ..text.dated import disclaimer
@@ -13,21 +13,22 @@ from . import your_data
 from .study import shortcuts, study_page
 from .tools import tools
 
-
-def screen(name: str, language: Language, prefix: str) -> Component:
-    """The page at `prefix + name`."""
-    title = _titles().get(name, words.NOT_FOUND)
-    body = _body(name, language, prefix)
-    notices = html.Div(
-        id="notices", **attributes(data_offline=words.OFFLINE.say(language), data_failed=words.FAILED.say(language))
-    )
-    return Screen(
-        [_header(name, language, prefix), notices, body], language=language, title=f"{title.say(language)} · WVP"
-    )
+# By path.
+TITLES = {name: page.title for name, page in PAGES.items()} | {your_data.PATH: your_data.TITLE}
 
 
-def _titles() -> dict[str, Text]:
-    return {name: page.title for name, page in PAGES.items()} | {your_data.PATH: your_data.TITLE}
+def frame(name: str, language: Language, prefix: str) -> Component:
+    """All that stays while the page at `prefix + name` is in view."""
+    notices = html.Div([Slot("trouble"), Slot("messages")], id="notices")
+    return Group([_header(name, language, prefix), notices, _body(name, language, prefix)], key=name)
+
+
+def document_title(name: str, language: Language) -> str:
+    return f"{TITLES.get(name, words.NOT_FOUND).say(language)} · WVP"
+
+
+def messages(texts: list[str]) -> list[Component]:
+    return [html.P(text, role="alert") for text in texts]
 
 
 def _body(name: str, language: Language, prefix: str) -> Component:

@@ -1,4 +1,4 @@
-"""The route that gives a study's page its view. Each request carries the whole state."""
+"""The released route that gives a study's view as data. The page's callback builds on the same `answer`."""
 
 import json
 

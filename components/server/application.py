@@ -1,22 +1,20 @@
 """Puts the application together."""
 
-from typing import Any
 
-from dash import Dash, Input, Output, html
+from dash import Dash
 from flask import Flask
 
-from wvp_core.language import LANGUAGES
-
-from ..elements import Job, Router
-from ..layout.shell import screen
+from ..callbacks import Services, add_callbacks
 from ..library import intake
 from .api import api
+from .asking import site
 from .cache import ResultCache
 from .document import dress
 from .exports_api import exports_api
 from .files_api import files_api
 from .guards import guard
 from .jobs import add_jobs
+from .owner import shelf
 from .plain_dash import PlainDash
 from .prefix import under_prefix
 from .refusals import explain_errors
@@ -39,13 +37,6 @@ def create_app(settings: Settings | None = None) -> Dash:
     intake.sweep()
     app = PlainDash(server, settings.prefix)
     dress(app)
-    app.layout = html.Div([Router("router"), Job("job"), html.Div(id="screen")])
+    add_callbacks(app, Services(compute, shelf, site, settings.prefix))
     add_jobs(app, settings)
-
-    @app.callback(Output("screen", "children"), Input("router", "route"), prevent_initial_call=True)
-    def show_screen(route: Any) -> Any:
-        wanted = route if isinstance(route, dict) else {}
-        language = next((code for code in LANGUAGES if code == wanted.get("language")), LANGUAGES[0])
-        return screen(str(wanted.get("page")), language, app.config.requests_pathname_prefix)
-
     return app

@@ -1,8 +1,9 @@
 """From a request to its page, its state and its results."""
 
+import re
 from typing import Any
 
-from flask import abort
+from flask import abort, request
 
 from wvp_core.work import PostponedError
 
@@ -15,6 +16,14 @@ from ..view.answer import Question
 from ..view.scene import Scene, scene_of
 from .guards import check_link
 from .refusals import posted
+
+_ORIGIN = re.compile(r"https?://[\w.:\[\]-]{1,260}", re.ASCII)
+
+
+def site() -> str:
+    """Behind a proxy, only the browser knows the scheme and the host by which it came."""
+    origin = request.origin or ""
+    return f"{origin}{request.script_root}/" if _ORIGIN.fullmatch(origin) else request.url_root
 
 
 def asked_page(study: str) -> Page[Any, Any]:

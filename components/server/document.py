@@ -9,8 +9,10 @@ import plotly
 from dash import Dash
 from flask import Flask, Response, request, send_file
 
-from ..layout import your_data
-from ..pages import PAGES
+from wvp_core.language import LANGUAGES
+
+from ..layout.shell import TITLES
+from ..text import words
 
 ASSETS = Path(__file__).resolve().parents[2] / "assets"
 _PLOTLY = f"vendor/plotly-{plotly.__version__}.min.js"
@@ -54,6 +56,7 @@ def dress(app: Dash) -> None:
         return f"{address(path)}?v={hashlib.sha256(path.read_bytes()).hexdigest()[:10]}"
 
     scripts = {address(path): versioned(path) for path in sorted(ASSETS.glob("scripts/*.js"))}
+    troubles = {code: {kind: text.say(code) for kind, text in words.TROUBLES.items()} for code in LANGUAGES}
     app.renderer = "/* main.js calls new DashRenderer() */"
     app.index_string = _DOCUMENT.format(
         icon=address(ASSETS / "icon.svg"),
@@ -63,9 +66,7 @@ def dress(app: Dash) -> None:
         ),
         imports=json.dumps({"imports": scripts}),
         modules="\n".join(f'<link rel="modulepreload" href="{script}">' for script in scripts.values()),
-        config=json.dumps(
-            {"prefix": prefix, "plotly": prefix + _PLOTLY, "studies": list(PAGES), "data": your_data.PATH}
-        ),
+        config=json.dumps({"prefix": prefix, "plotly": prefix + _PLOTLY, "pages": list(TITLES), "troubles": troubles}),
         main=versioned(ASSETS / "scripts/main.js"),
     )
 
@@ -77,7 +78,7 @@ def dress(app: Dash) -> None:
     def mark_unknown_pages(response: Response) -> Response:
         """Dash answers every path with the document."""
         is_document = response.status_code == 200 and request.url_rule and request.url_rule.rule == "/<path:path>"
-        if is_document and request.path.strip("/") not in (*PAGES, your_data.PATH):
+        if is_document and request.path.strip("/") not in TITLES:
             response.status_code = 404
         return response
 

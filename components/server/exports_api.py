@@ -1,7 +1,6 @@
 """The routes that give a file: CSV, a workbook, or the browser's pictures of the charts in a deck or a zip."""
 
 import binascii
-import re
 from base64 import b64decode
 from io import BytesIO
 from typing import Any, TypeVar
@@ -12,16 +11,15 @@ from pydantic import BaseModel, ConfigDict, Field
 from wvp_core.language import Text
 
 from ..export.captions import file_name
-from ..export.csv_file import chart_csv
 from ..export.deck import Contents, deck_of
 from ..export.pictures import Picture, PictureError, read_picture, zipped
-from ..export.workbook import Subject, workbook_of
 from ..pages.page import Page
 from ..state.actions import Compute
 from ..state.link import read_link, write_link
 from ..state.state import State
 from ..view import summary
-from .asking import asked_page, asked_scene, ready_scene
+from ..view.downloads import Download, csv_file, workbook_file
+from .asking import asked_page, asked_scene, ready_scene, site
 from .guards import check_link
 from .limits import PICTURES_BYTES
 from .owner import shelf
@@ -29,9 +27,6 @@ from .refusals import posted
 
 _DECK = Text("slides", "presentatie")
 _PICTURES = Text("charts", "grafieken")
-_WORKBOOK = Text("workbook", "werkmap")
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_ORIGIN = re.compile(r"https?://[\w.:\[\]-]{1,260}", re.ASCII)
 _PPTX = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 
 
@@ -58,16 +53,11 @@ def exports_api(compute: Compute) -> Blueprint:
 
     @routes.post("/<study>/csv/<name>")
     def csv(study: str, name: str) -> Response:
-        scene = asked_scene(study, compute)
-        topic, chart = scene.charts().get(name) or abort(404, "There is no such chart.")
-        content = chart_csv(chart, scene.state.language)
-        return _attached(content, "text/csv", f"{file_name(scene.page, scene.state, topic)}.csv")
+        return _attached(csv_file(asked_scene(study, compute), name) or abort(404, "There is no such chart."))
 
     @routes.post("/<study>/workbook")
     def workbook(study: str) -> Response:
-        scene = asked_scene(study, compute)
-        content = workbook_of(Subject(scene.page, scene.state, scene.charted, shelf().names, _site()))
-        return _attached(content, _XLSX, f"{file_name(scene.page, scene.state, _WORKBOOK)}.xlsx")
+        return _attached(workbook_file(asked_scene(study, compute), shelf().names, site()))
 
     @routes.post("/<study>/deck")
     def deck(study: str) -> Response:
@@ -84,7 +74,7 @@ def exports_api(compute: Compute) -> Blueprint:
             files=shelf().names,
             link=f"{drawn.address}?{write_link(page, state)}",
         )
-        return _attached(deck_of(contents), _PPTX, f"{file_name(page, state, _DECK)}.pptx")
+        return _attached(Download(f"{file_name(page, state, _DECK)}.pptx", _PPTX, deck_of(contents)))
 
     @routes.post("/<study>/pictures")
     def archive(study: str) -> Response:
@@ -93,7 +83,7 @@ def exports_api(compute: Compute) -> Blueprint:
             file_name(page, state, (page.overview(name) or page.cards[name]).topic): picture
             for name, picture in _pictures(page, state, drawn).items()
         }
-        return _attached(zipped(named), "application/zip", f"{file_name(page, state, _PICTURES)}.zip")
+        return _attached(Download(f"{file_name(page, state, _PICTURES)}.zip", "application/zip", zipped(named)))
 
     return routes
 
@@ -122,11 +112,5 @@ def _picture(name: str, encoded: str) -> Picture:
         abort(400, f"The picture of {name} {error}.")
 
 
-def _site() -> str:
-    """Behind a proxy, only the browser knows the scheme and the host by which it came."""
-    origin = request.origin or ""
-    return f"{origin}{request.script_root}/" if _ORIGIN.fullmatch(origin) else request.url_root
-
-
-def _attached(content: bytes, kind: str, name: str) -> Response:
-    return send_file(BytesIO(content), kind, as_attachment=True, download_name=name)
+def _attached(file: Download) -> Response:
+    return send_file(BytesIO(file.content), file.type, as_attachment=True, download_name=file.name)

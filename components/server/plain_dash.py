@@ -17,14 +17,25 @@ class _Property(BaseModel):
     property: str
 
 
+class _Given(_Property):
+    value: Any = Field(None, exclude=True)
+
+
 class _Call(BaseModel):
-    """What Dash's renderer posts for a callback with one output."""
+    """What Dash's renderer posts for a callback."""
 
     output: str
-    outputs: _Property
-    inputs: list[_Property]
+    outputs: _Property | list[_Property]
+    inputs: list[_Given]
     state: list[_Property] = []
     changed: list[str] = Field([], alias="changedPropIds")
+
+    @property
+    def named_outputs(self) -> str:
+        """As Dash writes them in `output`."""
+        if isinstance(self.outputs, list):
+            return f"..{'...'.join(f'{each.id}.{each.property}' for each in self.outputs)}.."
+        return f"{self.outputs.id}.{self.outputs.property}"
 
 
 class _Ordered(BaseModel):
@@ -67,10 +78,12 @@ class PlainDash(Dash):
         callback = self.callback_map.get(call.output)
         if (
             callback is None
-            or call.output != f"{call.outputs.id}.{call.outputs.property}"
+            or call.output != call.named_outputs
             or call.model_dump(include={"inputs", "state"}) != {part: callback[part] for part in ("inputs", "state")}
         ):
             abort(400, "There is no such callback.")
+        if isinstance(asked := call.inputs[0].value, dict):
+            check_link(str(asked.get("link", "")))
         # With a `cacheKey` it only asks after a job, and Dash checks its signature.
         if callback.get("background") and not request.args.get("cacheKey"):
             check_link(posted(_JobCall).inputs[0].value.question.link)

@@ -8,7 +8,7 @@ from flask import Flask, Response, abort, request
 from pydantic import BaseModel, ValidationError
 from werkzeug.exceptions import HTTPException, NotFound
 
-from wvp_core.errors import shortened
+from ..callbacks.wiring import first_fault
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
@@ -24,8 +24,7 @@ def posted(model: type[ModelT]) -> ModelT:
     try:
         return model.model_validate_json(request.get_data())
     except ValidationError as error:
-        first = error.errors()[0]
-        abort(400, f"{shortened('.'.join(map(str, first['loc'])) or 'The request')}: {first['msg']}.")
+        abort(400, first_fault(error))
 
 
 def _explain(error: HTTPException) -> Response:

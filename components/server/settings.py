@@ -10,8 +10,7 @@ from typing import Any, Self
 
 from platformdirs import user_cache_path
 
-from ..layout import your_data
-from ..pages import PAGES
+from ..layout.shell import TITLES
 from .hosts import is_host_pattern
 
 _VARIABLES = {
@@ -103,6 +102,6 @@ def _read_prefix(given: str) -> str:
     if not _PREFIX.fullmatch(prefix):
         raise SettingsError(f"WVP_PREFIX={given} is not allowed: use a path such as /pensions/wvp.")
     # Behind a proxy that strips the prefix, such a route could not be told from the prefix itself.
-    if path in (*PAGES, your_data.PATH, "health") or path.partition("/")[0] in ("api", "assets", "vendor"):
+    if path in (*TITLES, "health") or path.partition("/")[0] in ("api", "assets", "vendor"):
         raise SettingsError(f"WVP_PREFIX={given} is a path of the dashboard itself: use another, such as /wvp.")
     return prefix

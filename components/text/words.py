@@ -56,3 +56,9 @@ FAILED = Text(
     "That could not be done. These are the last good figures.",
     "Dat is niet gelukt. Dit zijn de laatste goede cijfers.",
 )
+SIGNED_OUT = Text(
+    "Your sign-in has expired. Reload the page and sign in again; its link holds your plan.",
+    "Uw aanmelding is verlopen. Herlaad de pagina en meld u opnieuw aan; de link bevat uw plan.",
+)
+# What the page must be able to say when the server says nothing, by the names of connection.js.
+TROUBLES = {"offline": OFFLINE, "signed_out": SIGNED_OUT, "failed": FAILED}

@@ -11,13 +11,13 @@ from wvp_core.work import PostponedError
 
 from ..charts.figure import figure_of
 from ..charts.table import written_table
-from ..controls import control_states
 from ..export.captions import file_name, footer, notes
 from ..pages.page import FileNames, Page
 from ..state.actions import Action, Compute, apply
 from ..state.link import read_link, write_link
 from ..text import words
 from . import pointers, summary
+from .controls import control_states
 from .scene import Scene, scene_of
 
 
@@ -62,6 +62,7 @@ def answer(
         "refusal": refusal,
         "editing": None if state.other is None else "b" if state.editing_other else "a",
         "controls": control_states(page, state.edited, None if pending else scene.edited, files, state.language),
+        "first": state.view or page.views[0],
         "story": summary.story(scene),
         "tabs": pointers.tabs(scene),
         **({} if pending else _figures(scene, question.tables, files)),

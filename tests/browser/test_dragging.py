@@ -4,7 +4,7 @@ import pytest
 
 import wvp_core
 
-VIEW = "**/api/payout/view"
+VIEW = "**/_dash-update-component*"
 # Holds each reply back for less time than the one before, so that replies would overtake each other if they could.
 REVERSE_REPLIES = """() => {
   const plain = fetch;

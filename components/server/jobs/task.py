@@ -14,6 +14,8 @@ from wvp_core.fields import Choice
 from wvp_core.inputs import Inputs
 from wvp_core.study import Study
 
+from ...callbacks.parts import figure_parts, reply_to, state_parts
+from ...elements import plain
 from ...export.csv_file import chart_csv
 from ...library.shelf import Shelf
 from ...pages import PAGES
@@ -38,6 +40,7 @@ class Order(BaseModel):
     ticket: int = Field(ge=0, lt=2**53)
     study: str
     question: Question
+    has_offer: bool = False
 
     @field_validator("study")
     @classmethod
@@ -57,7 +60,7 @@ class Order(BaseModel):
 def compute_view(
     set_progress: Callable[[float], None], order: str, owner: str | None, settings: Settings | None = None
 ) -> dict[str, Any]:
-    """The view and its CSV files, so that the page has all it needs even if nothing can be cached."""
+    """The parts of the page and its CSV files, so that the page has all it needs even if nothing can be cached."""
     try:
         with _beating(set_progress):
             return _outcome(Order.model_validate_json(order), Shelf(owner), settings or Settings.from_environment())
@@ -80,7 +83,11 @@ def _outcome(order: Order, shelf: Shelf, settings: Settings) -> dict[str, Any]:
 
     charts = scene_of(page, state, computed).charts()
     files = {name: chart_csv(chart, state.language).decode() for name, (_, chart) in charts.items()}
-    return {"view": {**answer(page, order.question, computed, shelf.names), "csv": files}}
+    view = answer(page, order.question, computed, shelf.names)
+    parts = state_parts(page, view) | figure_parts(page, view, order.has_offer)
+    return {
+        "view": {"parts": {name: plain(part) for name, part in parts.items()}, "reply": reply_to(view) | {"csv": files}}
+    }
 
 
 @contextmanager

@@ -1,5 +1,5 @@
 import wvp_core
-from components.controls import control_states
+from components.view.controls import control_states
 from components.pages.lifecycle import LIFECYCLE_PAGE, charts
 from components.state.actions import Action, apply
 from components.state.link import read_link, write_link

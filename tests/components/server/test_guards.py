@@ -9,15 +9,11 @@ from components.server import Settings, create_app
 from components.server.cache import ResultCache
 from components.server.hosts import is_allowed, names_for
 from components.server.limits import BODY_BYTES, LINK_CHARACTERS
+from tests.callbacks import page_call
 
 VIEW = "/api/payout/view"
 CALLBACK = "/_dash-update-component"
-CALL = {
-    "output": "screen.children",
-    "outputs": {"id": "screen", "property": "children"},
-    "inputs": [{"id": "router", "property": "route", "value": {"page": "payout", "language": "nl"}}],
-    "changedPropIds": ["router.route"],
-}
+CALL = page_call("payout")
 
 
 def client_with(**settings):

@@ -9,6 +9,7 @@ from components.server import Settings, create_app
 from components.server.jobs import local
 from components.server.jobs.local import LocalManager, _process
 from components.server.jobs.task import compute_view
+from tests.callbacks import outputs_of, page_call
 from wvp_core import run, work
 
 LONG = "compounding=annual&scenarios=100000&age=67"
@@ -32,8 +33,9 @@ def test_a_request_leaves_long_work_to_a_job_and_then_finds_it_cached(client, se
         assert client.post("/api/payout/csv/income", json={"link": LONG}).status_code == 409
     assert (pending["pending"], "charts" in pending, reported) == (True, False, [])
     view = compute_view(lambda _: None, json.dumps(ORDER), None, settings)["view"]
-    assert view.pop("csv")["income"].encode() == client.post("/api/payout/csv/income", json={"link": LONG}).data
-    assert json.loads(json.dumps(view)) == client.post("/api/payout/view", json={"link": LONG}).json
+    assert view["reply"]["csv"]["income"].encode() == client.post("/api/payout/csv/income", json={"link": LONG}).data
+    assert "cards" in view["parts"]
+    assert json.loads(json.dumps(view["parts"])).items() <= outputs_of(client, page_call("payout", LONG)).items()
 
 
 def test_a_follower_is_handed_over_without_long_work(client):
