@@ -8,7 +8,7 @@ from xml.sax.saxutils import escape, quoteattr
 import numpy as np
 from xlsxwriter.utility import xl_col_to_name
 
-from wvp_core.arrays import Floats
+from wvp_core.base.arrays import Floats
 from wvp_core.scenarios.built_in_set import BuiltInSet
 
 Row = Sequence[float | str]

@@ -12,7 +12,7 @@ from pathlib import Path
 import psutil
 from python_calamine import CalamineWorkbook
 
-from wvp_core import store
+from wvp_core.base import store
 from wvp_core.readers.kinds import SCENARIO_SET
 from wvp_core.scenarios.built_in_set import BuiltInSet
 from wvp_core.scenarios.economy import Economy

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from wvp_core import store
+from wvp_core.base import store
 from wvp_core.readers.kinds import MEMBERS
 
 from .imports import apart

@@ -6,7 +6,7 @@ from typing import Any
 
 from components.pages import PAGES
 from components.pages.page import Page
-from wvp_core.fields import Field, File, Number, Switch
+from wvp_core.declare.fields import Field, File, Number, Switch
 
 TARGET = Path(__file__).with_name("inputs.md")
 

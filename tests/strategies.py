@@ -6,7 +6,7 @@ from hypothesis import reject
 from hypothesis import strategies as st
 
 from wvp_core import InputError
-from wvp_core.fields import Choice, File, Number, Switch
+from wvp_core.declare.fields import Choice, File, Number, Switch
 
 
 def values_of(field):

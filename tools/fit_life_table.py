@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wvp_core.built_in_table import AGES, YEARS, table_from, terms
-from wvp_core.errors import FileError
-from wvp_core.mortality import LifeTable, Sex
+from wvp_core.base.errors import FileError
+from wvp_core.facts.built_in_table import AGES, YEARS, table_from, terms
+from wvp_core.facts.mortality import LifeTable, Sex
 from wvp_core.readers.life_tables import read_life_table
 
 SEXES: tuple[Sex, ...] = ("male", "female")

@@ -1,7 +1,7 @@
 """The computations behind the WVP dashboard. Start with `run`."""
 
-from .errors import InputError
+from .base.errors import InputError
+from .base.version import __version__
 from .studies import run
-from .version import __version__
 
 __all__ = ["InputError", "__version__", "run"]

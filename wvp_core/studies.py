@@ -5,17 +5,17 @@ from typing import Any
 from .collective.fund.study import FUND
 from .collective.funding.study import FUNDING
 from .collective.redistribution.study import REDISTRIBUTION
-from .fields import Choice
+from .declare.fields import Choice
+from .declare.study import Study
 from .inflation.indexation.study import INDEXATION
 from .inflation.shock.study import INFLATION_SHOCK
 from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
+from .lifecycle.lifecycle.study import LIFECYCLE
 from .lifecycle.one_life.study import ONE_LIFE
-from .lifecycle.study import LIFECYCLE
-from .payout.best_plan_study import BEST_PLAN
-from .payout.plan_map_study import PLAN_MAP
-from .payout.study import PAYOUT
-from .payout.what_if_study import WHAT_IF
-from .study import Study
+from .payout.best_plan.study import BEST_PLAN
+from .payout.payout.study import PAYOUT
+from .payout.plan_map.study import PLAN_MAP
+from .payout.what_if.study import WHAT_IF
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,

@@ -6,7 +6,7 @@ from typing import Any, Literal
 from dash import Dash
 from flask import abort
 
-from wvp_core.work import PostponedError
+from wvp_core.base.work import PostponedError
 
 from ..elements import Line
 from ..pages import PAGES

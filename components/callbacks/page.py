@@ -5,7 +5,7 @@ from typing import Any, Literal
 from dash import Dash
 from pydantic import BaseModel, ConfigDict, Field
 
-from wvp_core.language import LANGUAGES, Language
+from wvp_core.base.language import LANGUAGES, Language
 
 from ..elements import Line
 from ..layout import shell

@@ -9,7 +9,7 @@ from dash.dependencies import DashDependency
 from flask import abort
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from wvp_core.errors import shortened
+from wvp_core.base.errors import shortened
 
 from ..elements import plain
 from ..library.shelf import Shelf

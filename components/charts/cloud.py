@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from wvp_core.language import Language, Phrase
+from wvp_core.base.language import Language, Phrase
 
 from . import theme
 from .flags import flags

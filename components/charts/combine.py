@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from wvp_core.language import Phrase, verbatim
+from wvp_core.base.language import Phrase, verbatim
 
 from .spec import Chart, Role, Series
 

@@ -1,7 +1,7 @@
 """The lines of a fan, under the names that every study gives them."""
 
-from wvp_core.arrays import Floats
-from wvp_core.language import Text
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Text
 
 from .spec import Series
 

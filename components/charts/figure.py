@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 
 import numpy as np
 
-from wvp_core.language import Language
+from wvp_core.base.language import Language
 
 from . import theme
 from .cloud import as_cloud

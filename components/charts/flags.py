@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from wvp_core.arrays import Floats
+from wvp_core.base.arrays import Floats
 
 from .naming import literal
 

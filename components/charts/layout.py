@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
-from wvp_core.arrays import Floats
-from wvp_core.language import LANGUAGES, Language, Phrase
-from wvp_core.units import Unit
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import LANGUAGES, Language, Phrase
+from wvp_core.base.units import Unit
 
 from . import theme
 from .spec import Chart

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from wvp_core.arrays import Floats
-from wvp_core.language import Phrase, Text
-from wvp_core.units import PLAIN, Unit
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import PLAIN, Unit
 
 # An "edge" pair bounds the band. A "reference" or a "limit" is what the plan is held against.
 # A "sample" is one scenario: it has no label, is not in the table, and does not stretch the axis.

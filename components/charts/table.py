@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from wvp_core.language import Language
-from wvp_core.units import Unit
+from wvp_core.base.language import Language
+from wvp_core.base.units import Unit
 
 from .naming import lettered
 from .spec import Chart, Series

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from wvp_core.results import Result
+from wvp_core.declare.results import Result
 
 from ..export.parts import parts_of
 from .table import as_table

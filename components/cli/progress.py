@@ -9,9 +9,9 @@ from typing import Any
 
 import click
 
-from wvp_core import work
-from wvp_core.store import MEGABYTE, Progress
-from wvp_core.study import Study
+from wvp_core.base import work
+from wvp_core.base.store import MEGABYTE, Progress
+from wvp_core.declare.study import Study
 
 _LARGE = 5 * MEGABYTE
 _STEPS = 1000

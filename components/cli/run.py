@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from wvp_core import InputError
-from wvp_core.errors import shortened
-from wvp_core.results import Result
-from wvp_core.store import progress_for
+from wvp_core.base.errors import shortened
+from wvp_core.base.store import progress_for
+from wvp_core.declare.results import Result
+from wvp_core.declare.study import Study
 from wvp_core.studies import STUDIES, study_named
-from wvp_core.study import Study
 
 from .console import BadInputError, StoppedError, show
 from .formats import FORMATS

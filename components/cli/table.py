@@ -9,7 +9,7 @@ import click
 import pandas as pd
 
 from wvp_core import __version__
-from wvp_core.results import Result
+from wvp_core.declare.results import Result
 
 from ..export.parts import MAIN_TABLE, parts_of
 

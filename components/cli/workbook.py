@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from wvp_core.results import Result
+from wvp_core.declare.results import Result
 
 from ..export.workbook import Subject, workbook_of
 from ..pages import PAGES

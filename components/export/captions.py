@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from wvp_core import __version__
-from wvp_core.inputs import Inputs
-from wvp_core.language import Language, Phrase, Text, joined, verbatim
+from wvp_core.base.language import Language, Phrase, Text, joined, verbatim
+from wvp_core.declare.inputs import Inputs
 
 from ..charts.naming import lettered
 from ..pages import PAGES

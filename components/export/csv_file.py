@@ -4,8 +4,8 @@ import csv
 import re
 from io import StringIO
 
-from wvp_core.language import Language
-from wvp_core.units import write_number
+from wvp_core.base.language import Language
+from wvp_core.base.units import write_number
 
 from ..charts.spec import Chart
 from ..charts.table import Column, columns_of

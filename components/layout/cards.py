@@ -5,7 +5,7 @@ from typing import Any
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.language import Language
+from wvp_core.base.language import Language
 
 from ..elements import Plot, attributes, remembered, truth
 from ..pages.page import Page

@@ -6,8 +6,8 @@ from typing import Any
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.fields import Choice, Field, File, Number
-from wvp_core.language import Language
+from wvp_core.base.language import Language
+from wvp_core.declare.fields import Choice, Field, File, Number
 
 from ..elements import Native, attributes, remembered, truth
 from ..pages import PAGES

@@ -6,7 +6,7 @@ from typing import Any
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.language import Language, Text
+from wvp_core.base.language import Language, Text
 
 from ..elements import attributes
 from ..pages import PAGES

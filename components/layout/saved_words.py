@@ -1,6 +1,6 @@
 """What the dialog of saved plans says. The scripts fill the gaps."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 _DIALOG = {
     "title": Text("Saved plans", "Bewaarde plannen"),

@@ -3,7 +3,7 @@
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.language import LANGUAGES, Language
+from wvp_core.base.language import LANGUAGES, Language
 
 from ..elements import Group, Slot, attributes
 from ..pages import PAGES, siblings

@@ -6,9 +6,9 @@ from typing import Any
 from dash import html
 from dash.development.base_component import Component
 
-from wvp_core.language import Language, Text
-from wvp_core.store import MEGABYTE
-from wvp_core.units import COUNT, PLAIN
+from wvp_core.base.language import Language, Text
+from wvp_core.base.store import MEGABYTE
+from wvp_core.base.units import COUNT, PLAIN
 
 from ..elements import Native, attributes
 from ..library.preview import Section

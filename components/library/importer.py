@@ -10,8 +10,8 @@ from pathlib import Path
 if sys.platform != "win32" and __name__ == "__main__":
     os.nice(10)
 
-from wvp_core import store
-from wvp_core.errors import FileError
+from wvp_core.base import store
+from wvp_core.base.errors import FileError
 from wvp_core.readers.kinds import KINDS
 
 from .shelf import Shelf

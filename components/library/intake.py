@@ -6,9 +6,9 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from wvp_core import store
-from wvp_core.errors import FileError
-from wvp_core.language import Text
+from wvp_core.base import store
+from wvp_core.base.errors import FileError
+from wvp_core.base.language import Text
 from wvp_core.readers.kinds import KINDS
 
 from . import locks

@@ -4,10 +4,10 @@ import logging
 from typing import Any
 from urllib.parse import urlencode
 
-from wvp_core import store
-from wvp_core.errors import InputError
-from wvp_core.fields import File
-from wvp_core.language import Language, Text
+from wvp_core.base import store
+from wvp_core.base.errors import InputError
+from wvp_core.base.language import Language, Text
+from wvp_core.declare.fields import File
 
 from ..charts.figure import figure_of
 from ..charts.table import written_table

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from wvp_core.language import Phrase, Text
-from wvp_core.store import FileKind
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.store import FileKind
 
 from ..charts.spec import Chart
 

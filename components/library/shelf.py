@@ -2,7 +2,7 @@
 
     <data folder>/shelves/<hash of the owner>/<kind>.<hash of the file>.json
 
-The content is in `wvp_core.store`, once for all the shelves that hold it.
+The content is in `wvp_core.base.store`, once for all the shelves that hold it.
 """
 
 import hashlib
@@ -11,7 +11,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from wvp_core import store
+from wvp_core.base import store
 from wvp_core.readers.kinds import KINDS
 
 from .records import read_record, write_record

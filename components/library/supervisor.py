@@ -9,7 +9,7 @@ import threading
 import time
 from contextlib import ExitStack, suppress
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from . import locks
 from .upload import INTERRUPTED, Upload

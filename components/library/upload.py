@@ -16,7 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
-from wvp_core.language import LANGUAGES, Language, Text
+from wvp_core.base.language import LANGUAGES, Language, Text
 
 from . import locks
 from .records import read_record, write_record

@@ -1,9 +1,9 @@
 """What the page of the solidarity contract and that of its variants both say."""
 
-from wvp_core.fields import BUILT_IN
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT
+from wvp_core.declare.fields import BUILT_IN
 from wvp_core.inflation.solidarity import SolidarityInputs, SolidarityResult, VariantsResult
-from wvp_core.language import Text
-from wvp_core.units import COUNT
 
 from .economy_labels import ECONOMY_GROUPS, ECONOMY_LABELS
 from .page import Label, VerdictGroup

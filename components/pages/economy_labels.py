@@ -1,7 +1,7 @@
 """The inputs of `EconomyInputs` in plain words, and the folded groups in which they stand."""
 
-from wvp_core.language import Text
-from wvp_core.scenarios.inputs import EconomyInputs
+from wvp_core.base.language import Text
+from wvp_core.basis.economy import EconomyInputs
 
 from .page import Label
 from .shared_labels import shared_labels

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic
 
-from wvp_core.fields import File, Number, Switch
-from wvp_core.language import Phrase, Text, joined, verbatim
-from wvp_core.results import InputsT
-from wvp_core.study import ResultT, Study
-from wvp_core.units import Unit
+from wvp_core.base.language import Phrase, Text, joined, verbatim
+from wvp_core.base.units import Unit
+from wvp_core.declare.fields import File, Number, Switch
+from wvp_core.declare.results import InputsT
+from wvp_core.declare.study import ResultT, Study
 
 from ..charts.spec import Chart
 from ..text import words

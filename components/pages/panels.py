@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from wvp_core.language import Phrase
+from wvp_core.base.language import Phrase
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from wvp_core.language import Text
-from wvp_core.lifecycle.inputs import SavingInputs
+from wvp_core.base.language import Text
+from wvp_core.lifecycle.lifecycle.inputs import SavingInputs
 
 from .economy_labels import ECONOMY_LABELS
 from .page import Label

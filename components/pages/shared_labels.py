@@ -1,7 +1,7 @@
 """The inputs that several studies have, in plain words."""
 
-from wvp_core.inputs import Inputs
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.declare.inputs import Inputs
 
 from .page import Label
 

@@ -1,6 +1,5 @@
 """Puts the application together."""
 
-
 from dash import Dash
 from flask import Flask
 

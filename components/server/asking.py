@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import abort, request
 
-from wvp_core.work import PostponedError
+from wvp_core.base.work import PostponedError
 
 from ..pages import PAGES
 from ..pages.page import Page

@@ -14,10 +14,10 @@ from typing import Any
 from flask_caching.backends.base import BaseCache
 
 import wvp_core
-from wvp_core.inputs import Inputs
-from wvp_core.store import readings
-from wvp_core.study import Study
-from wvp_core.work import PostponedError
+from wvp_core.base.store import readings
+from wvp_core.base.work import PostponedError
+from wvp_core.declare.inputs import Inputs
+from wvp_core.declare.study import Study
 
 _log = logging.getLogger(__name__)
 

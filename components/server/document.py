@@ -9,7 +9,7 @@ import plotly
 from dash import Dash
 from flask import Flask, Response, request, send_file
 
-from wvp_core.language import LANGUAGES
+from wvp_core.base.language import LANGUAGES
 
 from ..layout.shell import TITLES
 from ..text import words

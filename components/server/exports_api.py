@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from flask import Blueprint, Response, abort, request, send_file
 from pydantic import BaseModel, ConfigDict, Field
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..export.captions import file_name
 from ..export.deck import Contents, deck_of

@@ -6,9 +6,9 @@ from io import BytesIO
 from flask import Blueprint, Response, abort, jsonify, request, send_file
 from pydantic import BaseModel, ConfigDict, Field
 
-from wvp_core import store
-from wvp_core.errors import FileError
-from wvp_core.language import Language, Text
+from wvp_core.base import store
+from wvp_core.base.errors import FileError
+from wvp_core.base.language import Language, Text
 from wvp_core.readers.templates import template
 
 from ..library import intake

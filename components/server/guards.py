@@ -8,7 +8,7 @@ from flask import Flask, Response, abort, request
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
-from wvp_core.errors import shortened
+from wvp_core.base.errors import shortened
 
 from .hosts import is_allowed, is_loopback
 from .limits import BODY_BYTES, LINK_CHARACTERS

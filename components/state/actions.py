@@ -7,12 +7,12 @@ from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, ConfigDict
 
-from wvp_core.errors import InputError
-from wvp_core.fields import Choice, Number
-from wvp_core.inputs import Inputs
-from wvp_core.language import LANGUAGES
-from wvp_core.study import Study
-from wvp_core.work import PostponedError
+from wvp_core.base.errors import InputError
+from wvp_core.base.language import LANGUAGES
+from wvp_core.base.work import PostponedError
+from wvp_core.declare.fields import Choice, Number
+from wvp_core.declare.inputs import Inputs
+from wvp_core.declare.study import Study
 
 from ..pages.page import Page
 from .names import read_name

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import Any, cast
 from urllib.parse import parse_qsl, urlencode
 
-from wvp_core.errors import InputError, shortened
-from wvp_core.fields import Choice
-from wvp_core.inputs import Inputs
-from wvp_core.language import LANGUAGES, Language, Text
+from wvp_core.base.errors import InputError, shortened
+from wvp_core.base.language import LANGUAGES, Language, Text
+from wvp_core.declare.fields import Choice
+from wvp_core.declare.inputs import Inputs
 
 from ..pages.page import Page
 from .names import read_name

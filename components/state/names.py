@@ -2,8 +2,8 @@
 
 import re
 
-from wvp_core.errors import InputError
-from wvp_core.language import Text
+from wvp_core.base.errors import InputError
+from wvp_core.base.language import Text
 
 LONGEST_NAME = 60
 # Control characters, lone surrogates and non-characters cannot stand in the XML of a deck or a workbook.

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any
 
-from wvp_core.inputs import Inputs
-from wvp_core.language import Language
+from wvp_core.base.language import Language
+from wvp_core.declare.inputs import Inputs
 
 from ..pages.page import Example, Page
 

@@ -5,7 +5,7 @@ from datetime import date
 from babel.dates import format_date
 
 from wvp_core import __version__, law
-from wvp_core.language import Language, Text
+from wvp_core.base.language import Language, Text
 
 _DISCLAIMER = Text(
     "WVP {version} is a design tool. Its legal checks are indicative and follow the rules in force on {date}.",

@@ -1,6 +1,6 @@
 """The entries of the navigation."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 PAYOUT = Text("Payout", "Uitkering")
 COLLECTIVE = Text("Collective", "Collectief")

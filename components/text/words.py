@@ -1,6 +1,6 @@
 """The words on buttons, headings and messages."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 TAGLINE = Text("Designing variable pensions", "Variabele pensioenen ontwerpen")
 NAVIGATION = Text("Topics", "Onderwerpen")

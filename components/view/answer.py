@@ -5,9 +5,9 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
-from wvp_core.errors import InputError
-from wvp_core.language import Language
-from wvp_core.work import PostponedError
+from wvp_core.base.errors import InputError
+from wvp_core.base.language import Language
+from wvp_core.base.work import PostponedError
 
 from ..charts.figure import figure_of
 from ..charts.table import written_table

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from wvp_core.fields import File, Number
-from wvp_core.inputs import Inputs
-from wvp_core.language import Language, Phrase
+from wvp_core.base.language import Language, Phrase
+from wvp_core.declare.fields import File, Number
+from wvp_core.declare.inputs import Inputs
 
 from ..pages.page import FileNames, Page
 

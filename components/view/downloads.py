@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..export.captions import file_name
 from ..export.csv_file import chart_csv

@@ -3,8 +3,8 @@
 from typing import Any
 from urllib.parse import urlencode
 
-from wvp_core.fields import Number
-from wvp_core.language import Language, say
+from wvp_core.base.language import Language, say
+from wvp_core.declare.fields import Number
 
 from ..pages import PAGES, siblings
 from ..pages.page import Page

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from wvp_core.inputs import Inputs
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.declare.inputs import Inputs
 
 from ..charts.combine import compared
 from ..charts.naming import with_plan_names

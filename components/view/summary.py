@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from wvp_core.language import Phrase, Text, verbatim
-from wvp_core.results import Verdict
+from wvp_core.base.language import Phrase, Text, verbatim
+from wvp_core.declare.results import Verdict
 
 from ..charts.naming import abbreviated
 from ..export.captions import plan_title

@@ -5,7 +5,7 @@ import pytest
 from components.pages import PAGES
 from tests.browser.axe import grave_findings
 from tests.browser.keyboard import missed_by_tab
-from wvp_core.fields import Number
+from wvp_core.declare.fields import Number
 
 PHONE = {"width": 390, "height": 800}
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from wvp_core import store
+from wvp_core.base import store
 
 _DROP = """(zone, [name, text]) => {
   const dataTransfer = new DataTransfer();

@@ -15,7 +15,7 @@ from components.pages import PAGES
 from components.server.exports_api import exports_api
 from tests.office import deck_rules, workbook_rules
 from tests.office.package import NAMESPACES, Package, double, move_last, remove
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 from wvp_core.payout import PayoutInputs
 
 RULES = {"deck": deck_rules.RULES, "workbook": workbook_rules.RULES}

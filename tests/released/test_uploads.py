@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook
 
 import wvp_core
 from tests.released.calls import upload
-from wvp_core import store
+from wvp_core.base import store
 from wvp_core.readers.kinds import KINDS
 
 FIXTURE = Path(__file__).with_name("uploads-format-1")

@@ -19,10 +19,10 @@ from components.pages import PAGES
 from components.state.state import State
 from tests.workbooks import exported, scene_for
 from wvp_core import run
-from wvp_core.decline import DeclineRule
-from wvp_core.payout.inputs import Policy
-from wvp_core.payout.study import PAYOUT
-from wvp_core.smoothing import Shape
+from wvp_core.payout.payout.inputs import Policy
+from wvp_core.payout.payout.study import PAYOUT
+from wvp_core.pension.decline import DeclineRule
+from wvp_core.pension.smoothing import Shape
 
 pytestmark = pytest.mark.services
 

@@ -6,7 +6,7 @@ import pytest
 
 import wvp_core
 from wvp_core import InputError
-from wvp_core.fields import Choice, File, Number, Switch
+from wvp_core.declare.fields import Choice, File, Number, Switch
 from wvp_core.readers.templates import template
 from wvp_core.studies import STUDIES
 

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from wvp_core import run
-from wvp_core.decline import DeclineRule
 from wvp_core.lifecycle.one_life import phases
+from wvp_core.pension.decline import DeclineRule
 
 LIMITS = ("decline_ceiling", "decline_supported")
 

@@ -1,6 +1,6 @@
 """Sets the old rules beside an inflation shock."""
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .indexation import IndexationResult, indexation
 from .indexation.inputs import CURRENT_INFLATION, IndexationInputs
 from .shock import InflationShockResult

@@ -1,8 +1,8 @@
 """The studies of saving for a pension (Lee, Oudenaarden and Wetser)."""
 
-from .inputs import SavingInputs
+from .lifecycle.inputs import SavingInputs
+from .lifecycle.result import LifecycleResult
+from .lifecycle.study import lifecycle
 from .one_life import OneLifeInputs, OneLifeResult, one_life
-from .result import LifecycleResult
-from .study import lifecycle
 
 __all__ = ["LifecycleResult", "OneLifeInputs", "OneLifeResult", "SavingInputs", "lifecycle", "one_life"]

@@ -1,11 +1,11 @@
 """The variable payout of one retiree (Netspar Design Paper 86)."""
 
-from .best_plan_study import BestPlanInputs, BestPlanResult, best_plan
-from .inputs import PayoutInputs
-from .plan_map_study import PlanMapInputs, PlanMapResult, plan_map
-from .result import PayoutResult
-from .study import payout
-from .what_if_study import WhatIfInputs, WhatIfResult, what_if
+from .best_plan.study import BestPlanInputs, BestPlanResult, best_plan
+from .payout.inputs import PayoutInputs
+from .payout.result import PayoutResult
+from .payout.study import payout
+from .plan_map.study import PlanMapInputs, PlanMapResult, plan_map
+from .what_if.study import WhatIfInputs, WhatIfResult, what_if
 
 __all__ = [
     "BestPlanInputs",

@@ -3,17 +3,17 @@
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from ..language import Text
-from ..results import Verdict
-from .basis import Basis, basis_of
-from .inputs import PayoutInputs
-from .legal_checks import judged_plan, legal_checks
-from .outlook import closed_form
-from .plan import solve_plan
-from .risk_attitude import RiskAttitude, risk_attitude
-from .risk_link import follower_value
-from .simulation import simulate
-from .study import PAYOUT
+from ..base.language import Text
+from ..declare.results import Verdict
+from .payout.basis import Basis, basis_of
+from .payout.inputs import PayoutInputs
+from .payout.legal_checks import judged_plan, legal_checks
+from .payout.outlook import closed_form
+from .payout.plan import solve_plan
+from .payout.risk_attitude import RiskAttitude, risk_attitude
+from .payout.risk_link import follower_value
+from .payout.simulation import simulate
+from .payout.study import PAYOUT
 
 _NOT_SIMULATED = Text("Nothing is simulated here.", "Hier wordt niets gesimuleerd.")
 _BY_FORMULAS = Text(

@@ -6,14 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import law
-from ..arrays import Floats
-from ..decline import decline_under
-from ..legal_checks import NEGLIGIBLE, climb
-from ..smoothing import absorption, recovery_capacity
-from .basis import Basis, without_sampling_noise
-from .inputs import PayoutInputs
-from .outlook import Z_95
-from .plan import MOST_ROUNDS, SETTLED
+from ..base.arrays import Floats
+from ..pension.decline import decline_under
+from ..pension.legal_checks import NEGLIGIBLE, climb
+from ..pension.smoothing import absorption, recovery_capacity
+from .payout.basis import Basis, without_sampling_noise
+from .payout.inputs import PayoutInputs
+from .payout.outlook import Z_95
+from .payout.plan import MOST_ROUNDS, SETTLED
 
 Flags = NDArray[np.bool_]
 

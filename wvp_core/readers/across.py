@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
-from ..errors import FileError
-from ..language import Text
+from ..base.errors import FileError
+from ..base.language import Text
 from .cells import figure_in, number_in, words
 from .rows import Row, Sheet
 from .tables import COUNTER, MOST_ROWS_ABOVE, Key, Table, find_table, is_run_of_keys, without_skipped

@@ -4,10 +4,10 @@ import zipfile
 import zlib
 from pathlib import Path
 
-from ..errors import FileError
-from ..language import Text
-from ..store import MEGABYTE
-from ..units import COUNT
+from ..base.errors import FileError
+from ..base.language import Text
+from ..base.store import MEGABYTE
+from ..base.units import COUNT
 
 DAMAGED = Text(
     "The workbook is damaged or incomplete. The download may have been cut off: fetch the file again.",

@@ -4,10 +4,10 @@ import math
 import re
 from dataclasses import dataclass
 
-from ..errors import shortened
-from ..language import Text
-from ..typed_numbers import read_number
-from ..units import COUNT, PLAIN
+from ..base.errors import shortened
+from ..base.language import Text
+from ..base.typed_numbers import read_number
+from ..base.units import COUNT, PLAIN
 from .rows import Row
 
 _EXCEL_ERROR = re.compile(r"#(#+|[A-Z/0_.]+[!?]?)|Err:\d+")

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ..errors import FileError, shortened
-from ..language import Text
+from ..base.errors import FileError, shortened
+from ..base.language import Text
 from .across import TurnedRow
 from .cells import figure_in, lacks_figure, number_in, words
 from .dates import latest

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
-from ..curves import Curve
-from ..errors import FileError, shortened
-from ..language import Text
-from ..units import FINE_PERCENT, PLAIN
+from ..base.arrays import Floats
+from ..base.errors import FileError, shortened
+from ..base.language import Text
+from ..base.units import FINE_PERCENT, PLAIN
+from ..facts.curves import Curve
 from .across import find_either_way
 from .cells import FRACTION, PER_CENT, Scale, figure_at, number_in, own_scale, stated_scale, words
 from .choosing import EURO, MOST_ROWS, NETHERLANDS, Series, Topic, best_table, one_series

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import olefile
 
-from ..errors import FileError
-from ..language import Text
+from ..base.errors import FileError
+from ..base.language import Text
 from .archive import DAMAGED, LOCKED
 
 _MOST_CELLS = 3_000_000

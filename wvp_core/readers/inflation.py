@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import FileError, shortened
-from ..inflation_history import InflationHistory
-from ..language import Text
+from ..base.arrays import Floats
+from ..base.errors import FileError, shortened
+from ..base.language import Text
+from ..facts.inflation_history import InflationHistory
 from .across import find_either_way
 from .cells import FRACTION, PER_CENT, Scale, figure_at, lacks_figure, own_scale, stated_scale, words
 from .choosing import EURO, MOST_ROWS, NETHERLANDS, Series, Topic, best_table, one_series

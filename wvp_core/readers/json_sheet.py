@@ -8,8 +8,8 @@ from math import prod
 from pathlib import Path
 from typing import Any
 
-from ..errors import FileError, shortened
-from ..language import Text
+from ..base.errors import FileError, shortened
+from ..base.language import Text
 from .rows import Row, Sheet, tidied
 from .tables import Key, sheets_of
 

@@ -5,14 +5,14 @@ from copy import copy
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ..curves import Curve
-from ..inflation_history import InflationHistory
-from ..language import Text
-from ..mortality import LifeTable
-from ..roll import Roll
+from ..base.language import Text
+from ..base.store import MEGABYTE, FileKind, Progress
+from ..facts import stored
+from ..facts.curves import Curve
+from ..facts.inflation_history import InflationHistory
+from ..facts.mortality import LifeTable
+from ..facts.roll import Roll
 from ..scenarios.interface import ScenarioSet
-from ..store import MEGABYTE, FileKind, Progress
-from . import stored
 
 SMALL_FILE_LIMIT = 50 * MEGABYTE
 SCENARIO_SET_LIMIT = 2000 * MEGABYTE

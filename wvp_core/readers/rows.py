@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from ..errors import FileError
-from ..language import Text
+from ..base.errors import FileError
+from ..base.language import Text
 
 _IN_ROW = Text("Row {row}: {cause}", "Rij {row}: {cause}")
 _IN_SHEET = Text("Sheet “{sheet}”, row {row}: {cause}", "Blad ‘{sheet}’, rij {row}: {cause}")

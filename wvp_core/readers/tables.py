@@ -10,8 +10,8 @@ from functools import partial
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from ..errors import FileError, shortened
-from ..language import Text
+from ..base.errors import FileError, shortened
+from ..base.language import Text
 from .cells import fault_in, is_error, number_in, words
 from .kinds import SMALL_FILE_LIMIT
 from .rows import Row, Sheet

@@ -4,8 +4,8 @@ import csv
 import io
 import math
 
-from ..language import Language, Text, say
-from ..units import PLAIN, Quantity
+from ..base.language import Language, Text, say
+from ..base.units import PLAIN, Quantity
 
 _Cell = Text | Quantity | int
 _TITLE = Text("Example with made-up figures", "Voorbeeld met verzonnen cijfers")

@@ -8,9 +8,9 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
 
-from ..errors import FileError
-from ..language import Text
-from ..store import MEGABYTE
+from ..base.errors import FileError
+from ..base.language import Text
+from ..base.store import MEGABYTE
 from .rows import Row, tidied
 
 SPACES = " "

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from ..errors import FileError
-from ..language import Text
+from ..base.errors import FileError
+from ..base.language import Text
 from .archive import LOCKED, check_unzipped_size
 from .extent import check_old_workbook, check_part
 from .rows import Row, Sheet, tidied

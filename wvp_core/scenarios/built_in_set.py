@@ -4,8 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
-from ..curves import Curve
+from ..base.arrays import Floats
+from ..facts.curves import Curve
 from .draws import normal_draws
 from .economy import Economy
 from .interface import PARTS, ScenarioSet

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..language import Text
-from ..units import PERCENT
+from ..base.arrays import Floats
+from ..base.language import Text
+from ..base.units import PERCENT
 
 _MATURITY = 30
 _FIRST_YEARS = 10

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
-from ..curves import Curve
-from ..errors import FileError
-from ..language import Text
-from ..readers import stored
+from ..base.arrays import Floats
+from ..base.errors import FileError
+from ..base.language import Text
+from ..facts import stored
+from ..facts.curves import Curve
 from .cautions import BEFORE_COSTS, bond_swing
 from .interface import LONGEST_MATURITY, Part, ScenarioSet, curve_of
 

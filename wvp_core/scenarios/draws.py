@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 Source = Literal["equity", "inflation", "real_rate"]
 

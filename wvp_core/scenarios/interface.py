@@ -5,9 +5,9 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ..arrays import Floats
-from ..curves import Curve
-from ..language import Text
+from ..base.arrays import Floats
+from ..base.language import Text
+from ..facts.curves import Curve
 
 Part = Literal["equity", "inflation", "nominal_curve", "real_curve"]
 PARTS: tuple[Part, ...] = get_args(Part)

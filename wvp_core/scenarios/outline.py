@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..sampling import quantiles
+from ..base.arrays import Floats
+from ..pension.sampling import quantiles
 
 
 class Outline(NamedTuple):

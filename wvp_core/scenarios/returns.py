@@ -1,6 +1,6 @@
 """What cash and bonds grow by in a year, given the zero prices (horizons, scenarios) as it opens and closes."""
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 
 def cash_growth(opening: Floats) -> Floats:

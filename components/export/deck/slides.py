@@ -5,7 +5,7 @@ from datetime import date
 from io import BytesIO
 from typing import Any
 
-from wvp_core.language import Phrase, say
+from wvp_core.base.language import Phrase, say
 
 from ...charts.spec import Chart
 from ...pages.panels import Panel

@@ -16,7 +16,7 @@ from pptx.oxml.ns import nsdecls, qn
 from pptx.slide import Slide
 from pptx.util import Pt
 
-from wvp_core.language import Language
+from wvp_core.base.language import Language
 
 from . import style
 from .style import BODY, MARGIN, TITLE, Box

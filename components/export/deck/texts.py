@@ -1,6 +1,6 @@
 """The words that only a deck has."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 INPUTS = Text("Inputs", "Uitgangspunten")
 INPUT = Text("Input", "Instelling")

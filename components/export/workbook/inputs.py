@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from wvp_core.fields import Number
-from wvp_core.inputs import Inputs
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.declare.fields import Number
+from wvp_core.declare.inputs import Inputs
 
 from .sheet import Book, Sheet
 from .subject import Subject

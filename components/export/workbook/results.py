@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from wvp_core.language import Text, joined
-from wvp_core.results import Verdict
+from wvp_core.base.language import Text, joined
+from wvp_core.declare.results import Verdict
 
 from ...text import words
 from ..parts import Parts, parts_of

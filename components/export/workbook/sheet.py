@@ -9,8 +9,8 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from wvp_core.language import Language, Phrase, say
-from wvp_core.units import Unit
+from wvp_core.base.language import Language, Phrase, say
+from wvp_core.base.units import Unit
 
 from ...charts import theme
 from ..office import LONGEST_LINK, TALLEST_ROW

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from wvp_core.language import Phrase, Text, joined
+from wvp_core.base.language import Phrase, Text, joined
 
 from ...pages.page import FileNames, Page
 from ...state.state import State

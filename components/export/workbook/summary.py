@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wvp_core.language import Phrase, Text, joined
+from wvp_core.base.language import Phrase, Text, joined
 
 from ...state.link import write_link
 from ...text import words

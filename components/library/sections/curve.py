@@ -1,9 +1,9 @@
 """Zero curves: checked by the ten-year rate."""
 
-from wvp_core.curves import Curve
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.base.units import FINE_PERCENT, PLAIN
+from wvp_core.facts.curves import Curve
 from wvp_core.readers.kinds import CURVE
-from wvp_core.units import FINE_PERCENT, PLAIN
 
 from ...charts.spec import Chart, Gist, Series
 from ..preview import Fact, Preview, Section

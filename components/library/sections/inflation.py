@@ -1,9 +1,9 @@
 """Yearly inflation: checked by its average and its peak."""
 
-from wvp_core.inflation_history import InflationHistory
-from wvp_core.language import Text, verbatim
+from wvp_core.base.language import Text, verbatim
+from wvp_core.base.units import PERCENT
+from wvp_core.facts.inflation_history import InflationHistory
 from wvp_core.readers.kinds import INFLATION
-from wvp_core.units import PERCENT
 
 from ...charts.spec import Chart, Gist, Series
 from ..preview import Fact, Preview, Section

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from wvp_core.errors import InputError
-from wvp_core.language import Text, verbatim
-from wvp_core.lives import START_YEAR
-from wvp_core.mortality import LifeTable, Sex, Survival
+from wvp_core.base.errors import InputError
+from wvp_core.base.language import Text, verbatim
+from wvp_core.base.units import PERCENT, PLAIN
+from wvp_core.basis.lives import START_YEAR
+from wvp_core.facts.mortality import LifeTable, Sex, Survival
 from wvp_core.readers.kinds import LIFE_TABLE
-from wvp_core.units import PERCENT, PLAIN
 
 from ...charts.spec import Chart, Gist, Role, Series
 from ..preview import Fact, Preview, Section

@@ -1,10 +1,10 @@
 """Membership files: checked by the number of members and their mean age."""
 
-from wvp_core.language import Text
-from wvp_core.lives import START_YEAR
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, EURO, PLAIN
+from wvp_core.basis.lives import START_YEAR
+from wvp_core.facts.roll import Roll
 from wvp_core.readers.kinds import MEMBERS
-from wvp_core.roll import Roll
-from wvp_core.units import COUNT, EURO, PLAIN
 
 from ...charts.spec import Chart, Gist, Series
 from ..preview import Fact, Preview, Section

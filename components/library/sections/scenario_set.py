@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, PERCENT
+from wvp_core.basis.sets import studies_served
 from wvp_core.readers.kinds import SCENARIO_SET
 from wvp_core.scenarios.interface import ScenarioSet
 from wvp_core.scenarios.outline import outline
-from wvp_core.scenarios.sets import studies_served
-from wvp_core.units import COUNT, PERCENT
 
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist

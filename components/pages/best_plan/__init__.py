@@ -1,8 +1,8 @@
 """The page that finds the best lawful plan within a board's limits."""
 
-from wvp_core.language import Text
-from wvp_core.payout.best_plan_study import BEST_PLAN, LIMITS, BestPlanResult
-from wvp_core.units import EURO, PERCENT, PLAIN
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, PERCENT, PLAIN
+from wvp_core.payout.best_plan.study import BEST_PLAN, LIMITS, BestPlanResult
 
 from ...text import entries
 from ..page import Card, Headline, Page

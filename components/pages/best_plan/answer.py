@@ -2,11 +2,11 @@
 
 import math
 
-from wvp_core.language import Phrase, Text, joined
-from wvp_core.payout.best_plan_search import SIDES
-from wvp_core.payout.best_plan_study import LIMITS, BestPlanResult
-from wvp_core.payout.study import PAYOUT
-from wvp_core.units import EURO, PERCENT
+from wvp_core.base.language import Phrase, Text, joined
+from wvp_core.base.units import EURO, PERCENT
+from wvp_core.payout.best_plan.search import SIDES
+from wvp_core.payout.best_plan.study import LIMITS, BestPlanResult
+from wvp_core.payout.payout.study import PAYOUT
 
 from ..panels import Link, Panel, Passage
 from ..plan_map.texts import FIRST_PENSION

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.language import Phrase, Text, verbatim
-from wvp_core.payout.best_plan_study import BestPlanResult
+from wvp_core.base.language import Phrase, Text, verbatim
+from wvp_core.base.units import EURO, PERCENT
+from wvp_core.payout.best_plan.study import BestPlanResult
 from wvp_core.payout.plan_grid import PERIODS
-from wvp_core.units import EURO, PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series
 from .texts import AIMS, LIMIT_NAMES

@@ -1,6 +1,6 @@
 """The board's limits in plain words, the examples and the method."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example, Label
 from ..payout.labels import LABELS as PLAN_LABELS

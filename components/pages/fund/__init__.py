@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import COUNT, FINE_PERCENT, PERCENT, RATIO
 from wvp_core.collective.fund import FundInputs, FundResult
 from wvp_core.collective.fund.study import FUND
-from wvp_core.language import Phrase, Text
-from wvp_core.units import COUNT, FINE_PERCENT, PERCENT, RATIO
 
 from ...text import entries
 from ..page import Card, Headline, Page

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.arrays import Floats
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import FINE_PERCENT, PERCENT, RATIO, Unit
 from wvp_core.collective.fund import FundResult
-from wvp_core.language import Phrase, Text
-from wvp_core.units import FINE_PERCENT, PERCENT, RATIO, Unit
 
 from ...charts.spec import Chart, Gist, Role, Series
 

@@ -1,6 +1,6 @@
 """Five funds, each with what to see in it."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import EURO, FINE_PERCENT
 from wvp_core.collective.fund import FundResult
-from wvp_core.language import Phrase, Text
-from wvp_core.units import EURO, FINE_PERCENT
 
 from ...charts.spec import Chart, Gist, Series
 from ..page import Headline

@@ -1,7 +1,7 @@
 """The fund page's inputs in plain words."""
 
+from wvp_core.base.language import Text
 from wvp_core.collective.fund import FundInputs
-from wvp_core.language import Text
 
 from ..page import Label
 from ..shared_labels import SHARED_LABELS, YEARS, shared_labels

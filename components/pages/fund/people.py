@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import COUNT, EURO, PERCENT, PLAIN
 from wvp_core.collective.fund import FundResult
-from wvp_core.language import Text, joined
-from wvp_core.units import COUNT, EURO, PERCENT, PLAIN
 
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist, Series

@@ -1,9 +1,9 @@
 """The funding page: what delayed adjustment does to the funding ratio and the pension."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.collective.funding.result import FundingResult
 from wvp_core.collective.funding.study import FUNDING
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..page import Card, Headline, Page

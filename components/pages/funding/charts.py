@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.arrays import Floats
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.collective.funding.result import FundingResult
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series
 

@@ -1,6 +1,6 @@
 """The funding page's labels and examples."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example, Label
 from ..shared_labels import YEARS

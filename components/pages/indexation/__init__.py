@@ -1,9 +1,9 @@
 """The indexation page: what the rules before the Wtp allow."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation import IndexationResult
 from wvp_core.inflation.indexation.study import INDEXATION
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..page import Card, Headline, Page

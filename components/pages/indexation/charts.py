@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
+from wvp_core.basis.membership import NEW, STABLE
 from wvp_core.inflation import IndexationResult
-from wvp_core.language import Text
-from wvp_core.membership import NEW, STABLE
-from wvp_core.units import PERCENT
 
 from ...charts.spec import Chart, Gist, Series
 

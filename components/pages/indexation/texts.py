@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from wvp_core.base.language import Text
 from wvp_core.inflation import IndexationInputs
-from wvp_core.language import Text
 
 from ..page import Example, Label
 from ..shared_labels import shared_labels

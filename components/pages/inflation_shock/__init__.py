@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation import InflationShockInputs, InflationShockResult
 from wvp_core.inflation.shock.study import INFLATION_SHOCK
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..contract_texts import CHECKS, LAW

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from wvp_core.arrays import Floats
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation import InflationShockResult
-from wvp_core.language import Text, joined
-from wvp_core.units import PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series, Zone
 from .texts import NAMES

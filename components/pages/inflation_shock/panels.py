@@ -1,9 +1,9 @@
 """What the four ways are, and what the old rules would have indexed."""
 
+from wvp_core.base.language import Phrase, Text, joined
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation import InflationShockResult
 from wvp_core.inflation.old_rules import old_rules_beside
-from wvp_core.language import Phrase, Text, joined
-from wvp_core.units import PERCENT
 
 from ..panels import Link, Panel, Passage
 from .texts import NAMES

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from wvp_core.base.language import Text, verbatim
 from wvp_core.inflation import InflationShockInputs
-from wvp_core.language import Text, verbatim
 
 from ..contract_texts import CONTRACT_LABELS
 from ..page import Example, Label

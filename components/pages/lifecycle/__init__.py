@@ -1,9 +1,9 @@
 """The page of the saving years: what a floor gains in bad weather, and what it gives up."""
 
-from wvp_core.language import Phrase, Text
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import COUNT, PERCENT
 from wvp_core.lifecycle import LifecycleResult, SavingInputs
-from wvp_core.lifecycle.study import LIFECYCLE
-from wvp_core.units import COUNT, PERCENT
+from wvp_core.lifecycle.lifecycle.study import LIFECYCLE
 
 from ...text import entries
 from ..economy_labels import ECONOMY_GROUPS

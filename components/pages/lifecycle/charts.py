@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT, Unit
 from wvp_core.lifecycle import LifecycleResult
-from wvp_core.lifecycle.outcomes import AMBITION
-from wvp_core.units import PERCENT, Unit
+from wvp_core.lifecycle.lifecycle.outcomes import AMBITION
 
 from ...charts.fan import AVERAGE, BAD_WEATHER, GOOD_WEATHER, MEDIAN
 from ...charts.spec import Chart, Gist, Series, Zone

@@ -1,8 +1,8 @@
 """The examples of the saving years, and what the page says under its charts."""
 
-from wvp_core.language import Phrase, Text
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import PERCENT
 from wvp_core.lifecycle import LifecycleResult
-from wvp_core.units import PERCENT
 
 from ..page import Example
 from ..panels import Panel, Passage

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from wvp_core.language import Text
-from wvp_core.lifecycle.inputs import SavingInputs
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, PERCENT, Unit
+from wvp_core.lifecycle.lifecycle.inputs import SavingInputs
 from wvp_core.lifecycle.one_life import OneLifeInputs, OneLifeResult
 from wvp_core.lifecycle.one_life.study import ONE_LIFE
-from wvp_core.units import COUNT, PERCENT, Unit
 
 from ...text import entries
 from ..economy_labels import ECONOMY_GROUPS

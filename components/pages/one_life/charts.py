@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT, Unit
 from wvp_core.lifecycle.one_life import OneLifeResult
-from wvp_core.units import PERCENT, Unit
 
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist, Prelude, Series

@@ -1,6 +1,6 @@
 """One life as it is, with each of its two choices undone, and two other lives."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example
 

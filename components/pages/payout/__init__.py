@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from wvp_core.language import Phrase, Text
-from wvp_core.payout.inputs import PayoutInputs
-from wvp_core.payout.result import PayoutResult
-from wvp_core.payout.study import PAYOUT
-from wvp_core.units import PERCENT, RATIO
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import PERCENT, RATIO
+from wvp_core.payout.payout.inputs import PayoutInputs
+from wvp_core.payout.payout.result import PayoutResult
+from wvp_core.payout.payout.study import PAYOUT
 
 from ...text import entries
 from ..page import Card, Overview, Page

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from wvp_core.arrays import Floats
-from wvp_core.language import Phrase, Text, joined
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import Unit
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Phrase, Text, joined
+from wvp_core.base.units import Unit
+from wvp_core.payout.payout.result import PayoutResult
 
 from ...charts.spec import Role, Series
 

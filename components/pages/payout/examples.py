@@ -1,6 +1,6 @@
 """The figures of Netspar 86 and a plan of today, each with what to see in it."""
 
-from wvp_core.language import Text, verbatim
+from wvp_core.base.language import Text, verbatim
 
 from ..page import Example
 

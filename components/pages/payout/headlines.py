@@ -1,8 +1,8 @@
 """The payout page's four numbers."""
 
-from wvp_core.language import Text
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import EURO, PERCENT
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, PERCENT
+from wvp_core.payout.payout.result import PayoutResult
 
 from ..page import Headline
 from .axes import axis_of

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from wvp_core.language import Text
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import COUNT, EURO, PERCENT
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, EURO, PERCENT
+from wvp_core.payout.payout.result import PayoutResult
 
 from ...charts.combine import side_by_side
 from ...charts.fan import BAD_WEATHER, GOOD_WEATHER, MEDIAN, fan

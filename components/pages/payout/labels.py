@@ -1,7 +1,7 @@
 """The payout page's inputs and verdicts in plain words."""
 
-from wvp_core.language import Text
-from wvp_core.payout.inputs import PayoutInputs
+from wvp_core.base.language import Text
+from wvp_core.payout.payout.inputs import PayoutInputs
 
 from ..page import Label, VerdictGroup
 from ..shared_labels import shared_labels

@@ -1,8 +1,8 @@
 """How a payout plan's numbers were made, for the foot of a chart."""
 
-from wvp_core.language import Text
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import COUNT
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT
+from wvp_core.payout.payout.result import PayoutResult
 
 _EXACT = Text(
     "Exact, in closed form with continuous compounding (Netspar Design Paper 86).",

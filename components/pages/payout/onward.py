@@ -1,10 +1,10 @@
 """The way from a payout plan to one whole life with that plan."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.lifecycle.one_life.study import ONE_LIFE
 from wvp_core.lifecycle.one_life.takeover import plan_taken_from
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import PERCENT
+from wvp_core.payout.payout.result import PayoutResult
 
 from ..panels import Link, Panel, Passage
 

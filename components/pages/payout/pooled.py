@@ -1,9 +1,9 @@
 """What a plan's markup would move between generations, quoted from the redistribution study."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import FINE_PERCENT, PERCENT
 from wvp_core.collective.redistribution.study import REDISTRIBUTION
-from wvp_core.language import Text
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import FINE_PERCENT, PERCENT
+from wvp_core.payout.payout.result import PayoutResult
 
 from ..panels import Link, Passage
 

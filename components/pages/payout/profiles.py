@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from wvp_core.arrays import Floats
-from wvp_core.language import Text
-from wvp_core.payout.result import PayoutResult
-from wvp_core.units import FINE_PERCENT, PERCENT, RATIO, Unit
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Text
+from wvp_core.base.units import FINE_PERCENT, PERCENT, RATIO, Unit
+from wvp_core.payout.payout.result import PayoutResult
 
 from ...charts.spec import Chart, Gist, Series
 from .axes import axis_of, years

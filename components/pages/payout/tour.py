@@ -1,6 +1,6 @@
 """The guided tour of the paper's six figures."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 TOUR = {
     "figure-1a": Text(

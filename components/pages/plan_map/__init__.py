@@ -1,8 +1,8 @@
 """The page that shows the user's payout plan among all others."""
 
-from wvp_core.language import Text
-from wvp_core.payout.plan_map_study import PLAN_MAP, PlanMapResult
-from wvp_core.units import COUNT, EURO, PERCENT
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, EURO, PERCENT
+from wvp_core.payout.plan_map.study import PLAN_MAP, PlanMapResult
 
 from ...text import entries
 from ..page import Card, Headline, Page

@@ -1,6 +1,6 @@
 """The map's examples and method."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example
 

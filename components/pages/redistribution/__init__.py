@@ -1,9 +1,9 @@
 """The redistribution page: who pays for a markup."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, EURO, FINE_PERCENT
 from wvp_core.collective.redistribution.result import CAPITAL, RedistributionResult
 from wvp_core.collective.redistribution.study import REDISTRIBUTION
-from wvp_core.language import Text
-from wvp_core.units import COUNT, EURO, FINE_PERCENT
 
 from ...text import entries
 from ..page import Card, Headline, Page

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, FINE_PERCENT, PERCENT
 from wvp_core.collective.redistribution.result import RedistributionResult
-from wvp_core.language import Text
-from wvp_core.units import EURO, FINE_PERCENT, PERCENT
 
 from ...charts.spec import Chart, Gist, Role, Series
 

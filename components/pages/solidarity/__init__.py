@@ -1,9 +1,9 @@
 """The page of the solidarity contract: what inflation does to a pension, and what protection costs."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityResult, VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...text import entries
 from ..contract_texts import (

@@ -1,9 +1,9 @@
 """What differs by age: the adjustment, the replacement ratio, and how the capital is invested."""
 
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityResult
 from wvp_core.inflation.solidarity.result import ages_from_retirement, ages_to_retirement
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist, Series

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from wvp_core import law
+from wvp_core.base.language import Text
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityResult
 from wvp_core.inflation.solidarity.measures import Fan
-from wvp_core.language import Text
-from wvp_core.units import PERCENT
 
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist, Series

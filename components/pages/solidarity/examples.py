@@ -1,6 +1,6 @@
 """The paper's ten variants, and the case in which the reserve shows its worth."""
 
-from wvp_core.language import Text, verbatim
+from wvp_core.base.language import Text, verbatim
 
 from ..page import Example
 

@@ -1,6 +1,6 @@
 """The five recommendations of Netspar Design Paper 243, each with the view that shows it."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..panels import Link, Panel, Passage
 

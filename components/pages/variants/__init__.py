@@ -1,8 +1,8 @@
 """The page that sets the ten variants of the solidarity contract side by side."""
 
+from wvp_core.base.language import Text
 from wvp_core.inflation.solidarity import VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY_VARIANTS
-from wvp_core.language import Text
 
 from ...text import entries
 from ..contract_texts import CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, method

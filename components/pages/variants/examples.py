@@ -1,6 +1,6 @@
 """The ten variants in three economies, and for all ages."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..page import Example
 

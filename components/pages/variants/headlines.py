@@ -1,8 +1,8 @@
 """The best of the variants that fail no legal check."""
 
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import VariantsResult
-from wvp_core.language import Text, joined
-from wvp_core.units import PERCENT
 
 from ..page import Headline
 

@@ -1,10 +1,10 @@
 """The ten variants in a table, with a link to each."""
 
+from wvp_core.base.language import Phrase, Text, joined, verbatim
+from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityInputs, VariantsResult
 from wvp_core.inflation.solidarity.records import RATIO_AGES
 from wvp_core.inflation.solidarity.result import Variant
-from wvp_core.language import Phrase, Text, joined, verbatim
-from wvp_core.units import PERCENT
 
 from ..contract_texts import CHECKS, DIFFERENCES, RESERVES, STEERINGS
 from ..panels import Link, Panel, Passage

@@ -1,8 +1,8 @@
 """The page that lets one event happen to a payout plan."""
 
-from wvp_core.language import Text
-from wvp_core.payout.inputs import PayoutInputs
-from wvp_core.payout.what_if_study import WHAT_IF
+from wvp_core.base.language import Text
+from wvp_core.payout.payout.inputs import PayoutInputs
+from wvp_core.payout.what_if.study import WHAT_IF
 
 from ...text import entries
 from ..page import Card, Page

@@ -1,8 +1,8 @@
 """The four numbers of an event."""
 
-from wvp_core.language import Text
-from wvp_core.payout.what_if_study import WhatIfResult
-from wvp_core.units import COUNT, EURO, PERCENT
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT, EURO, PERCENT
+from wvp_core.payout.what_if.study import WhatIfResult
 
 from ..page import Headline
 

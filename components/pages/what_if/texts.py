@@ -1,8 +1,8 @@
 """The event in plain words, the examples and the method."""
 
-from wvp_core.language import Text
-from wvp_core.payout.what_if_study import WhatIfResult
-from wvp_core.units import COUNT
+from wvp_core.base.language import Text
+from wvp_core.base.units import COUNT
+from wvp_core.payout.what_if.study import WhatIfResult
 
 from ..page import Example, Label
 from ..payout.labels import LABELS as PLAN_LABELS

@@ -18,7 +18,7 @@ import diskcache
 import psutil
 from dash import DiskcacheManager
 
-from wvp_core import store
+from wvp_core.base import store
 
 from ...library import locks
 from ..settings import Settings

@@ -9,10 +9,10 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
-from wvp_core import work
-from wvp_core.fields import Choice
-from wvp_core.inputs import Inputs
-from wvp_core.study import Study
+from wvp_core.base import work
+from wvp_core.declare.fields import Choice
+from wvp_core.declare.inputs import Inputs
+from wvp_core.declare.study import Study
 
 from ...callbacks.parts import figure_parts, reply_to, state_parts
 from ...elements import plain

@@ -6,8 +6,8 @@ import pytest
 from components.charts.combine import compared
 from components.charts.figure import figure_of
 from components.charts.spec import Chart, Gist, Series
-from wvp_core.language import verbatim
-from wvp_core.units import PLAIN
+from wvp_core.base.language import verbatim
+from wvp_core.base.units import PLAIN
 
 
 def chart(note=None, points=3, **heights):

@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 from components.cli import main
 from components.cli.progress import import_bar, with_bar
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 
 class Terminal(io.StringIO):
@@ -33,6 +33,6 @@ def test_only_long_work_gets_a_bar(monkeypatch, is_long):
 
 def test_ctrl_c_ends_a_run_with_one_line_and_no_file(tmp_path, monkeypatch):
     # What Python does on the signal; the signal itself is ignored when the tests run in the background.
-    monkeypatch.setattr("wvp_core.work.report", lambda _: signal.default_int_handler(signal.SIGINT, None))
+    monkeypatch.setattr("wvp_core.base.work.report", lambda _: signal.default_int_handler(signal.SIGINT, None))
     ended = CliRunner().invoke(main, ["run", "fund", "--output", str(tmp_path / "fund.csv")])
     assert (ended.exit_code, ended.output, list(tmp_path.iterdir())) == (130, "Stopped before the end.\n", [])

@@ -1,9 +1,9 @@
 import wvp_core
-from components.view.controls import control_states
 from components.pages.lifecycle import LIFECYCLE_PAGE, charts
 from components.state.actions import Action, apply
 from components.state.link import read_link, write_link
 from components.state.state import State
+from components.view.controls import control_states
 
 
 def test_a_typed_word_removes_the_floor_and_survives_the_link():

@@ -13,7 +13,7 @@ from components.library.upload import Upload
 from components.server import Settings, create_app
 from components.server.limits import BUFFERED_BODY_BYTES
 from components.server.owner import shelf
-from wvp_core import store
+from wvp_core.base import store
 from wvp_core.readers.kinds import CURVE
 
 RATES = b"maturity,rate (%)\n1,2.0\n5,2.25\n10,2.5\n30,2.75\n"

@@ -10,7 +10,8 @@ from components.server.jobs import local
 from components.server.jobs.local import LocalManager, _process
 from components.server.jobs.task import compute_view
 from tests.callbacks import outputs_of, page_call
-from wvp_core import run, work
+from wvp_core import run
+from wvp_core.base import work
 
 LONG = "compounding=annual&scenarios=100000&age=67"
 ORDER = {"ticket": 1, "study": "payout", "question": {"link": LONG}}

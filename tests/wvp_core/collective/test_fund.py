@@ -8,12 +8,13 @@ from hypothesis import given, settings
 import wvp_core
 from tests.reference_cases import cases_in, check_case
 from tests.strategies import plans_of
-from wvp_core import InputError, lives
+from wvp_core import InputError
+from wvp_core.basis import lives
 from wvp_core.collective.fund import FundInputs
 from wvp_core.collective.fund.pool import pool_of
 from wvp_core.collective.fund.simulation import member_payments, run_pool
 from wvp_core.collective.fund.study import FUND
-from wvp_core.sampling import excess_returns
+from wvp_core.pension.sampling import excess_returns
 
 TABLE = Path(__file__).parents[2] / "made-up-table.csv"
 

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from tests.reference_cases import cases_in, check_case
 from tests.shared_data import shared_file
 from tests.strategies import plans_of
-from wvp_core import InputError, lives, run
+from wvp_core import InputError, run
+from wvp_core.basis import lives
 from wvp_core.inflation.old_rules import old_rules_beside
 from wvp_core.inflation.shock.result import WAYS
 from wvp_core.inflation.shock.study import INFLATION_SHOCK

@@ -9,11 +9,13 @@ import wvp_core
 from benchmarks.dnb_files import sheets_of, write_csv
 from tests.reference_cases import cases_in, check_case
 from tests.strategies import plans_of
-from wvp_core import InputError, work
-from wvp_core.lifecycle import SavingInputs, lifecycle, simulation
-from wvp_core.lifecycle.outcomes import DENSITY_STEP, percentiles
-from wvp_core.lifecycle.saving import save
-from wvp_core.lifecycle.study import LIFECYCLE
+from wvp_core import InputError
+from wvp_core.base import work
+from wvp_core.lifecycle import SavingInputs, lifecycle
+from wvp_core.lifecycle.lifecycle import simulation
+from wvp_core.lifecycle.lifecycle.outcomes import DENSITY_STEP, percentiles
+from wvp_core.lifecycle.lifecycle.saving import save
+from wvp_core.lifecycle.lifecycle.study import LIFECYCLE
 from wvp_core.scenarios.built_in_set import BuiltInSet
 from wvp_core.scenarios.economy import Economy
 from wvp_core.scenarios.returns import matching_growth

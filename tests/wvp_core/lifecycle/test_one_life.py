@@ -7,15 +7,16 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from benchmarks.dnb_files import sheets_of, write_csv
-from wvp_core import InputError, run, work
-from wvp_core.decline import DeclineRule
+from wvp_core import InputError, run
+from wvp_core.base import work
 from wvp_core.lifecycle import OneLifeInputs, one_life
+from wvp_core.lifecycle.lifecycle.saving import save
 from wvp_core.lifecycle.one_life import phases
 from wvp_core.lifecycle.one_life.retirement import payments, retirement_in
-from wvp_core.lifecycle.saving import save
 from wvp_core.payout import PayoutInputs
-from wvp_core.payout.basis import Basis
-from wvp_core.payout.plan import solve_plan
+from wvp_core.payout.payout.basis import Basis
+from wvp_core.payout.payout.plan import solve_plan
+from wvp_core.pension.decline import DeclineRule
 
 RULES = get_args(DeclineRule)
 

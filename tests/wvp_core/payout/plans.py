@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from tests.strategies import plans_of
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 
 def closed_form_plans(**fixed):

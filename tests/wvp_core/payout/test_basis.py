@@ -5,7 +5,7 @@ import pytest
 
 from tests.shared_data import shared_file
 from wvp_core import InputError, run
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 
 @pytest.fixture

@@ -4,8 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from wvp_core import run, work
-from wvp_core.payout.best_plan_study import BEST_PLAN, LIMITS
+from wvp_core import run
+from wvp_core.base import work
+from wvp_core.payout.best_plan.study import BEST_PLAN, LIMITS
 
 SETTINGS = {
     "paper": {},

@@ -6,10 +6,10 @@ from hypothesis import given, settings
 
 from tests.wvp_core.payout.plans import any_plans
 from wvp_core import run
-from wvp_core.fields import Number, Switch
+from wvp_core.declare.fields import Number, Switch
 from wvp_core.payout import PayoutInputs, payout
-from wvp_core.payout.study import PAYOUT
-from wvp_core.sampling import MOST_SCENARIOS
+from wvp_core.payout.payout.study import PAYOUT
+from wvp_core.pension.sampling import MOST_SCENARIOS
 
 
 def outcome(inputs):

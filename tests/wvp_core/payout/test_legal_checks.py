@@ -4,7 +4,7 @@ from hypothesis import given
 from tests.wvp_core.payout.plans import any_plans
 from wvp_core import run
 from wvp_core.payout import PayoutInputs, payout
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 BOTH = {"decline_with_markup": None}
 

@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wvp_core.mechanism import BLOCK, Investment, run_pots
-from wvp_core.sampling import excess_returns, quantiles
-from wvp_core.smoothing import absorption
+from wvp_core.pension.mechanism import BLOCK, Investment, run_pots
+from wvp_core.pension.sampling import excess_returns, quantiles
+from wvp_core.pension.smoothing import absorption
 
 
 def pot_by_pot(opening, absorbed, investment, excess, entrants):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from tests.wvp_core.payout.plans import closed_form_plans
 from wvp_core import run
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 MEASURES = ["first_payout", "yearly_fall", "median_over_guaranteed", "long_term_gap"]
 CHECKS = ["decline_ceiling", "decline_supported", "no_redistribution", "no_rising_risk"]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from wvp_core import InputError, run
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 
 def both_plans(name):

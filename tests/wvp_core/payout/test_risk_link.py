@@ -4,7 +4,7 @@ from hypothesis import given
 from tests.wvp_core.payout.plans import any_plans
 from wvp_core import InputError, run
 from wvp_core.payout import PayoutInputs
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 
 @given(any_plans())

@@ -6,7 +6,7 @@ from hypothesis import given
 
 from tests.wvp_core.payout.plans import simulated_plans
 from wvp_core import InputError, run
-from wvp_core.payout.study import PAYOUT
+from wvp_core.payout.payout.study import PAYOUT
 
 FIGURES = [name for name in PAYOUT.presets if name.startswith("figure")]
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from wvp_core import run
-from wvp_core.units import FINE_PERCENT, told_apart
+from wvp_core.base.units import FINE_PERCENT, told_apart
 
 CHECKS = ["decline_ceiling", "decline_supported", "no_redistribution", "no_rising_risk"]
 COMPOUNDINGS = ({"compounding": "continuous"}, {"compounding": "annual", "scenarios": 2})

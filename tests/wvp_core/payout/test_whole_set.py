@@ -2,8 +2,8 @@ import pytest
 
 import wvp_core
 from benchmarks.dnb_files import sheets_of, write_csv
+from wvp_core.basis.sets import open_scenarios
 from wvp_core.scenarios.economy import Economy
-from wvp_core.scenarios.sets import open_scenarios
 
 
 def test_a_study_cannot_tell_a_file_from_the_built_in_set_that_it_holds(tmp_path):

@@ -3,7 +3,7 @@ import pytest
 
 from tests.shared_data import shared_file
 from tests.wvp_core.readers.small_files import MEN, RATES, changed, curve, table, text
-from wvp_core.errors import FileError
+from wvp_core.base.errors import FileError
 from wvp_core.readers.curves import read_curve
 
 

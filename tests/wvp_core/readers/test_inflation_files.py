@@ -6,7 +6,7 @@ import pytest
 
 from tests.shared_data import shared_file
 from tests.wvp_core.readers.small_files import changed, curve, table, text, workbook
-from wvp_core.errors import FileError
+from wvp_core.base.errors import FileError
 from wvp_core.readers.inflation import read_inflation
 from wvp_core.readers.templates import template
 

@@ -5,8 +5,8 @@ import pytest
 
 from tests.shared_data import shared_file
 from tests.wvp_core.readers.small_files import AGES, MEN, WOMEN, cbs, changed, hmd, table, text, workbook, xtbml
-from wvp_core import store
-from wvp_core.errors import FileError
+from wvp_core.base import store
+from wvp_core.base.errors import FileError
 from wvp_core.readers.kinds import LIFE_TABLE
 from wvp_core.readers.life_tables import read_life_table
 

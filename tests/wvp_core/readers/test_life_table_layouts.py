@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from tests.wvp_core.readers.small_files import AGES, MEN, WOMEN, table, text, workbook
-from wvp_core.errors import FileError
-from wvp_core.language import LANGUAGES
+from wvp_core.base.errors import FileError
+from wvp_core.base.language import LANGUAGES
 from wvp_core.readers.life_tables import read_life_table
 
 SEXES = {"M": MEN, "F": WOMEN}

@@ -5,11 +5,11 @@ import pytest
 
 from tests.shared_data import shared_file
 from tests.wvp_core.readers.small_files import changed, text, workbook
-from wvp_core import store
+from wvp_core.base import store
+from wvp_core.base.errors import FileError, InputError
+from wvp_core.basis.lives import survival
+from wvp_core.basis.membership import members_of
 from wvp_core.collective import FundInputs
-from wvp_core.errors import FileError, InputError
-from wvp_core.lives import survival
-from wvp_core.membership import members_of
 from wvp_core.readers.kinds import MEMBERS
 from wvp_core.readers.templates import template
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from tests.wvp_core.readers.small_files import text, workbook
-from wvp_core.errors import FileError
-from wvp_core.language import LANGUAGES
+from wvp_core.base.errors import FileError
+from wvp_core.base.language import LANGUAGES
 from wvp_core.readers.members import read_members
 
 AGES = [67, 68, 69, 70]

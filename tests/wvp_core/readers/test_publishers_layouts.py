@@ -8,7 +8,7 @@ import pytest
 
 import wvp_core
 from tests.wvp_core.readers.small_files import FILES, text, workbook
-from wvp_core.errors import FileError
+from wvp_core.base.errors import FileError
 from wvp_core.readers.curves import read_curve
 from wvp_core.readers.dates import latest
 from wvp_core.readers.inflation import read_inflation

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.wvp_core.readers.small_files import MEN, RATES, cbs, changed, curve, hmd, table, text, workbook, xtbml
-from wvp_core import store
-from wvp_core.errors import FileError
-from wvp_core.language import LANGUAGES
+from wvp_core.base import store
+from wvp_core.base.errors import FileError
+from wvp_core.base.language import LANGUAGES
 from wvp_core.readers.archive import check_unzipped_size
 from wvp_core.readers.curves import read_curve
 from wvp_core.readers.kinds import CURVE, LIFE_TABLE, SMALL_FILE_LIMIT

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from tests.wvp_core.readers.small_files import FILES, MEN, RATES, curve, table, text, workbook
-from wvp_core.errors import FileError
+from wvp_core.base.errors import FileError
 from wvp_core.readers.curves import read_curve
 from wvp_core.readers.extent import check_part
 from wvp_core.readers.inflation import read_inflation

@@ -3,10 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from wvp_core.curves import Curve
-from wvp_core.errors import InputError
+from wvp_core.base.errors import InputError
+from wvp_core.basis.sets import open_scenarios, require
+from wvp_core.facts.curves import Curve
 from wvp_core.scenarios.economy import ECONOMIES, Economy
-from wvp_core.scenarios.sets import open_scenarios, require
 
 CURVE = Curve(np.array([1.0, 10, 30]), np.array([0.034, -0.002, 0.022]))
 # Rough enough that a wrong variance term lies far outside the sampling error.

@@ -3,16 +3,16 @@
 from typing import Annotated, Literal
 
 from ... import law
-from ...decline import EquityParameterInput
-from ...fields import BUILT_IN, NONE, Number
-from ...inputs import Inputs
-from ...language import Text
-from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
-from ...membership import RETIREMENT_AGE, STABLE, MembersInput
-from ...mortality import Sex
-from ...sampling import ScenariosInput, SeedInput
-from ...smoothing import Shape
-from ...units import PERCENT, PLAIN, RATIO
+from ...base.language import Text
+from ...base.units import PERCENT, PLAIN, RATIO
+from ...basis.lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
+from ...basis.membership import RETIREMENT_AGE, STABLE, MembersInput
+from ...declare.fields import BUILT_IN, NONE, Number
+from ...declare.inputs import Inputs
+from ...facts.mortality import Sex
+from ...pension.decline import EquityParameterInput
+from ...pension.sampling import ScenariosInput, SeedInput
+from ...pension.smoothing import Shape
 
 _FOLLOWS = Text("The recovery capacity decides this.", "De herstelcapaciteit bepaalt dit.")
 _NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ... import law
-from ... import legal_checks as checks
-from ...results import Verdict
-from ...smoothing import absorption_by_year, recovery_capacity
+from ...declare.results import Verdict
+from ...pension import legal_checks as checks
+from ...pension.smoothing import absorption_by_year, recovery_capacity
 from .inputs import FundInputs
 from .pool import Pool, fair_prices
 from .projection import project

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ... import law
-from ...arrays import Floats
-from ...membership import RETIREMENT_AGE
-from ...mortality import Survival
-from ...smoothing import recovery_capacity
+from ...base.arrays import Floats
+from ...basis.membership import RETIREMENT_AGE
+from ...facts.mortality import Survival
+from ...pension.smoothing import recovery_capacity
 from .inputs import FundInputs
 from .pool import CAPITAL, Pool, fair_prices
 from .projection import Projection

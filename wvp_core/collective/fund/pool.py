@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...cohorts import Cohorts, cohorts_from
-from ...errors import InputError
-from ...language import Text
-from ...membership import RETIREMENT_AGE, Members, members_of
-from ...smoothing import absorption
+from ...base.arrays import Floats
+from ...base.errors import InputError
+from ...base.language import Text
+from ...basis.cohorts import Cohorts, cohorts_from
+from ...basis.membership import RETIREMENT_AGE, Members, members_of
+from ...pension.smoothing import absorption
 from .inputs import FundInputs
 
 CAPITAL = 100_000.0

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...smoothing import recovery_capacity
+from ...base.arrays import Floats
+from ...pension.smoothing import recovery_capacity
 from .inputs import FundInputs
 from .pool import Pool, fair_prices
 

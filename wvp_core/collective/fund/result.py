@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats
-from ...membership import Members
-from ...mortality import Survival
-from ...results import Result, Verdict
+from ...base.arrays import Floats
+from ...basis.membership import Members
+from ...declare.results import Result, Verdict
+from ...facts.mortality import Survival
 from .inputs import FundInputs
 from .playing_field import PlayingField
 from .projection import Projection

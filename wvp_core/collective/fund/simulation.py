@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import work
-from ...arrays import Floats
-from ...mechanism import BLOCK, Course, Investment, run_pots
-from ...sampling import excess_returns, quantiles
+from ...base import work
+from ...base.arrays import Floats
+from ...pension.mechanism import BLOCK, Course, Investment, run_pots
+from ...pension.sampling import excess_returns, quantiles
 from .inputs import FundInputs
 from .pool import CAPITAL, Pool, fair_prices
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
-from ...errors import InputError
-from ...fields import BUILT_IN
-from ...language import Text
-from ...lives import LIFE_FIELDS
-from ...membership import NEW
-from ...scenarios.sets import require
-from ...study import Preset, Study
+from ...base.errors import InputError
+from ...base.language import Text
+from ...basis.lives import LIFE_FIELDS
+from ...basis.membership import NEW
+from ...basis.sets import require
+from ...declare.fields import BUILT_IN
+from ...declare.study import Preset, Study
 from .inputs import FundInputs
 from .legal_checks import legal_checks
 from .playing_field import PlayingField, playing_field

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...language import Text
-from ...results import Verdict
-from ...units import PERCENT
+from ...base.language import Text
+from ...base.units import PERCENT
+from ...declare.results import Verdict
 from .inputs import FundingInputs
 
 # 1% − 3% + 2% is not quite zero in floating point.

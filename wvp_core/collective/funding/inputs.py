@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from ...fields import Number
-from ...inputs import Inputs
-from ...language import Text
-from ...units import PERCENT, PLAIN
+from ...base.language import Text
+from ...base.units import PERCENT, PLAIN
+from ...declare.fields import Number
+from ...declare.inputs import Inputs
 
 _NO_SURPLUS = Text("No effect without a surplus or a deficit.", "Geen effect zonder overschot of tekort.")
 

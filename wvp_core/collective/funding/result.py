@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ...arrays import Floats
-from ...results import Result, Verdict
+from ...base.arrays import Floats
+from ...declare.results import Result, Verdict
 from .inputs import FundingInputs
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...arrays import Floats
-from ...language import Text
-from ...study import Preset, Study
+from ...base.arrays import Floats
+from ...base.language import Text
+from ...declare.study import Preset, Study
 from .equilibrium import equilibrium_of
 from .inputs import FundingInputs
 from .result import FundingResult

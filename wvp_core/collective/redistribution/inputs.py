@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from ...fields import NONE, Number
-from ...inputs import Inputs
-from ...language import Text
-from ...lives import (
+from ...base.language import Text
+from ...base.units import PERCENT, PLAIN
+from ...basis.lives import (
     START_YEAR,
     FemaleTableInput,
     OptionalLifeTableInput,
@@ -14,9 +13,10 @@ from ...lives import (
     idle_life_inputs,
     implied_table,
 )
-from ...mortality import Sex
-from ...smoothing import Shape
-from ...units import PERCENT, PLAIN
+from ...declare.fields import NONE, Number
+from ...declare.inputs import Inputs
+from ...facts.mortality import Sex
+from ...pension.smoothing import Shape
 
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _FOR_LIFE = Text("With a life table the pension is for life.", "Met een sterftetafel is het pensioen levenslang.")

@@ -4,11 +4,11 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ... import lives
-from ...fields import NONE
-from ...language import Text
-from ...mortality import Survival
-from ...study import Preset, Study
+from ...base.language import Text
+from ...basis import lives
+from ...declare.fields import NONE
+from ...declare.study import Preset, Study
+from ...facts.mortality import Survival
 from .inputs import RedistributionInputs
 from .result import CAPITAL, RedistributionResult, count_losers
 from .transfers import transfers

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...smoothing import absorption, absorption_by_year
+from ...base.arrays import Floats
+from ...pension.smoothing import absorption, absorption_by_year
 from .inputs import RedistributionInputs
 
 

@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from ... import law
-from ...fields import BUILT_IN, NONE, Number
-from ...inputs import Inputs
-from ...language import Text
-from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
-from ...membership import STABLE, MembersInput
-from ...mortality import Sex
-from ...units import PERCENT
+from ...base.language import Text
+from ...base.units import PERCENT
+from ...basis.lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
+from ...basis.membership import STABLE, MembersInput
+from ...declare.fields import BUILT_IN, NONE, Number
+from ...declare.inputs import Inputs
+from ...facts.mortality import Sex
 
 CURRENT_INFLATION = Number(0, 0.25, 0.001, PERCENT)
 FUNDING_RATIO = Number(0.9, 2, 0.01, PERCENT)

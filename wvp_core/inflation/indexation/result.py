@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from ...arrays import Floats
-from ...results import Result
+from ...base.arrays import Floats
+from ...declare.results import Result
 from .inputs import IndexationInputs
 
 

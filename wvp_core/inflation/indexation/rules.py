@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ... import law
-from ...arrays import Floats
+from ...base.arrays import Floats
 from .inputs import IndexationInputs
 
 _YEARS_TO_NORMAL = 5

@@ -5,10 +5,10 @@ from collections.abc import Collection
 import numpy as np
 
 from ... import law
-from ...cohorts import cohorts_from
-from ...language import Text
-from ...membership import NEW, STABLE, members_of
-from ...study import Preset, Study
+from ...base.language import Text
+from ...basis.cohorts import cohorts_from
+from ...basis.membership import NEW, STABLE, members_of
+from ...declare.study import Preset, Study
 from .inputs import FUNDING_RATIO, IndexationInputs
 from .result import IndexationResult
 from .rules import Promise, expected_inflation, transition_indexation

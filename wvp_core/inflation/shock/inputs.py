@@ -3,15 +3,15 @@
 from typing import Annotated, Literal
 
 from ... import law
-from ...decline import EquityParameterInput
-from ...fields import BUILT_IN, NONE, File, Number
-from ...inflation_history import InflationHistory
-from ...inputs import Inputs
-from ...language import Text
-from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
-from ...mortality import Sex
+from ...base.language import Text
+from ...base.units import PERCENT, PLAIN
+from ...basis.lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
+from ...declare.fields import BUILT_IN, NONE, File, Number
+from ...declare.inputs import Inputs
+from ...facts.inflation_history import InflationHistory
+from ...facts.mortality import Sex
+from ...pension.decline import EquityParameterInput
 from ...readers.kinds import INFLATION
-from ...units import PERCENT, PLAIN
 
 _HISTORY = File(INFLATION, (NONE,))
 _FROM_HISTORY = Text("The file gives the inflation.", "Het bestand bepaalt de inflatie.")

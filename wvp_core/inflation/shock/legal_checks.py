@@ -1,9 +1,9 @@
 """Holds the markup against the rules of `law`. The checks are indicative, not legal advice."""
 
 from ... import law
-from ... import legal_checks as checks
-from ...language import Text, joined
-from ...results import Verdict
+from ...base.language import Text, joined
+from ...declare.results import Verdict
+from ...pension import legal_checks as checks
 from .course import EQUITY_PREMIUM
 from .inputs import InflationShockInputs
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from ...arrays import Floats
-from ...results import Result, Verdict
+from ...base.arrays import Floats
+from ...declare.results import Result, Verdict
 from .inputs import InflationShockInputs
 
 WAYS = ("nominal", "real", "long_run", "adaptive")

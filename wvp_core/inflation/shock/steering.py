@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from .course import Course
 from .inputs import InflationShockInputs
 

@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import Any
 
-from ... import lives
-from ...errors import InputError
-from ...language import Text
-from ...mortality import Survival
-from ...study import Preset, Study
-from ...units import PERCENT
+from ...base.errors import InputError
+from ...base.language import Text
+from ...base.units import PERCENT
+from ...basis import lives
+from ...declare.study import Preset, Study
+from ...facts.mortality import Survival
 from .course import EQUITY_PREMIUM, course_of
 from .inputs import InflationShockInputs
 from .legal_checks import legal_checks

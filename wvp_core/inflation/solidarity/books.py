@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from .inputs import SolidarityInputs
 from .market import Moment, Year
 from .population import AMBITION, CAREER, Population

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from ... import law
-from ...fields import BUILT_IN, NONE, Number
-from ...language import Text
-from ...lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
-from ...mortality import Sex
-from ...sampling import ScenariosInput
+from ...base.language import Text
+from ...base.units import FINE_PERCENT, PERCENT, PLAIN
+from ...basis.economy import EconomyInputs, ExtraInflationInput, StartingPoint
+from ...basis.lives import START_YEAR, FemaleTableInput, LifeTableInput, StartYearInput, idle_life_inputs
+from ...declare.fields import BUILT_IN, NONE, Number
+from ...facts.mortality import Sex
+from ...pension.sampling import ScenariosInput
 from ...scenarios.economy import ECONOMIES
-from ...scenarios.inputs import EconomyInputs, ExtraInflationInput, StartingPoint
-from ...units import FINE_PERCENT, PERCENT, PLAIN
 
 Steering = Literal["nominal", "real_indirect", "real_direct", "long_run"]
 Reserve = Literal["none", "all_payouts", "next_payout"]

@@ -5,13 +5,13 @@ import math
 import numpy as np
 
 from ... import law
-from ... import legal_checks as checks
-from ...arrays import Floats
-from ...language import Text
-from ...results import Verdict
-from ...roots import solve_rising
+from ...base.arrays import Floats
+from ...base.language import Text
+from ...base.roots import solve_rising
+from ...base.units import FINE_PERCENT, PERCENT, told_apart
+from ...declare.results import Verdict
+from ...pension import legal_checks as checks
 from ...scenarios.interface import ScenarioSet
-from ...units import FINE_PERCENT, PERCENT, told_apart
 from .inputs import SolidarityInputs
 from .population import CAREER, Population
 from .records import Record

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from ...scenarios.interface import ScenarioSet
 from ...scenarios.returns import cash_growth, matching_growth
 from .population import CAREER, Population

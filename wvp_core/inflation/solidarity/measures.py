@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from .inputs import MEASURED_YEARS, SolidarityInputs
 from .population import AMBITION
 from .records import RATIO_AGES, Record

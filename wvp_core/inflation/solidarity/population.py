@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ... import lives
-from ...arrays import Floats
-from ...errors import InputError
-from ...language import Text
-from ...membership import RETIREMENT_AGE
+from ...base.arrays import Floats
+from ...base.errors import InputError
+from ...base.language import Text
+from ...basis import lives
+from ...basis.membership import RETIREMENT_AGE
 from .inputs import MEASURED_YEARS, SolidarityInputs
 
 FIRST_AGE = 25

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...arrays import Floats
-from ...membership import RETIREMENT_AGE
+from ...base.arrays import Floats
+from ...basis.membership import RETIREMENT_AGE
 from .books import Books, share
 from .inputs import MEASURED_YEARS
 from .population import CAREER, Population

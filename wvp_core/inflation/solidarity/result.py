@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...arrays import Floats
-from ...membership import RETIREMENT_AGE
-from ...results import Result, Verdict
+from ...base.arrays import Floats
+from ...basis.membership import RETIREMENT_AGE
+from ...declare.results import Result, Verdict
 from .inputs import SolidarityInputs, VariantsInputs
 from .measures import Fan, Measures
 from .records import RATIO_AGES

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ... import work
+from ...base import work
 from ...scenarios.interface import ScenarioSet
 from .books import Books
 from .inputs import SolidarityInputs

@@ -4,12 +4,12 @@ from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from ...errors import InputError
-from ...language import Text
-from ...lives import LIFE_FIELDS
+from ...base.errors import InputError
+from ...base.language import Text
+from ...basis.lives import LIFE_FIELDS
+from ...basis.sets import require
+from ...declare.study import Preset, Study
 from ...scenarios.interface import PARTS
-from ...scenarios.sets import require
-from ...study import Preset, Study
 from .inputs import VARIANTS, SolidarityInputs, VariantsInputs
 from .legal_checks import legal_checks
 from .measures import fan_of, measures_of

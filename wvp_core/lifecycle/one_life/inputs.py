@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from ... import law
-from ...decline import (
+from ...base.language import Text
+from ...pension.decline import (
     NO_DECLINE_WITHOUT_RISK,
     DeclineRule,
     EquityParameterInput,
@@ -13,9 +14,8 @@ from ...decline import (
     MarkupInput,
     SmoothingInput,
 )
-from ...language import Text
-from ...smoothing import Shape
-from ..inputs import SavingInputs
+from ...pension.smoothing import Shape
+from ..lifecycle.inputs import SavingInputs
 
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_FIXED = Text("Only a decline of your own choice takes this.", "Alleen voor een daling naar keuze.")

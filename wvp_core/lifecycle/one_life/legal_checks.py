@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...language import Text, joined
-from ...legal_checks import NEGLIGIBLE
-from ...mortality import Survival
-from ...payout.basis import Basis
-from ...payout.inputs import PayoutInputs
-from ...payout.legal_checks import legal_checks
-from ...payout.plan import solve_plan
-from ...results import Verdict
-from ...units import COUNT, FINE_PERCENT, PERCENT
+from ...base.language import Text, joined
+from ...base.units import COUNT, FINE_PERCENT, PERCENT
+from ...declare.results import Verdict
+from ...facts.mortality import Survival
+from ...payout.payout.basis import Basis
+from ...payout.payout.inputs import PayoutInputs
+from ...payout.payout.legal_checks import legal_checks
+from ...payout.payout.plan import solve_plan
+from ...pension.legal_checks import NEGLIGIBLE
 from .inputs import PLAN_FIELDS, OneLifeInputs
 from .phases import Retired
 from .retirement import Retirement, decline_in, limits_in

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import store, work
-from ...arrays import Floats
-from ...language import Text
-from ...mechanism import BLOCK
-from ...mortality import Survival
-from ...sampling import quantiles
-from ...scenarios.inputs import EconomyInputs
-from ...scenarios.sets import stored_set
-from ..inputs import SavingInputs
-from ..saving import replacement_ratio_in, save_in
-from ..simulation import markets
+from ...base import store, work
+from ...base.arrays import Floats
+from ...base.language import Text
+from ...basis.economy import EconomyInputs
+from ...basis.sets import stored_set
+from ...facts.mortality import Survival
+from ...pension.mechanism import BLOCK
+from ...pension.sampling import quantiles
+from ..lifecycle.inputs import SavingInputs
+from ..lifecycle.saving import replacement_ratio_in, save_in
+from ..lifecycle.simulation import markets
 from .retirement import Retirement, retirement_in
 
 WEATHERS = (0.05, 0.5, 0.95)

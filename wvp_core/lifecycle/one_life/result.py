@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...arrays import Floats
-from ...mortality import Survival
-from ...results import Result
+from ...base.arrays import Floats
+from ...declare.results import Result
+from ...facts.mortality import Survival
 from .inputs import OneLifeInputs
 from .legal_checks import Judgement
 

@@ -6,11 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from ... import law
-from ...arrays import Floats
-from ...decline import decline_under
-from ...mechanism import Investment, run_pots
+from ...base.arrays import Floats
+from ...pension.decline import decline_under
+from ...pension.mechanism import Investment, run_pots
+from ...pension.smoothing import absorption, recovery_capacity
 from ...scenarios.interface import ScenarioSet
-from ...smoothing import absorption, recovery_capacity
 from .inputs import OneLifeInputs
 
 _SETTLED = 1e-12

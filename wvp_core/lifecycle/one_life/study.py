@@ -4,17 +4,17 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ... import work
-from ...arrays import Floats
-from ...errors import InputError
-from ...language import Text
-from ...sampling import quantiles
+from ...base import work
+from ...base.arrays import Floats
+from ...base.errors import InputError
+from ...base.language import Text
+from ...base.units import COUNT
+from ...basis.sets import require
+from ...declare.study import Preset, Study
+from ...pension.sampling import quantiles
 from ...scenarios.interface import PARTS
-from ...scenarios.sets import require
-from ...study import Preset, Study
-from ...units import COUNT
-from ..inputs import settle
-from ..simulation import is_long
+from ..lifecycle.inputs import settle
+from ..lifecycle.simulation import is_long
 from . import phases
 from .inputs import OneLifeInputs
 from .legal_checks import judged

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...fields import Number
-from ...inputs import Inputs
+from ...declare.fields import Number
+from ...declare.inputs import Inputs
 from .inputs import PLAN_FIELDS, OneLifeInputs
 
 _DECIMALS = 4

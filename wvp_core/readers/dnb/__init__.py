@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ...store import Progress
+from ...base.store import Progress
 from ..workbook import is_workbook
 from .assembly import store_set
 from .csv_file import csv_sheets

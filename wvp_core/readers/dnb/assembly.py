@@ -5,13 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
+from ...base.units import COUNT
+from ...facts import stored
 from ...scenarios.dnb_set import NOMINAL, REAL, SHEETS_OF, STATES, parts_in, sheet_path
 from ...scenarios.interface import LONGEST_MATURITY
-from ...units import COUNT
-from .. import stored
 from .sheets import PARAMETERS, SCENARIO_SHEETS, YEARS, Sheet
 
 # A log price may be this far from 0 for each year of maturity: a rate of over 170%.

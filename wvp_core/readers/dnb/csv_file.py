@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
+from ...base.store import Progress
 from ...scenarios.dnb_set import EQUITY
-from ...store import Progress
 from .csv_layout import blocks_of
 from .sheets import EMPTY, MOST_SCENARIOS, TOO_MANY, USED, WIDTHS, YEARS, Sheet, numbers_in, skipped_rows
 

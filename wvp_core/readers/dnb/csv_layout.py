@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...errors import FileError
-from ...language import Text
+from ...base.errors import FileError
+from ...base.language import Text
+from ...base.units import COUNT
 from ...scenarios.dnb_set import EQUITY, INFLATION, STATES
 from ...scenarios.interface import LONGEST_MATURITY
-from ...units import COUNT
 from .sheets import MOST_SCENARIOS, Q_SET, TOO_MANY, WIDTHS, YEARS
 
 # Without curves; an older set, without real curves; a whole set.

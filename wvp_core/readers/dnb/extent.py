@@ -11,9 +11,9 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 from xml.etree import ElementTree
 
-from ...errors import FileError, shortened
-from ...language import Text
-from ...store import MEGABYTE
+from ...base.errors import FileError, shortened
+from ...base.language import Text
+from ...base.store import MEGABYTE
 from ..archive import DAMAGED
 from .sheets import MOST_SCENARIOS, TOO_MANY
 

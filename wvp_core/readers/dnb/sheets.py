@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError, shortened
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError, shortened
+from ...base.language import Text
+from ...base.units import COUNT, PLAIN
 from ...scenarios.dnb_set import EQUITY, INFLATION, NOMINAL, REAL, STATES
 from ...scenarios.interface import LONGEST_MATURITY
-from ...units import COUNT, PLAIN
 
 PARAMETERS = 0
 SCENARIO_SHEETS = (*STATES, EQUITY, INFLATION)

@@ -12,12 +12,12 @@ from typing import cast
 import numpy as np
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
-from ...arrays import Floats
-from ...curves import Curve
-from ...errors import FileError, shortened
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError, shortened
+from ...base.language import Text
+from ...base.store import Progress
+from ...facts.curves import Curve
 from ...scenarios.dnb_set import NOMINAL, STATES, opening_curve_in
-from ...store import Progress
 from ..archive import DAMAGED, check_unzipped_size
 from ..kinds import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 from .assembly import check_rates, opening_state

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import FileError, shortened
-from ...language import Text
-from ...mortality import LifeTable, Sex
+from ...base.errors import FileError, shortened
+from ...base.language import Text
+from ...facts.mortality import LifeTable, Sex
 from ..cells import words
 from ..json_sheet import json_sheet
 from ..rows import Sheet

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice, pairwise
 
-from ...language import Text
+from ...base.language import Text
 from ..across import find_either_way
 from ..cells import number_in, words
 from ..rows import Row, Sheet

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 
-from ...errors import FileError, shortened
-from ...language import Text
+from ...base.errors import FileError, shortened
+from ...base.language import Text
 from ..cells import number_in
 from ..rows import Row
 from ..tables import Key

@@ -2,7 +2,7 @@
 
 import re
 
-from ...mortality import Sex
+from ...facts.mortality import Sex
 from ..cells import words
 
 DEATHS = (

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 
-from ...errors import FileError
-from ...language import Text
-from ...mortality import Sex
+from ...base.errors import FileError
+from ...base.language import Text
+from ...facts.mortality import Sex
 from ..across import TurnedRow
 from ..cells import Scale, fault_in, number_in, stated_scale, words
 from ..rows import Row

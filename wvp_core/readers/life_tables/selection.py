@@ -3,8 +3,8 @@
 import re
 from typing import Literal
 
-from ...errors import FileError, shortened
-from ...language import Text
+from ...base.errors import FileError, shortened
+from ...base.language import Text
 from ..cells import is_error, number_in, words
 from ..rows import Row
 from ..tables import Table

@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError, shortened
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError, shortened
+from ...base.language import Text
 from ..cells import FRACTION, number_at, number_in, own_scale
 from ..rows import Row
 from .ages import bands_refused

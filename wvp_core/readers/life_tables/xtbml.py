@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from xml.parsers import expat
 
-from ...errors import FileError
-from ...language import Text
+from ...base.errors import FileError
+from ...base.language import Text
 from ..rows import Row
 from ..tables import Table
 from ..text import open_text

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
-from ...errors import FileError
-from ...language import Text
-from ...roll import Roll
+from ...base.errors import FileError
+from ...base.language import Text
+from ...facts.roll import Roll
 from ..json_sheet import json_sheet
 from ..life_tables.age_table import age_table
 from ..life_tables.ages import is_age_label

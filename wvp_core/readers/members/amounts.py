@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from ..cells import number_in, own_scale
 
 _CURRENCY = re.compile(r"€|euro?|[,.]-+$", re.IGNORECASE)

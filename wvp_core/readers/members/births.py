@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 
-from ...errors import FileError
-from ...language import Text
+from ...base.errors import FileError
+from ...base.language import Text
 
 # Fixed, so that a file reads the same in any year. Nobody born before 1920 needs the two digits.
 _PIVOT = 20

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
-from ...errors import FileError, shortened
-from ...language import Text, joined
+from ...base.errors import FileError, shortened
+from ...base.language import Text, joined
 from ..cells import fault_in, is_error, number_in, words
 from ..life_tables.age_table import units_of
 from ..rows import Row, Sheet

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
 from ..cells import number_in, words
 from ..dates import date_in, latest
 from ..life_tables import labels

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
 from ..cells import number_in, words
 from ..life_tables import labels
 from ..life_tables.ages import is_unknown

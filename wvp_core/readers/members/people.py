@@ -11,9 +11,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...arrays import Floats
-from ...language import Text
-from ...roll import Roll
+from ...base.arrays import Floats
+from ...base.language import Text
+from ...facts.roll import Roll
 from ..dates import latest
 from ..rows import Row, tidied
 from ..tables import Table

@@ -6,8 +6,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from ...arrays import Floats
-from ...language import Text
+from ...base.arrays import Floats
+from ...base.language import Text
 from ..rows import Row
 from .tally import in_the_file
 

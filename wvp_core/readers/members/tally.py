@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
-from ...roll import Roll
-from ...units import COUNT
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
+from ...base.units import COUNT
+from ...facts.roll import Roll
 from ..tables import of_file
 
 _NOBODY = Text("The file holds no members.", "Het bestand bevat geen deelnemers.")

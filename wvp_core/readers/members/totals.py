@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import FileError
-from ...language import Text
-from ...roll import Roll
-from ...units import COUNT
+from ...base.arrays import Floats
+from ...base.errors import FileError
+from ...base.language import Text
+from ...base.units import COUNT
+from ...facts.roll import Roll
 from ..cells import number_in, words
 from ..dates import date_in, latest
 from ..life_tables import labels

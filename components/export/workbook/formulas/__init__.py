@@ -2,8 +2,8 @@
 
 from string import ascii_lowercase
 
-from wvp_core.language import Phrase
-from wvp_core.payout.result import PayoutResult
+from wvp_core.base.language import Phrase
+from wvp_core.payout.payout.result import PayoutResult
 
 from ..sheet import Book
 from ..subject import Plan, Subject

@@ -7,8 +7,8 @@ from typing import cast
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from wvp_core import law
-from wvp_core.fields import NONE, Number
-from wvp_core.language import Phrase, Text, joined
+from wvp_core.base.language import Phrase, Text, joined
+from wvp_core.declare.fields import NONE, Number
 
 from ..inputs import INPUT, write_input
 from ..results import RESULT

@@ -5,9 +5,9 @@ from typing import Literal
 
 import numpy as np
 
-from wvp_core.arrays import Floats
-from wvp_core.fields import NONE
-from wvp_core.units import PLAIN
+from wvp_core.base.arrays import Floats
+from wvp_core.base.units import PLAIN
+from wvp_core.declare.fields import NONE
 
 from ..terms.glossary import FACTOR, Term, term
 from ..terms.payout import PAYOUT

@@ -5,7 +5,7 @@
 
 from dataclasses import dataclass
 
-from wvp_core.payout.inputs import PayoutInputs
+from wvp_core.payout.payout.inputs import PayoutInputs
 
 
 @dataclass(frozen=True)

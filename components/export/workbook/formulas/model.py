@@ -6,10 +6,10 @@ from functools import cached_property
 
 from xlsxwriter.utility import quote_sheetname, xl_range, xl_rowcol_to_cell
 
-from wvp_core.language import Language, Text, joined
-from wvp_core.payout.inputs import PayoutInputs
-from wvp_core.payout.result import PayoutResult
-from wvp_core.payout.workings import Workings, workings_of
+from wvp_core.base.language import Language, Text, joined
+from wvp_core.payout.payout.inputs import PayoutInputs
+from wvp_core.payout.payout.result import PayoutResult
+from wvp_core.payout.payout.workings import Workings, workings_of
 
 from ..sheet import Formula
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from wvp_core.arrays import Floats
-from wvp_core.language import Text
-from wvp_core.units import EURO, FINE_PERCENT, PLAIN, Unit
+from wvp_core.base.arrays import Floats
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, FINE_PERCENT, PLAIN, Unit
 
 from ..sheet import Book, Sheet
 from .model import POTS, Grid

@@ -3,8 +3,8 @@
 The first round starts from the exported plan's solution, so as exported every round has that plan's values.
 """
 
-from wvp_core.language import Phrase, Text
-from wvp_core.units import FINE_PERCENT, PLAIN
+from wvp_core.base.language import Phrase, Text
+from wvp_core.base.units import FINE_PERCENT, PLAIN
 
 from ..sheet import Book, Sheet
 from ..terms.glossary import FACTOR

@@ -1,6 +1,6 @@
 """The sheet of steps."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 from ..sheet import Book
 from . import equations

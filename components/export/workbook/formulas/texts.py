@@ -1,6 +1,6 @@
 """What a workbook says about its formulas."""
 
-from wvp_core.language import Text
+from wvp_core.base.language import Text
 
 HAS_FORMULAS = Text(
     "On the sheet {calculator} you can change an input; {steps} shows every formula behind the result.",

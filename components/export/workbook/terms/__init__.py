@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from wvp_core.language import joined
+from wvp_core.base.language import joined
 
 from ....pages.page import Page
 from . import choosing, collective, inflation, lifecycle, payout

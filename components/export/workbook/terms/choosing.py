@@ -1,10 +1,10 @@
 """The results of the map of plans and of the best plan."""
 
-from wvp_core.fields import Number
-from wvp_core.language import Text, joined
-from wvp_core.payout.best_plan_study import LIMITS
-from wvp_core.payout.inputs import PayoutInputs
-from wvp_core.units import PERCENT, PLAIN
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import PERCENT, PLAIN
+from wvp_core.declare.fields import Number
+from wvp_core.payout.best_plan.study import LIMITS
+from wvp_core.payout.payout.inputs import PayoutInputs
 
 from ....pages.best_plan.texts import LIMIT_NAMES
 from ....pages.payout.labels import LABELS, VERDICTS

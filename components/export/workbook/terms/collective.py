@@ -1,7 +1,7 @@
 """The results of the collective studies."""
 
-from wvp_core.language import Text
-from wvp_core.units import EURO, PLAIN, Unit
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, PLAIN, Unit
 
 from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_YEAR, CENTS, PENSION, YEARS_FROM_NOW, Glossary, Table, Term, term

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
-from wvp_core.language import Phrase, Text, joined, verbatim
-from wvp_core.units import EURO, FINE_PERCENT, PLAIN, RATIO, Unit
+from wvp_core.base.language import Phrase, Text, joined, verbatim
+from wvp_core.base.units import EURO, FINE_PERCENT, PLAIN, RATIO, Unit
 
 CENTS = replace(EURO, decimals=2)
 FACTOR = Unit(decimals=4)

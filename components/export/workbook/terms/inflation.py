@@ -1,8 +1,8 @@
 """The results of the inflation studies."""
 
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import PERCENT, PLAIN
 from wvp_core.inflation.solidarity.records import RATIO_AGES
-from wvp_core.language import Text, joined
-from wvp_core.units import PERCENT, PLAIN
 
 from ....pages.contract_texts import CHECKS
 from ....pages.indexation.charts import OLD_FUND, THIS_FUND, TRANSITION, YOUNG_FUND

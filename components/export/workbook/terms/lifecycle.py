@@ -1,7 +1,7 @@
 """The results of the lifecycle studies."""
 
-from wvp_core.language import Text, joined
-from wvp_core.units import FINE_PERCENT, PERCENT, RATIO
+from wvp_core.base.language import Text, joined
+from wvp_core.base.units import FINE_PERCENT, PERCENT, RATIO
 
 from ...parts import MAIN_TABLE
 from .glossary import AGE, BY_AGE, BY_YEAR, LEVELS, PENSION, SCENARIOS, YEARS_FROM_NOW, Glossary, Table, Term, fan, term

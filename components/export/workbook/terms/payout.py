@@ -1,7 +1,7 @@
 """The results of the payout studies."""
 
-from wvp_core.language import Text
-from wvp_core.units import PLAIN, RATIO
+from wvp_core.base.language import Text
+from wvp_core.base.units import PLAIN, RATIO
 
 from ...parts import MAIN_TABLE
 from .glossary import BY_YEAR, CENTS, PENSION, YEARS_RETIRED, Glossary, Table, Term, term

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 import wvp_core
 from benchmarks.dnb_files import sheets_of, write_csv
 from tests.strategies import plans_of
-from wvp_core import InputError, work
+from wvp_core import InputError
+from wvp_core.base import work
 from wvp_core.inflation.solidarity import SolidarityInputs, solidarity
 from wvp_core.inflation.solidarity.books import Books
 from wvp_core.inflation.solidarity.inputs import VARIANTS

@@ -8,7 +8,7 @@ import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from benchmarks.dnb_files import write_csv, write_workbook
-from wvp_core.errors import FileError
+from wvp_core.base.errors import FileError
 
 
 @pytest.mark.parametrize(

@@ -6,14 +6,14 @@ from python_calamine import CalamineWorkbook
 import wvp_core
 from benchmarks.dnb_files import sheets_of, write_csv, write_workbook
 from tests.shared_data import shared_file
-from wvp_core import store
-from wvp_core.errors import FileError, InputError
+from wvp_core.base import store
+from wvp_core.base.errors import FileError, InputError
+from wvp_core.basis.sets import open_scenarios, require, studies_served
 from wvp_core.readers.dnb import curve_of_workbook
 from wvp_core.readers.kinds import SCENARIO_SET
 from wvp_core.scenarios.cautions import BEFORE_COSTS
 from wvp_core.scenarios.dnb_set import open_set
 from wvp_core.scenarios.economy import Economy
-from wvp_core.scenarios.sets import open_scenarios, require, studies_served
 from wvp_core.studies import STUDIES
 
 

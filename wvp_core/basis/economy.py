@@ -1,0 +1,98 @@
+"""The inputs of every study that runs on a whole scenario set."""
+
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Annotated, Any, Literal
+
+from pydantic import model_validator
+
+from ..base.language import Text
+from ..base.units import PERCENT, RATIO
+from ..declare.fields import BUILT_IN, NONE, File, Number
+from ..declare.inputs import Inputs
+from ..pension.sampling import ScenariosInput, SeedInput
+from ..readers.kinds import CURVE
+from ..scenarios.economy import ECONOMIES, Economy
+from ..scenarios.interface import ScenarioSet
+from .sets import ScenarioSetInput, open_scenarios
+
+StartingPoint = Literal["calm", "inflation-2022", "inflation-surprise"]
+ExtraInflationInput = Annotated[float, Number(-0.05, 0.15, 0.005, PERCENT)]
+
+_CALM = ECONOMIES["calm"]
+_OF_ECONOMY = tuple(each.name for each in fields(Economy))
+_OF_STARTING_POINT = tuple(
+    name for name in _OF_ECONOMY if len({getattr(economy, name) for economy in ECONOMIES.values()}) > 1
+)
+
+_FROM_SET = Text("The scenario set decides this.", "De scenarioset bepaalt dit.")
+_FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
+_NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
+_NO_SURPRISES = Text("No effect without surprises in inflation.", "Geen effect zonder onverwachte inflatie.")
+_NO_EXCESS = Text("No effect without foreseen extra inflation.", "Geen effect zonder voorziene extra inflatie.")
+
+
+class EconomyInputs(Inputs):
+    """`Economy` explains the built-in economy's inputs. `economy` sets `initial_excess` and `shock`, unless given.
+
+    A study with another default for `economy` gives those two the defaults that go with it.
+    """
+
+    scenario_set: ScenarioSetInput = BUILT_IN
+    economy: StartingPoint = "calm"
+    initial_excess: ExtraInflationInput = _CALM.initial_excess
+    excess_persistence: Annotated[float, Number(0, 0.95, 0.01, RATIO)] = _CALM.excess_persistence
+    shock: ExtraInflationInput = _CALM.shock
+    inflation: Annotated[float, Number(-0.02, 0.1, 0.001, PERCENT)] = _CALM.inflation
+    inflation_volatility: Annotated[float, Number(0, 0.03, 0.001, PERCENT)] = _CALM.inflation_volatility
+    inflation_persistence: Annotated[float, Number(0, 0.95, 0.01, RATIO)] = _CALM.inflation_persistence
+    pass_through: Annotated[float, Number(0, 1, 0.01, RATIO)] = _CALM.pass_through
+    real_rate: Annotated[float, Number(-0.03, 0.05, 0.001, PERCENT)] = _CALM.real_rate
+    real_rate_volatility: Annotated[float, Number(0, 0.015, 0.001, PERCENT)] = _CALM.real_rate_volatility
+    real_rate_persistence: Annotated[float, Number(0, 0.98, 0.01, RATIO)] = _CALM.real_rate_persistence
+    curve: Annotated[str, File(CURVE, (NONE,))] = NONE
+    volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = _CALM.volatility
+    sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = _CALM.sharpe
+    scenarios: ScenariosInput = 10_000
+    seed: SeedInput = 1
+
+    @property
+    def built_in(self) -> bool:
+        return self.scenario_set == BUILT_IN
+
+    def scenarios_over(self, years: int) -> ScenarioSet:
+        economy = Economy(**{name: getattr(self, name) for name in _OF_ECONOMY})
+        curve = None if self.curve == NONE else File(CURVE, ()).load("curve", self.curve)
+        return open_scenarios(
+            self.scenario_set, economy=economy, count=self.scenarios, seed=self.seed, years=years, curve=curve
+        )
+
+    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return _starting_values(given)
+
+    def idle(self) -> dict[str, Text]:
+        if not self.built_in:
+            return dict.fromkeys(("economy", "curve", "seed", *_OF_ECONOMY), _FROM_SET)
+        no_surprises = self.inflation_volatility == self.shock == 0
+        certain = self.volatility == self.inflation_volatility == self.real_rate_volatility == 0
+        cases = [
+            (["real_rate"], self.curve != NONE, _FROM_CURVE),
+            (["real_rate_persistence"], self.real_rate_volatility == 0, _NO_VOLATILITY),
+            (["sharpe"], self.volatility == 0, _NO_VOLATILITY),
+            (["scenarios", "seed"], certain, _NO_VOLATILITY),
+            (["excess_persistence"], self.initial_excess == 0, _NO_EXCESS),
+            (["pass_through", "inflation_persistence"], no_surprises, _NO_SURPRISES),
+        ]
+        return {name: reason for names, applies, reason in cases if applies for name in names}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _start_from_economy(cls, given: Mapping[str, object]) -> dict[str, Any]:
+        values = cls.read(given)
+        return _starting_values(values) | values
+
+
+def _starting_values(given: Mapping[str, Any]) -> dict[str, Any]:
+    if "economy" not in given:
+        return {}
+    return {name: getattr(ECONOMIES[given["economy"]], name) for name in _OF_STARTING_POINT}

@@ -1,0 +1,1 @@
+"""How a study is declared: its fields, inputs and results."""

@@ -1,0 +1,1 @@
+"""Life tables, curves, members and inflation as values, and how they are stored."""

@@ -1,0 +1,1 @@
+"""The years of saving under a floor on the pension."""

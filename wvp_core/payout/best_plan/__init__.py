@@ -1,0 +1,1 @@
+"""The best lawful plan within a board's limits."""

@@ -1,0 +1,1 @@
+"""One plan: its pension, its risks and its verdicts."""

@@ -1,0 +1,1 @@
+"""Every pair of an exposure and a spreading period."""

@@ -1,0 +1,182 @@
+"""What one event on the markets does to a payout plan: a single path through the yearly mechanism."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, cast
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.language import Text
+from ...base.units import PERCENT, PLAIN, RATIO
+from ...declare.fields import NONE, Number
+from ...declare.results import Result, Verdict
+from ...declare.study import Preset, Study
+from ...pension.mechanism import Investment, run_pots
+from ..payout.basis import Basis, basis_of
+from ..payout.inputs import PayoutInputs
+from ..payout.plan import solve_plan
+from ..payout.study import PAYOUT, settle_plan
+
+LEAN_YEARS = 10
+LEAN_RETURN = -0.02
+# A smaller fall is written as 0.0%, so it is not counted.
+_SMALLEST_CUT = 0.0005
+
+_ONLY_CRASH = Text("Only a crash has a size.", "Alleen een beurskrach heeft een omvang.")
+_EVERY_YEAR = Text(
+    "This event lasts from the first year to the last.", "Dit duurt van het eerste tot het laatste jaar."
+)
+_ONLY_PREMIUM = Text("Only for the event 'premium'.", "Alleen voor de gebeurtenis 'premium'.")
+_OUT_OF_REACH = Text(
+    "No event on the markets reaches a plan without equities.",
+    "Wat de beurs doet, raakt een plan zonder aandelen niet.",
+)
+_TOO_LATE = Text(
+    "Year {year} comes after the last payment, so the event changes nothing.",
+    "Jaar {year} valt na de laatste uitkering, dus de gebeurtenis verandert niets.",
+)
+_TWO_METHODS = Text(
+    "The path is computed year by year and the fan by the formulas, so they start slightly apart.",
+    "Het pad is jaar voor jaar berekend en de waaier met de formules, dus ze beginnen net iets anders.",
+)
+
+
+class WhatIfInputs(PayoutInputs):
+    """A payout plan and what happens to it. Year 1 is the first year after retirement."""
+
+    # The path is always annual, and this makes the fan start at the same payment.
+    compounding: Literal["continuous", "annual"] = "annual"
+    event: Literal["crash", "lean", "premium"] = "crash"
+    crash_size: Annotated[float, Number(-0.9, 0, 0.01, PERCENT)] = -0.4
+    crash_year: Annotated[int, Number(1, 40, 1, PLAIN, whole=True)] = 1
+    earned_sharpe: Annotated[float, Number(-0.1, 0.6, 0.01, RATIO)] = 0.0
+
+    @property
+    def event_year(self) -> int:
+        return 1 if self.event == "premium" else self.crash_year
+
+    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return super().implied(given) | ({"event": "premium"} if "earned_sharpe" in given else {})
+
+    def idle(self) -> dict[str, Text]:
+        ends_in_equities = self.policy == "glide" and self.final_equity_share > 0
+        out_of_reach = getattr(self, self.driver) == 0 and not ends_in_equities
+        cases = [
+            *((name, out_of_reach, _OUT_OF_REACH) for name in ("event", "crash_size", "crash_year", "earned_sharpe")),
+            ("crash_size", self.event != "crash", _ONLY_CRASH),
+            ("crash_year", self.event == "premium", _EVERY_YEAR),
+            ("earned_sharpe", self.event != "premium", _ONLY_PREMIUM),
+        ]
+        return super().idle() | {name: reason for name, applies, reason in cases if applies}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class WhatIfResult(Result[WhatIfInputs]):
+    """Amounts are euros a month. A cut is a fall in nominal euros, from the event's year up to `last_year`."""
+
+    study = "what-if"
+    from_year_one = frozenset({"change"})
+
+    first_payout: float
+    # The size of the first cut as a positive fraction, and the year whose payment it lowers. 0 and None without one.
+    first_cut: float
+    first_cut_year: int | None
+    unsmoothed_first_cut: float
+    cuts: int
+    last_cut_year: int | None
+    # The last payment's year; with a life table, the last that at least 2% live to see.
+    last_year: int
+    final_payout: float
+    final_against_expected: float
+    path: Floats
+    # The path if equities earn λσ every year.
+    expected_path: Floats
+    change: Floats
+    p5: Floats
+    p50: Floats
+    p95: Floats
+    # Of the plan as it was set, before the event.
+    law: dict[str, Verdict]
+
+
+def what_if(inputs: WhatIfInputs | None = None) -> WhatIfResult:
+    """The typed form of `run("what-if", ...)`."""
+    return WHAT_IF.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
+
+
+def _excess(inputs: WhatIfInputs, basis: Basis) -> Floats:
+    """ε as (years, 2): with the event, and without it."""
+    excess = np.full((len(basis.prices) - 1, 2), basis.premium)
+    start = inputs.crash_year - 1
+    match inputs.event:
+        case "crash":
+            excess[start : start + 1, 0] = inputs.crash_size
+        case "lean":
+            excess[start : start + LEAN_YEARS, 0] = LEAN_RETURN
+        case "premium":
+            excess[:, 0] = inputs.earned_sharpe * basis.volatility
+    return excess
+
+
+def _paths(inputs: WhatIfInputs, basis: Basis) -> Floats:
+    """The nominal payments as (2, payments): with the event, and without it."""
+    plan = solve_plan(inputs, basis)
+    # Another premium changes the gain alone, so ω_t stays as it was planned.
+    fixes_share = inputs.policy != "sustainable" and inputs.event != "premium"
+    investment = Investment(plan.equity_share if fixes_share else plan.exposure, fixes_share)
+    opening = plan.first_payout * np.exp(-plan.drop) * basis.prices
+    return run_pots(opening, plan.absorbed[:, 0], investment, _excess(inputs, basis)).paid.T / basis.prices
+
+
+def _change(path: Floats) -> Floats:
+    """A payment that was already nil does not change."""
+    return np.divide(path[1:], path[:-1], out=np.ones(len(path) - 1), where=path[:-1] > 0) - 1
+
+
+def _cuts(path: Floats, first_year: int, last_year: int) -> dict[int, float]:
+    """Each cut's size, by year."""
+    falls = enumerate((-_change(path)).tolist(), 1)
+    return {year: fall for year, fall in falls if first_year <= year <= last_year and fall >= _SMALLEST_CUT}
+
+
+def _compute(inputs: WhatIfInputs) -> WhatIfResult:
+    fan = PAYOUT.compute(inputs)
+    annual = inputs if inputs.simulated else inputs.model_copy(update={"compounding": "annual", "scenario_set": NONE})
+    basis, last = basis_of(annual), fan.years_with_many_alive - 1
+    nominal = _paths(annual, basis)
+    path, expected = nominal / basis.median_price_level
+    cuts = _cuts(nominal[0], inputs.event_year, last)
+    unsmoothed = _cuts(_paths(annual.model_copy(update={"smoothing": 1}), basis)[0], inputs.event_year, last)
+    remarks = [
+        (inputs.event_year >= len(path), _TOO_LATE(year=inputs.event_year)),
+        (not inputs.simulated, _TWO_METHODS),
+    ]
+    return WhatIfResult(
+        inputs=cast(WhatIfInputs, fan.inputs),
+        remarks=(*fan.remarks, *(remark for applies, remark in remarks if applies)),
+        first_payout=float(path[0]),
+        first_cut=next(iter(cuts.values()), 0.0),
+        first_cut_year=min(cuts, default=None),
+        unsmoothed_first_cut=next(iter(unsmoothed.values()), 0.0),
+        cuts=len(cuts),
+        last_cut_year=max(cuts, default=None),
+        last_year=last,
+        final_payout=float(path[last]),
+        final_against_expected=float(path[last] / expected[last] - 1) if expected[last] > 0 else 0.0,
+        path=path,
+        expected_path=expected,
+        change=_change(nominal[0]),
+        p5=fan.p5,
+        p50=fan.p50,
+        p95=fan.p95,
+        law=fan.law,
+    )
+
+
+_PRESETS: dict[str, Preset[WhatIfInputs]] = {
+    "with-and-without": Preset({}, against=lambda _: {"smoothing": 1}),
+    "more-risk": Preset({}, against=lambda _: {"exposure": 0.7}),
+    "netherlands-today": Preset(PAYOUT.presets["netherlands-today"].values),
+}
+WHAT_IF = Study("what-if", WhatIfInputs, _compute, _PRESETS, settle_plan, PAYOUT.is_long)

@@ -1,0 +1,1 @@
+"""The mathematics and the legal checks that studies share."""
