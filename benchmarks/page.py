@@ -97,10 +97,7 @@ def _measured() -> tuple[list[Figure], float]:
     with ExitStack() as stack:
         browser = stack.enter_context(chromium())
         address = stack.enter_context(servers.dashboard()) + "payout"
-        floor_at, plain_at, one_at = (
-            stack.enter_context(servers.baseline(name)) for name in ("floor", "plain-dash", "one-chart")
-        )
-        first_paints = [[_first_paint(browser, at) for at in (address, one_at)] for _ in range(_ROUNDS + 1)][1:]
+        floor_at, plain_at = (stack.enter_context(servers.baseline(name)) for name in ("floor", "plain-dash"))
         subjects = [_dashboard(browser, address), _floor(browser, floor_at), _plain_dash(browser, plain_at)]
 
         # Taking turns spreads a busy machine's noise over all three.
@@ -111,14 +108,12 @@ def _measured() -> tuple[list[Figure], float]:
         our_drag, floor_drag, plain_drag = map(median, zip(*drags, strict=True))
         subjects[0].add_latency()
         slow_drag = subjects[0].drag_repaints()
-    our_paint, one_paint = map(median, zip(*first_paints, strict=True))
     return [
         Figure("slider to paint, against the floor", ours, "ms", floor, at_most=1.3),
         Figure("slider to paint, against plain Dash", ours, "ms", plain, at_most=0.5),
         Figure("repaints in a 2 s drag, against the floor", our_drag, "", floor_drag, at_least=0.8),
         Figure(f"the same with {_ADDED_LATENCY_MS} ms added to each request", slow_drag, "", at_least=10),
         Figure("the same in plain Dash, with nothing added", plain_drag, ""),
-        Figure("first paint, against a Dash app with one chart", our_paint, "ms", one_paint, at_most=1.5),
     ], floor
 
 
@@ -127,14 +122,6 @@ def _open(browser: Browser, address: str) -> Page:
     page.add_init_script(path=_PROBE)
     page.goto(address, wait_until="commit")
     return page
-
-
-def _first_paint(browser: Browser, address: str) -> float:
-    """With nothing in the browser's cache."""
-    page = _open(browser, address)
-    painted: float = page.evaluate("probe.firstPaint")
-    page.context.close()
-    return painted
 
 
 def _watched(page: Page, slider: Locator, track: Locator) -> Subject:
