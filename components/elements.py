@@ -4,11 +4,11 @@
 """
 
 import hashlib
-import json
 from collections.abc import Callable, Iterable, Mapping
 from functools import wraps
 from typing import Any, ParamSpec
 
+import orjson
 from dash.development.base_component import Component
 
 P = ParamSpec("P")
@@ -105,15 +105,15 @@ def plain(tree: Any) -> Any:
 
 def remembered(build: Callable[P, Any]) -> Callable[P, Component]:
     """For a tree that follows from JSON data alone. While that stays the same, neither side builds the tree again."""
-    trees: dict[str, Component] = {}
+    trees: dict[bytes, Component] = {}
 
     @wraps(build)
     def built(*arguments: P.args, **named: P.kwargs) -> Component:
-        key = json.dumps([build.__qualname__, arguments, named])
+        key = orjson.dumps([build.__qualname__, arguments, named])
         if (tree := trees.get(key)) is None:
             if len(trees) >= _MOST_REMEMBERED:
                 trees.clear()
-            digest = hashlib.blake2b(key.encode(), digest_size=8).hexdigest()
+            digest = hashlib.blake2b(key, digest_size=8).hexdigest()
             tree = trees[key] = _Remembered(build(*arguments, **named), digest)
         return tree
 
