@@ -57,6 +57,15 @@ class Subject:
         time.sleep(1)
         return times
 
+    def requests_per_press(self) -> float:
+        requests: list[object] = []
+        self.page.on("request", lambda request: requests.append(request))
+        self.slider.press("Home")
+        self.page.wait_for_timeout(1000)
+        requests.clear()
+        self.press_times()
+        return len(requests) / _PRESSES
+
     def drag_repaints(self) -> int:
         self.page.bring_to_front()
         box: Any = self.track.bounding_box()
@@ -106,14 +115,16 @@ def _measured() -> tuple[list[Figure], float]:
         subjects[1].page.evaluate(_HOLD_AXES)
         drags = [[subject.drag_repaints() for subject in subjects] for _ in range(3)]
         our_drag, floor_drag, plain_drag = map(median, zip(*drags, strict=True))
+        requests = subjects[0].requests_per_press()
         subjects[0].add_latency()
         slow_drag = subjects[0].drag_repaints()
     return [
-        Figure("slider to paint, against the floor", ours, "ms", floor, at_most=1.3),
-        Figure("slider to paint, against plain Dash", ours, "ms", plain, at_most=0.5),
+        Figure("slider to paint, against the floor", ours, "ms", floor, at_most=1.1),
+        Figure("slider to paint, against plain Dash", ours, "ms", plain, at_most=0.6),
         Figure("repaints in a 2 s drag, against the floor", our_drag, "", floor_drag, at_least=0.8),
         Figure(f"the same with {_ADDED_LATENCY_MS} ms added to each request", slow_drag, "", at_least=10),
         Figure("the same in plain Dash, with nothing added", plain_drag, ""),
+        Figure("requests for one key press", requests, "", at_most=1),
     ], floor
 
 

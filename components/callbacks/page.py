@@ -112,7 +112,7 @@ def _other_page(request: PageRequest) -> tuple[Showing, dict[str, Any], dict[str
     """A page without a plan. Its link holds only the language."""
     asked = request.action.value if request.action and request.action.kind == "language" else None
     language = next((code for code in LANGUAGES if code == asked), request.language)
-    reply = {
+    reply: dict[str, Any] = {
         "link": f"lang={language}" if asked else request.link,
         "marks": [],
         "editing": "",
