@@ -5,6 +5,8 @@ import { keyboardFeature } from "./keyboard.js";
 import { page } from "./page.js";
 import { presentingFeature } from "./presenting.js";
 import { printingFeature } from "./printing.js";
+import { savedFeature } from "./saved.js";
+import { yourDataFeature } from "./your_data.js";
 
-page.start([exportsFeature, keyboardFeature, presentingFeature, printingFeature]);
+page.start([exportsFeature, keyboardFeature, presentingFeature, printingFeature, savedFeature, yourDataFeature]);
 new window.DashRenderer();

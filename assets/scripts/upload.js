@@ -1,79 +1,65 @@
-// One file on its way to the server: sent in chunks, then followed while it is read.
+// The files that the user has chosen: the browser holds each until it has sent it, in chunks.
 
-import { ask, insist, pause } from "./files_api.js";
+import { config } from "./address.js";
+import { request, Trouble } from "./connection.js";
 
-const POLL_MS = 250;
-const ENDS = ["done", "failed", "dismissed"];
+const TIMEOUT_MS = 60_000;
+const RETRY_MS = [250, 1000, 2000, 4000];
+// So that a request stays small, however many files are dropped.
+const MOST_TOLD = 20;
+const headers = { "Content-Type": "application/octet-stream" };
 
-export class Upload {
-  /** `status` is as the server gives it. A failure has the server's `error`, or names a `word` of the page. */
-  constructor(status, onChange) {
-    Object.assign(this, { status, onChange });
-  }
+/** @typedef {{key: string, kind: string, name: string, size: number, trouble?: string}} Held */
 
-  get ended() {
-    return ENDS.includes(this.status.stage);
-  }
+/** @type {Map<string, {about: Held, file: File, url?: string}>} */
+const held = new Map();
+let count = 0;
 
-  get needsThisPage() {
-    return Boolean(this.file) && ["next", "sending"].includes(this.status.stage);
-  }
+export const pause = (/** @type {number} */ milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-  /** Sends the file once `turn` has settled. */
-  async send(file, turn) {
-    this.file = file;
-    await turn;
-    if (this.ended) return;
-    try {
-      const { kind, name } = this.status;
-      const { id, chunk } = await ask("POST", "/uploads", { kind, name, size: file.size });
-      this.status.id = id;
-      if (this.ended) return this.dismiss();
-      for (let offset = 0; offset < file.size && !this.ended; offset += chunk) {
-        const bytes = await file.slice(offset, offset + chunk).arrayBuffer().catch(unreadable);
-        this.#update(await insist("PUT", `/uploads/${id}`, bytes, { offset }));
-      }
-    } catch (error) {
-      this.#fail(error);
-      this.#forget();
+export const uploads = {
+  /** @param {string} kind @param {File} file */
+  hold(kind, file) {
+    const key = String(++count);
+    held.set(key, { about: { key, kind, name: file.name, size: file.size }, file });
+  },
+
+  list: () => [...held.values()].slice(0, MOST_TOLD).map(({ about }) => about),
+
+  /**
+   * Of the files that the callback was told of, sends those that have an id, and lets go of those not wanted.
+   * @param {Held[]} told
+   * @param {{wanted: Record<string, string>, chunk: number}} reply
+   */
+  obey(told, { wanted, chunk }) {
+    for (const about of told) {
+      if (!(about.key in wanted)) held.delete(about.key);
+      const upload = held.get(about.key);
+      if (!upload || upload.url || !wanted[about.key]) continue;
+      upload.url = `${config.prefix}api/files/uploads/${wanted[about.key]}`;
+      send(about.key, upload.file, upload.url, chunk).catch((error) => {
+        about.trouble = error instanceof Trouble ? error.kind : "unreadable";
+      });
     }
-    await this.follow();
-  }
+  },
+};
 
-  async follow() {
-    try {
-      while (!this.ended) {
-        await pause(POLL_MS);
-        if (!this.ended) this.#update(await insist("GET", `/uploads/${this.status.id}`));
-      }
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  /** Cancels it, or puts its outcome away. */
-  dismiss() {
-    this.status.stage = "dismissed";
-    this.#forget();
-    this.onChange(this);
-  }
-
-  #forget() {
-    // If this does not arrive, the server ends the upload by itself.
-    if (this.status.id) ask("DELETE", `/uploads/${this.status.id}`).catch(() => {});
-  }
-
-  #fail({ text, word = "offline" }) {
-    this.#update({ stage: "failed", error: text, word });
-  }
-
-  #update(status) {
-    if (this.ended) return;
-    Object.assign(this.status, status);
-    this.onChange(this);
+/** @param {string} key @param {File} file @param {string} url @param {number} chunk */
+async function send(key, file, url, chunk) {
+  for (let offset = 0; offset < file.size && held.has(key); offset += chunk) {
+    await put(`${url}?offset=${offset}`, await file.slice(offset, offset + chunk).arrayBuffer());
   }
 }
 
-function unreadable(error) {
-  throw Object.assign(error, { word: "unreadable" });
+/** A chunk may safely arrive twice. @param {string} url @param {ArrayBuffer} body @returns {Promise<unknown>} */
+function put(url, body, [wait, ...later] = RETRY_MS) {
+  return request(url, { method: "PUT", headers, body }, TIMEOUT_MS).catch((trouble) =>
+    wait && trouble.kind === "offline" ? pause(wait).then(() => put(url, body, later)) : Promise.reject(trouble),
+  );
 }
+
+addEventListener("beforeunload", (event) => uploads.list().some(({ trouble }) => !trouble) && event.preventDefault());
+addEventListener("pagehide", () => {
+  // If this does not arrive, the server ends the upload by itself.
+  for (const { url } of held.values()) if (url) fetch(url, { method: "DELETE", headers, keepalive: true }).catch(() => {});
+});

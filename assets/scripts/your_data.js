@@ -1,182 +1,124 @@
-// The page "Your data": takes files in, and shows those of this browser.
+// The page "Your data": passes clicks and dropped files to components/callbacks/files.py, and moves the focus.
 
-import { address, config } from "./address.js";
-import { element, setAttribute, setText } from "./dom.js";
-import { FileCard } from "./file_card.js";
-import { ask, insist } from "./files_api.js";
-import { Notices } from "./notices.js";
-import { Upload } from "./upload.js";
-import { uploadRow } from "./upload_row.js";
+import { address } from "./address.js";
+import { Trouble } from "./connection.js";
+import { fillSlots } from "./elements.js";
+import { Line } from "./line.js";
+import { page } from "./page.js";
+import { pause, uploads } from "./upload.js";
 
-export function dataPage(router) {
-  const notices = new Notices();
-  const uploads = new Set();
-  // Files of one kind go one by one; a large scenario set does not hold up a life table.
-  const turns = {};
-  let listed = Promise.resolve();
-  let requests = 0;
-  let screen = null;
+const POLL_MS = 250;
+const RETRY_MS = 2000;
 
-  /** Fetches the list after those that were asked for before. The first one brings the cookie. */
-  function refresh() {
-    return (listed = busyWith(listed.then(() => insist("GET", "")).then(showList)));
-  }
+/** @typedef {{kind?: string, value?: string, name?: unknown}} Action */
 
-  async function busyWith(work) {
-    requests += 1;
-    markBusy();
-    await work.catch((error) => notices.show([error.text ?? screen.words.offline]));
-    requests -= 1;
-    markBusy();
-  }
+const line = new Line("files", 60_000);
+/** The last reply of the callback. @type {import("./line.js").Props} */
+let last = {};
+let turn = Promise.resolve();
+let isWaiting = false;
+let needsList = false;
 
-  function markBusy() {
-    const loading = [...uploads].some((upload) => upload.status.stage !== "failed");
-    if (screen) setAttribute(screen.root, "aria-busy", requests > 0 || loading || !window.Plotly);
-  }
+const root = () => document.querySelector(".your-data");
+/** An upload keeps no other page busy. @param {Promise<unknown>} work */
+const busyWith = (work) => void (root() && page.busyWith(work));
 
-  function showList({ files, uploads: known }) {
-    const { cards, list, root } = screen;
-    const wanted = new Map(files.map((file) => [`${file.kind}/${file.id}`, file]));
-    for (const [key, card] of cards) if (!shows(card, wanted.get(key)) && cards.delete(key)) card.close();
-    [...wanted].forEach(([key, file], position) => {
-      if (!cards.has(key)) cards.set(key, new FileCard(file, screen));
-      const card = cards.get(key);
-      card.file.name = file.name;
-      if (list.children[position] !== card.node) list.insertBefore(card.node, list.children[position] ?? null);
-      card.draw();
-    });
-    root.querySelector("#no-files").hidden = files.length > 0;
-    known.forEach(adopt);
-  }
-
-  /** Picks up an import that went on while the page was closed. */
-  function adopt(status) {
-    const own = [...uploads].find((upload) => upload.status.id === status.id);
-    if (own && own.ended && status.error) own.status.error = status.error;
-    if (own) return showUpload(own);
-    if (screen.adopted || status.stage === "done") return;
-    track(status).follow();
-  }
-
-  function track(status) {
-    const upload = new Upload(status, onChange);
-    uploads.add(upload);
-    showUpload(upload);
-    return upload;
-  }
-
-  function take(kind, files) {
-    notices.show([]);
-    for (const file of files) {
-      turns[kind] = track({ kind, name: file.name, stage: "next" }).send(file, turns[kind] ?? listed);
-    }
-  }
-
-  async function onChange(upload) {
-    const { stage, kind, file, name } = upload.status;
-    if (stage === "dismissed") uploads.delete(upload);
-    showUpload(upload);
-    if (stage !== "done") return;
-    await refresh();
-    upload.dismiss();
-    setText(screen.root.querySelector("#announcement"), `${screen.words.loaded}: ${name}`);
-    const node = screen.cards.get(`${kind}/${file}`)?.node;
-    node?.classList.add("fresh");
-    node?.scrollIntoView({ block: "nearest" });
-  }
-
-  function showUpload(upload) {
-    const { rows, root, words } = screen;
-    if (!uploads.has(upload)) {
-      rows.get(upload)?.node.remove();
-      rows.delete(upload);
-    } else {
-      if (!rows.has(upload)) {
-        rows.set(upload, uploadRow(upload, words));
-        root.querySelector("#uploads").append(rows.get(upload).node);
-      }
-      rows.get(upload).show();
-    }
-    markBusy();
-  }
-
-  function change(method, { kind, id }, content) {
-    notices.show([]);
-    return busyWith(ask(method, `/${kind}/${id}`, content).finally(refresh));
-  }
-
-  function mount(root) {
-    const { words, longestName } = root.querySelector(".your-data").dataset;
-    const isFirst = !screen;
-    if (screen) root.querySelector(`[data-action="language"][data-value="${root.lang}"]`).focus();
-    screen?.cards.forEach((card) => card.close());
-    screen = {
-      root,
-      longestName,
-      words: JSON.parse(words),
-      list: root.querySelector("#files"),
-      cards: new Map(),
-      rows: new Map(),
-      adopted: !isFirst,
-      titleOf: (kind) => root.querySelector(`[data-zone="${kind}"] h2`).textContent,
-      rename: (file, name) => change("PATCH", file, { name }),
-      remove: (file) => change("DELETE", file),
-    };
-    for (const zone of root.querySelectorAll("[data-zone]")) listen(zone, (files) => take(zone.dataset.zone, files));
-    // Without a reload, which would cut off a file that is being sent.
-    for (const button of root.querySelectorAll('[data-action="language"]')) {
-      button.onclick = () => {
-        address.show(`lang=${button.dataset.value}`);
-        router.go({ language: button.dataset.value });
-      };
-    }
-    notices.mount(root);
-    uploads.forEach(showUpload);
-    refresh().then(() => (screen.adopted = true));
-  }
-
-  const sending = () => [...uploads].filter((upload) => upload.needsThisPage);
-  addEventListener("beforeunload", (event) => sending().length && event.preventDefault());
-  addEventListener("pagehide", () => sending().forEach((upload) => upload.dismiss()));
-  // A file that misses a zone would otherwise replace the page.
-  for (const name of ["dragover", "drop"]) addEventListener(name, refuseStrayFile);
-  const plotly = element("script", { src: config.plotly });
-  plotly.onload = () => {
-    screen?.cards.forEach((card) => card.draw());
-    markBusy();
-  };
-  document.head.append(plotly);
-  return { mount };
+/** One request at a time, as each builds on the last reply. @param {Action} [action] */
+function ask(action) {
+  busyWith((turn = turn.then(() => exchange(action)).catch((error) => fail(Trouble.kindOf(error)))));
 }
 
-/** A file that was read anew keeps its id, and needs a new card. */
-function shows(card, file) {
-  const reading = ({ facts, remarks, links }) => JSON.stringify([facts, remarks, links]);
-  return file !== undefined && reading(card.file) === reading(file);
+/** @param {number} delay */
+async function askLater(delay) {
+  if (isWaiting) return;
+  isWaiting = true;
+  await pause(delay);
+  isWaiting = false;
+  ask();
 }
 
-function listen(zone, take) {
-  const chooser = zone.querySelector("input");
-  chooser.onchange = () => {
-    take([...chooser.files]);
-    // So that the same file can be chosen again after it is put right.
-    chooser.value = "";
-  };
-  zone.ondragover = (event) => {
-    event.preventDefault();
-    zone.classList.add("over");
-  };
-  zone.ondragleave = ({ relatedTarget }) => zone.classList.toggle("over", zone.contains(relatedTarget));
-  zone.ondrop = (event) => {
-    event.preventDefault();
-    zone.classList.remove("over");
-    take([...event.dataTransfer.files]);
-  };
+/** @param {Action} [action] */
+async function exchange(action = needsList ? { kind: "list" } : undefined) {
+  const held = uploads.list();
+  const { reply, parts } = await line.ask({ language: address.language(), action, showing: last.showing, held });
+  last = reply;
+  if (parts.files) needsList = false;
+  uploads.obey(held, reply);
+  // The notices are those of whichever page is in view.
+  const { messages, ...own } = parts;
+  fillSlots(root() ? { ...own, ...(messages && { messages }), trouble: null } : own);
+  if (reply.reveal) document.querySelector(reply.reveal)?.scrollIntoView({ block: "nearest" });
+  const focused = reply.focus && document.querySelector(reply.focus);
+  focused?.focus();
+  focused?.select?.();
+  if (reply.under_way || uploads.list().length) busyWith(askLater(POLL_MS));
 }
 
+/** What only looks is tried again by itself; a change is left to the user. @param {string} kind */
+function fail(kind) {
+  const texts = JSON.parse(root()?.getAttribute("data-troubles") ?? "null");
+  if (texts) fillSlots({ trouble: { type: "P", props: { role: "alert", children: texts[kind] ?? texts.failed } } });
+  if (last.under_way || uploads.list().length || (needsList && root())) void askLater(RETRY_MS);
+}
+
+/** @param {Element} zone @param {FileList | null | undefined} files */
+function take(zone, files) {
+  for (const file of files ?? []) uploads.hold(zone.getAttribute("data-zone") ?? "", file);
+  fillSlots({ messages: null });
+  ask();
+}
+
+/**
+ * Takes an event on this page before the listeners that all pages share.
+ * @template {keyof DocumentEventMap} T
+ * @param {T} type @param {string} selector @param {(node: any, event: DocumentEventMap[T]) => unknown} listener
+ */
+function on(type, selector, listener) {
+  document.addEventListener(type, (event) => {
+    const node = event.target instanceof Element && event.target.closest(`.your-data ${selector}`);
+    if (node) listener(node, event);
+  }, { capture: true });
+}
+
+on("click", "[data-action]", ({ dataset }, event) => {
+  event.stopPropagation();
+  ask({ kind: dataset.action, value: dataset.value });
+});
+on("submit", "form", (form, event) => {
+  event.preventDefault();
+  ask({ kind: "save", value: form.dataset.value, name: new FormData(form).get("name") });
+});
+on("keydown", ".file-head", (head, { key }) => key === "Escape" && head.querySelector('[data-action="cancel"]')?.click());
+on("change", "[data-zone] input", (chooser) => {
+  take(chooser.closest("[data-zone]"), chooser.files);
+  // So that the same file can be chosen again after it is put right.
+  chooser.value = "";
+});
+on("dragover", "[data-zone]", (zone, event) => {
+  event.preventDefault();
+  zone.classList.add("over");
+});
+on("dragleave", "[data-zone]", (zone, { relatedTarget }) => zone.classList.toggle("over", zone.contains(relatedTarget)));
+on("drop", "[data-zone]", (zone, event) => {
+  event.preventDefault();
+  zone.classList.remove("over");
+  take(zone, event.dataTransfer?.files);
+});
+
+/** A file that misses a zone would otherwise replace the page. @param {DragEvent} event */
 function refuseStrayFile(event) {
-  if (event.defaultPrevented || !event.dataTransfer.types.includes("Files")) return;
+  if (!root() || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   event.dataTransfer.dropEffect = "none";
 }
+addEventListener("dragover", refuseStrayFile);
+addEventListener("drop", refuseStrayFile);
+
+/** @type {import("./page.js").Feature} */
+export const yourDataFeature = {
+  show(isNewFrame) {
+    if (!isNewFrame || !root()) return;
+    needsList = true;
+    ask();
+  },
+};

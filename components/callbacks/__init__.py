@@ -3,7 +3,7 @@
 from dash import Dash
 
 from ..elements import Job, Screen
-from . import downloads, page
+from . import downloads, files, page, saved
 from .wiring import Services
 
 __all__ = ["Services", "add_callbacks"]
@@ -11,4 +11,4 @@ __all__ = ["Services", "add_callbacks"]
 
 def add_callbacks(app: Dash, services: Services) -> None:
     """The `Job` belongs to the background callback of `server.jobs`."""
-    app.layout = Screen([*(each.add(app, services) for each in (page, downloads)), Job("job")])
+    app.layout = Screen([*(each.add(app, services) for each in (page, downloads, files, saved)), Job("job")])

@@ -24,6 +24,9 @@ class Services:
     shelf: Callable[[], Shelf]
     site: Callable[[], str]
     prefix: str
+    # Gives the browser the cookie that its shelf is found by.
+    remember_browser: Callable[[], None]
+    chunk_bytes: int
 
 
 class Request(BaseModel):

@@ -1,4 +1,4 @@
-"""The page "Your data": a drop zone for each kind of file, and the places that the scripts fill."""
+"""The page "Your data": a drop zone for each kind of file, and the places that its callback fills."""
 
 import json
 from typing import Any
@@ -10,11 +10,10 @@ from wvp_core.base.language import Language, Text
 from wvp_core.base.store import MEGABYTE
 from wvp_core.base.units import COUNT, PLAIN
 
-from ..elements import Native, attributes
+from ..elements import Native, Slot, attributes
 from ..library.preview import Section
 from ..library.sections import SECTIONS
-from ..library.shelf import LONGEST_NAME
-from ..text import words
+from .uploads import TROUBLES
 
 PATH = "data"
 TITLE = Text("Your data", "Uw gegevens")
@@ -32,54 +31,27 @@ _CHOOSE = Text("choose one", "kies er een")
 _CHOOSE_FOR = Text("{kind}: choose a file", "{kind}: kies een bestand")
 _LIMIT = Text("Up to {size} {unit}", "Tot {size} {unit}")
 _TEMPLATE = Text("Download a template", "Download een sjabloon")
-_NOTHING_YET = Text(
-    "No files yet. Every study also works without them.", "Nog geen bestanden. Alles werkt ook zonder eigen bestanden."
-)
-_SCRIPT_WORDS = {
-    "next": Text("Next in line", "Staat in de rij"),
-    "sending": Text("Sending", "Versturen"),
-    "waiting": Text("Waiting for other files to be read", "Wacht tot andere bestanden zijn gelezen"),
-    "reading": Text("Reading", "Lezen"),
-    "loaded": Text("Loaded", "Geladen"),
-    "cancel": Text("Cancel", "Annuleer"),
-    "close": Text("Close", "Sluit"),
-    "rename": Text("Rename", "Hernoem"),
-    "name": Text("Name", "Naam"),
-    "save": Text("Save", "Bewaar"),
-    "delete": Text("Delete", "Verwijder"),
-    "sure": Text(
-        "Delete this file? Links that use it may stop working.",
-        "Dit bestand verwijderen? Links die het gebruiken werken dan mogelijk niet meer.",
-    ),
-    "confirm": Text("Yes, delete", "Ja, verwijder"),
-    "table": words.TABLE,
-    "offline": Text("The server does not answer. Please try again.", "De server antwoordt niet. Probeer het opnieuw."),
-    "unreadable": Text(
-        "The browser cannot read this. Choose a single file, not a folder, and save it first if it is open.",
-        "De browser kan dit niet lezen. Kies één bestand, geen map, en sla het eerst op als het open staat.",
-    ),
-}
 
 
 def data_page(language: Language, prefix: str, footer: Component) -> Component:
-    script_words = {name: text.say(language) for name, text in _SCRIPT_WORDS.items()}
+    # What the page must be able to say when the server says nothing.
+    troubles = {kind: text.say(language) for kind, text in TROUBLES.items()}
     return html.Main(
         [
             html.H1(TITLE.say(language)),
             html.P(_STORY.say(language), className="lead"),
-            html.Div([_zone(section, language, prefix) for section in SECTIONS.values()], className="zones"),
-            html.Div(id="uploads"),
-            html.P(id="announcement", className="unseen", role="status"),
-            html.Div(id="files"),
-            html.P(_NOTHING_YET.say(language), id="no-files", hidden=True),
+            html.Div([zone(section, language, prefix) for section in SECTIONS.values()], className="zones"),
+            html.Div(Slot("uploads"), id="uploads"),
+            html.P(Slot("file_announcement"), id="announcement", className="unseen", role="status"),
+            html.Div(Slot("files"), id="files"),
             footer,
         ],
         className="your-data",
-        **attributes(data_words=json.dumps(script_words), data_longest_name=str(LONGEST_NAME)),
+        **attributes(data_troubles=json.dumps(troubles)),
     )
 
 
-def _zone(section: Section[Any], language: Language, prefix: str) -> Component:
+def zone(section: Section[Any], language: Language, prefix: str) -> Component:
     kind, title = section.kind, section.title.say(language)
     chooser = Native(
         "input",

@@ -1,5 +1,6 @@
 """Admits uploads within bounds, finds them again, and clears away those that a dead server left."""
 
+import logging
 import secrets
 import shutil
 import time
@@ -16,6 +17,8 @@ from .shelf import Shelf, tidy_name
 from .supervisor import supervise
 from .upload import INTERRUPTED, Upload
 
+_log = logging.getLogger(__name__)
+
 UPLOADS_AT_ONCE = 16
 UPLOADS_PER_BROWSER = 5
 FILES_PER_BROWSER = 50
@@ -24,6 +27,15 @@ _ROOM_PER_BYTE = 3
 _SPARE_BYTES = 200 * store.MEGABYTE
 _OUTCOME_SECONDS = 3600
 
+NO_COOKIE = Text(
+    "Allow cookies for this site and reload the page: a cookie is how WVP knows which files are yours.",
+    "Sta cookies toe voor deze site en laad de pagina opnieuw: aan een cookie ziet WVP welke bestanden van u zijn.",
+)
+NO_UPLOAD = Text("This file is no longer being loaded.", "Dit bestand wordt niet meer geladen.")
+_DISK = Text(
+    "The server cannot change its folder of files ({cause}).",
+    "De server kan zijn map met bestanden niet wijzigen ({cause}).",
+)
 _BUSY = Text(
     "Too many files are being loaded at once. Please try again in a few minutes.",
     "Er worden te veel bestanden tegelijk geladen. Probeer het over een paar minuten opnieuw.",
@@ -55,6 +67,18 @@ def find(owner: str | None, name: str) -> Upload | None:
     """`name` may come from a request."""
     upload = Upload.at(_folder() / name) if store.is_hash(name) else None
     return upload if upload and upload.owner == owner and not upload.cancelled else None
+
+
+def cancel(upload: Upload) -> None:
+    """Stops an upload that is under way, and forgets one that has ended."""
+    upload.cancel()
+    sweep()
+
+
+def disk_fault(error: OSError) -> Text:
+    """Logs it, and gives what the user may know of it."""
+    _log.warning("WVP_DATA_DIR cannot be used: %s", error)
+    return _DISK(cause=error.strerror or type(error).__name__)
 
 
 def uploads_of(owner: str | None) -> list[Upload]:

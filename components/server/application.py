@@ -13,7 +13,8 @@ from .exports_api import exports_api
 from .files_api import files_api
 from .guards import guard
 from .jobs import add_jobs
-from .owner import shelf
+from .limits import CHUNK_BYTES
+from .owner import remember_after_request, shelf
 from .plain_dash import PlainDash
 from .prefix import under_prefix
 from .refusals import explain_errors
@@ -36,6 +37,6 @@ def create_app(settings: Settings | None = None) -> Dash:
     intake.sweep()
     app = PlainDash(server, settings.prefix)
     dress(app)
-    add_callbacks(app, Services(compute, shelf, site, settings.prefix))
+    add_callbacks(app, Services(compute, shelf, site, settings.prefix, remember_after_request, CHUNK_BYTES))
     add_jobs(app, settings)
     return app

@@ -1,6 +1,8 @@
-"""The routes of the page "Your data". An id in a request is only ever looked up, and a name is only ever text."""
+"""The routes for files: thin wrappers of `components.library`. The page uses those for chunks and templates.
 
-import logging
+An id in a request is only ever looked up, and a name is only ever text.
+"""
+
 from io import BytesIO
 
 from flask import Blueprint, Response, abort, jsonify, request, send_file
@@ -8,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from wvp_core.base import store
 from wvp_core.base.errors import FileError
-from wvp_core.base.language import Language, Text
+from wvp_core.base.language import Language
 from wvp_core.readers.templates import template
 
 from ..library import intake
@@ -18,18 +20,6 @@ from ..library.upload import Upload
 from .limits import CHUNK_BYTES
 from .owner import remember_browser, shelf
 from .refusals import posted
-
-_log = logging.getLogger(__name__)
-
-_NO_COOKIE = Text(
-    "Allow cookies for this site and reload the page: a cookie is how WVP knows which files are yours.",
-    "Sta cookies toe voor deze site en laad de pagina opnieuw: aan een cookie ziet WVP welke bestanden van u zijn.",
-)
-_NO_UPLOAD = Text("This file is no longer being loaded.", "Dit bestand wordt niet meer geladen.")
-_DISK = Text(
-    "The server cannot change its folder of files ({cause}).",
-    "De server kan zijn map met bestanden niet wijzigen ({cause}).",
-)
 
 files_api = Blueprint("files", __name__, url_prefix="/api/files")
 
@@ -79,7 +69,7 @@ def begin() -> Response:
     file = posted(_Announcement)
     if file.kind not in SECTIONS:
         abort(400, f"There is no such kind of file; choose from {', '.join(SECTIONS)}.")
-    owner = shelf().owner or abort(403, _NO_COOKIE.say(_language()))
+    owner = shelf().owner or abort(403, intake.NO_COOKIE.say(_language()))
     try:
         upload = intake.begin(owner, file.kind, file.name, file.size)
     except FileError as error:
@@ -104,9 +94,7 @@ def status(name: str) -> Response:
 
 @files_api.delete("/uploads/<name>")
 def cancel(name: str) -> Response:
-    """Stops an upload that is under way, and forgets one that has ended."""
-    _upload(name).cancel()
-    intake.sweep()
+    intake.cancel(_upload(name))
     return jsonify({})
 
 
@@ -118,12 +106,11 @@ def keep_private(response: Response) -> Response:
 
 @files_api.errorhandler(OSError)
 def explain_disk(error: OSError) -> tuple[Response, int]:
-    _log.warning("WVP_DATA_DIR cannot be used: %s", error)
-    return jsonify(error=_DISK(cause=error.strerror or type(error).__name__).say(_language())), 507
+    return jsonify(error=intake.disk_fault(error).say(_language())), 507
 
 
 def _upload(name: str) -> Upload:
-    return intake.find(shelf().owner, name) or abort(404, _NO_UPLOAD.say(_language()))
+    return intake.find(shelf().owner, name) or abort(404, intake.NO_UPLOAD.say(_language()))
 
 
 def _language() -> Language:

@@ -4,7 +4,7 @@ import hashlib
 import re
 import secrets
 
-from flask import Response, request
+from flask import Response, after_this_request, request
 
 from ..library.shelf import Shelf
 
@@ -32,6 +32,11 @@ def remember_browser(response: Response) -> Response:
         samesite="Lax",
     )
     return response
+
+
+def remember_after_request() -> None:
+    """For a callback, which does not make its own response."""
+    after_this_request(remember_browser)
 
 
 def _token() -> str | None:

@@ -7,6 +7,8 @@ _DROP = """(zone, [name, text]) => {
   dataTransfer.items.add(new File([text], name));
   zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }"""
+_RATES = ["rates.csv", "maturity,rate (%)\n1,1.5\n10,2.25\n50,2.5\n"]
+_CHUNKS = "**/api/files/uploads/*"
 
 
 def test_a_life_table_from_the_drop_to_its_deletion(visit, address):
@@ -55,3 +57,56 @@ def test_a_file_of_an_earlier_reader_asks_to_be_loaded_again_until_it_is(visit):
     own.settle()
     expect(card).to_contain_text("Ten-year rate")
     expect(card).not_to_contain_text("Load the same file again")
+
+
+def test_an_upload_goes_on_in_another_language_and_on_another_page(visit):
+    own = visit("data")
+    page, chunks = own.page, []
+    page.route(_CHUNKS, lambda route: chunks.append(route))
+    page.locator('[data-zone="curve"]').evaluate(_DROP, _RATES)
+    page.locator('[data-zone="curve"]').evaluate(_DROP, ["second.csv", "x"])
+    expect(page.locator(".upload .state")).to_have_text(["Sending…", "Next in line…"])
+    page.locator(".upload").last.get_by_role("button", name="Cancel").click()
+    page.click('[data-action="language"][data-value="nl"]')
+    expect(page.locator(".upload .state")).to_have_text(["Versturen…"])
+    page.locator("nav a").first.click()
+    expect(page.locator(".your-data")).to_have_count(0)
+    own.settle()
+    page.go_back()
+    expect(page.locator(".upload .state")).to_have_text(["Versturen…"])
+    chunks[0].continue_()
+    own.settle()
+    page.unroute(_CHUNKS)
+    expect(page.locator(".file.fresh .name")).to_have_text("rates.csv")
+    expect(page.locator("#announcement")).to_have_text("Geladen: rates.csv")
+    expect(page.locator(".upload")).to_have_count(0)
+
+
+def test_trouble_is_told_and_the_next_action_works(visit):
+    own = visit("data")
+    page, zone = own.page, own.page.locator('[data-zone="curve"]')
+    page.route(_CHUNKS, lambda route: route.fulfill(status=401))
+    zone.evaluate(_DROP, _RATES)
+    expect(page.locator(".upload").get_by_role("alert")).to_contain_text("sign in again")
+    page.unroute(_CHUNKS)
+    own.click("dismiss")
+    zone.evaluate(_DROP, _RATES)
+    own.settle()
+
+    for answer, told in [
+        (lambda route: route.abort(), "does not answer"),
+        (lambda route: route.fulfill(status=500), "went wrong"),
+        (lambda route: route.fulfill(status=302, headers={"Location": "/sign-in"}), "sign in again"),
+    ]:
+        page.route("**/_dash-update-component*", answer)
+        assert told in own.click("rename").alerts[0]
+        page.unroute("**/_dash-update-component*")
+        assert own.click("rename").alerts == []
+        expect(page.get_by_role("textbox")).to_be_focused()
+        page.keyboard.press("Escape")
+        expect(page.get_by_role("button", name="Rename")).to_be_focused()
+
+    assert own.click("table").table("curve")
+    assert not own.click("table").table("curve")
+    own.click("delete")
+    expect(page.get_by_role("button", name="Cancel")).to_be_focused()
