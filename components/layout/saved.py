@@ -1,6 +1,5 @@
-"""The button that opens the saved plans. The scripts build the dialog from the texts that it carries."""
+"""The button that opens the saved plans, and what stays in their dialog. The callback fills its slots."""
 
-import json
 from typing import Any
 
 from dash import html
@@ -8,23 +7,60 @@ from dash.development.base_component import Component
 
 from wvp_core.base.language import Language, Text
 
-from ..elements import attributes
-from ..pages import PAGES
+from ..elements import Group, Native, Slot, attributes
 from ..pages.page import Page
-from .saved_words import WORDS
+from ..saved import words
+from ..saved.file import MOST_BYTES
+from .saved_rows import control
+from .saved_words import TROUBLES, WORDS
 
 _PLANS = Text("Plans", "Plannen")
 _HELP = Text("Save, reopen and compare plans", "Plannen bewaren, openen en vergelijken")
+# By the screen's `data-editing`, from which the style sheet picks one.
+_EDITED = {"": words.IN_VIEW, "a": words.LETTERED(letter="A"), "b": words.LETTERED(letter="B")}
 
 
 def saved_plans(_: Page[Any, Any], language: Language) -> Component:
-    texts = {
-        "words": {name: text.say(language) for name, text in WORDS.items()},
-        "titles": {name: page.full_title.say(language) for name, page in PAGES.items()},
-    }
-    return html.Button(
+    opener = html.Button(
         _PLANS.say(language),
         className="tool",
         title=_HELP.say(language),
-        **attributes(data_action="saved-plans", aria_haspopup="dialog", data_texts=json.dumps(texts)),
+        **attributes(data_action="saved-plans", aria_haspopup="dialog"),
+    )
+    return Group([opener, _dialog(language)], key=language)
+
+
+def _dialog(language: Language) -> Component:
+    close = html.Button(
+        "\N{MULTIPLICATION SIGN}", **attributes(data_saved="close", aria_label=WORDS["close"].say(language))
+    )
+    labels = [
+        html.Span(WORDS["name_of"](plan=plan).say(language), **attributes(data_edited=letter))
+        for letter, plan in _EDITED.items()
+    ]
+    box = Native("input", {"id": "saved-name", "type": "text", "autoComplete": "off"})
+    chooser = Native(
+        "input", {"type": "file", "accept": ".json,.txt,application/json", "hidden": True, "data-most": MOST_BYTES}
+    )
+    troubles = {f"data_{kind}": text.say(language) for kind, text in TROUBLES.items()}
+    return html.Dialog(
+        [
+            html.Div([html.H2(WORDS["title"].say(language), id="saved-title"), close], className="head"),
+            html.Form([html.Label(labels, htmlFor="saved-name"), box, control("save", language, submits="save")]),
+            html.Div(
+                [html.Div(Slot("saved_alerts")), html.P(Slot("saved_status"), role="status")], className="messages"
+            ),
+            Slot("saved_rows"),
+            html.Div(
+                [
+                    html.P(WORDS["where"].say(language)),
+                    control("export", language),
+                    control("import", language),
+                    chooser,
+                ],
+                className="foot",
+            ),
+        ],
+        className="saved",
+        **attributes(aria_labelledby="saved-title", **troubles),
     )

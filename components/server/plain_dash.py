@@ -1,14 +1,16 @@
 """Dash without the parts that the dashboard does not use, and with its callback route checked."""
 
-from typing import Any
+from typing import Annotated, Any
 
 from dash import Dash
 from flask import Flask, abort, request
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, ValidationError
 
+from ..callbacks import saved
 from .document import ASSETS
 from .guards import check_link
 from .jobs.task import Order
+from .limits import BODY_BYTES, SAVED_PLANS_BYTES
 from .refusals import posted
 
 
@@ -21,14 +23,17 @@ class _Given(_Property):
     value: Any = Field(None, exclude=True)
 
 
-class _Call(BaseModel):
+class _Addressed(BaseModel):
+    output: str
+
+
+class _Call(_Addressed):
     """What Dash's renderer posts for a callback."""
 
-    output: str
-    outputs: _Property | list[_Property]
-    inputs: list[_Given]
-    state: list[_Property] = []
-    changed: list[str] = Field([], alias="changedPropIds")
+    outputs: _Property | Annotated[list[_Property], Field(fail_fast=True)]
+    inputs: list[_Given] = Field(fail_fast=True)
+    state: list[_Property] = Field([], fail_fast=True)
+    changed: list[str] = Field([], alias="changedPropIds", fail_fast=True)
 
     @property
     def named_outputs(self) -> str:
@@ -74,6 +79,7 @@ class PlainDash(Dash):
         """Dash trusts the shape of a call, and answers any other with a 500."""
         if request.endpoint != "/_dash-update-component" or request.method != "POST":
             return
+        _check_size()
         call = posted(_Call)
         callback = self.callback_map.get(call.output)
         if (
@@ -87,3 +93,21 @@ class PlainDash(Dash):
         # With a `cacheKey` it only asks after a job, and Dash checks its signature.
         if callback.get("background") and not request.args.get("cacheKey"):
             check_link(posted(_JobCall).inputs[0].value.question.link)
+
+
+def _check_size() -> None:
+    """All callbacks share one route, so only the body tells whether it is for the one that takes more."""
+    # Dash would unpack it, to many times these limits.
+    if request.content_encoding:
+        abort(415, "Send the request without a Content-Encoding.")
+    request.max_content_length = SAVED_PLANS_BYTES
+    if len(body := request.get_data()) > BODY_BYTES and not _is_for_saved_plans(body):
+        request.max_content_length = BODY_BYTES
+        abort(413)
+
+
+def _is_for_saved_plans(body: bytes) -> bool:
+    try:
+        return _Addressed.model_validate_json(body).output.startswith(f"..{saved.LINE}.")
+    except ValidationError:
+        return False

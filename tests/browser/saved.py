@@ -14,6 +14,7 @@ class Saved:
 
     def open(self):
         self.page.click('[data-action="saved-plans"]')
+        self.dashboard.settle()
         return self
 
     @property
@@ -41,6 +42,7 @@ class Saved:
     def press(self, name, button):
         row = self.dialog.locator("li").filter(has=self.page.get_by_text(name, exact=True))
         row.first.locator(f'[data-saved="{button}"]').click()
+        self.dashboard.settle()
         return self
 
     def load(self, content):

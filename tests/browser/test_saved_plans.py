@@ -31,7 +31,7 @@ def test_a_plan_is_saved_renamed_deleted_brought_back_and_reopened_by_keyboard(v
     def press(*names):
         for name in names:
             keys.press(name)
-        page.settle()
+            page.settle()
 
     page.page.focus('[data-action="saved-plans"]')
     press("Enter")
@@ -107,6 +107,7 @@ def test_two_tabs_keep_each_others_plans(visit):
     first.dialog.get_by_text("Two", exact=True).wait_for()
     first.page.keyboard.press("Enter")
     second.dialog.get_by_text("Half typed", exact=True).wait_for()
+    page.settle()
     assert first.names == second.names == ["Two", "Half typed"]
 
 
