@@ -9,9 +9,9 @@ import click
 import pandas as pd
 
 from wvp_core import __version__
-from wvp_core.declare.results import Result
+from wvp_core.declare.results import MAIN_TABLE, Result
 
-from ..export.parts import MAIN_TABLE, parts_of
+from ..export.parts import parts_of
 
 _ANSWERS = {True: "yes", False: "no", None: "unknown"}
 

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from wvp_core.declare.results import Result, Verdict
-
-MAIN_TABLE = "main"
+from wvp_core.declare.results import MAIN_TABLE, Result, Verdict
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from wvp_core.declare.study import ResultT, Study
 
 from ..charts.spec import Chart
 from ..text import words
+from .glossary import Glossary, Term
 from .panels import Panel, Passage
 
 # For a kind of file: the names that this browser gave its files, by hash.
@@ -124,7 +125,8 @@ class Page(Generic[InputsT, ResultT]):
     cards: Mapping[str, Card[ResultT]]
     overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
 
-    # For exports: how the numbers were made, and a few words that tell one plan's file from another's.
+    # For exports: the results' names, how the numbers were made, and a few words that tell two plans' files apart.
+    glossary: Glossary
     method: Callable[[ResultT], Phrase]
     file_tag: Callable[[InputsT], Phrase]
 
@@ -146,6 +148,16 @@ class Page(Generic[InputsT, ResultT]):
         """Each example's plan and its comparison, by preset."""
         plans = {example.preset: self.study.defaults(example.preset) for example in self.examples.values()}
         return {preset: (plan, self.study.comparison(preset, plan)) for preset, plan in plans.items()}
+
+    @property
+    def full_glossary(self) -> Glossary:
+        """With the verdicts, under the names that they have on the page."""
+        verdicts = {
+            f"{attribute}.{name}": Term(joined([group.short_title, label], ": "))
+            for attribute, group in self.verdicts.items()
+            for name, label in group.names.items()
+        }
+        return Glossary({**verdicts, **self.glossary.terms}, self.glossary.tables)
 
     def written(self, name: str, value: Any, files: FileNames) -> Phrase:
         """An input's value as a reader sees it."""

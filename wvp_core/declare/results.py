@@ -11,6 +11,9 @@ from ..base.language import Text
 from ..base.version import __version__
 from .inputs import Inputs
 
+# The table of `to_frame`, beside those of `further_tables`.
+MAIN_TABLE = "main"
+
 InputsT = TypeVar("InputsT", bound=Inputs)
 
 

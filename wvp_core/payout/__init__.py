@@ -1,11 +1,9 @@
 """The variable payout of one retiree (Netspar Design Paper 86)."""
 
-from .best_plan.study import BestPlanInputs, BestPlanResult, best_plan
-from .payout.inputs import PayoutInputs
-from .payout.result import PayoutResult
-from .payout.study import payout
-from .plan_map.study import PlanMapInputs, PlanMapResult, plan_map
-from .what_if.study import WhatIfInputs, WhatIfResult, what_if
+from .best_plan import BestPlanInputs, BestPlanResult, best_plan
+from .payout import PayoutInputs, PayoutResult, payout
+from .plan_map import PlanMapInputs, PlanMapResult, plan_map
+from .what_if import WhatIfInputs, WhatIfResult, what_if
 
 __all__ = [
     "BestPlanInputs",

@@ -5,11 +5,11 @@ from typing import TypeVar
 
 from ..base.language import Text
 from ..declare.results import Verdict
+from ..pension.plan_checks import legal_checks
 from .payout.basis import Basis, basis_of
 from .payout.inputs import PayoutInputs
-from .payout.legal_checks import judged_plan, legal_checks
 from .payout.outlook import closed_form
-from .payout.plan import solve_plan
+from .payout.plan import judged_plan, solve_plan
 from .payout.risk_attitude import RiskAttitude, risk_attitude
 from .payout.risk_link import follower_value
 from .payout.simulation import simulate

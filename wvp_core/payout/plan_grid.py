@@ -9,11 +9,11 @@ from .. import law
 from ..base.arrays import Floats
 from ..pension.decline import decline_under
 from ..pension.legal_checks import NEGLIGIBLE, climb
+from ..pension.plan import MOST_ROUNDS, SETTLED
 from ..pension.smoothing import absorption, recovery_capacity
 from .payout.basis import Basis, without_sampling_noise
 from .payout.inputs import PayoutInputs
 from .payout.outlook import Z_95
-from .payout.plan import MOST_ROUNDS, SETTLED
 
 Flags = NDArray[np.bool_]
 

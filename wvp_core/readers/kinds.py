@@ -6,16 +6,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ..base.language import Text
-from ..base.store import MEGABYTE, FileKind, Progress
+from ..base.store import FileKind, Progress
 from ..facts import stored
 from ..facts.curves import Curve
 from ..facts.inflation_history import InflationHistory
 from ..facts.mortality import LifeTable
 from ..facts.roll import Roll
 from ..scenarios.interface import ScenarioSet
-
-SMALL_FILE_LIMIT = 50 * MEGABYTE
-SCENARIO_SET_LIMIT = 2000 * MEGABYTE
+from .limits import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 
 _ContentT = TypeVar("_ContentT", LifeTable, Curve, Roll, InflationHistory, ScenarioSet)
 

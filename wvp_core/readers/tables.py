@@ -13,7 +13,7 @@ from pathlib import Path
 from ..base.errors import FileError, shortened
 from ..base.language import Text
 from .cells import fault_in, is_error, number_in, words
-from .kinds import SMALL_FILE_LIMIT
+from .limits import SMALL_FILE_LIMIT
 from .rows import Row, Sheet
 from .text import text_rows
 from .workbook import is_workbook, workbook_sheets

@@ -7,11 +7,11 @@ import pandas as pd
 from wvp_core.base.language import Text, joined
 from wvp_core.declare.results import Verdict
 
+from ...pages.glossary import Glossary
 from ...text import words
 from ..parts import Parts, parts_of
 from .sheet import Book, Sheet
 from .subject import Subject
-from .terms import Glossary, glossary_of
 
 RESULT = Text("Result", "Uitkomst")
 _CODE_NAME = Text("Name in scripts", "Naam in scripts")
@@ -25,7 +25,7 @@ _COLUMN_WIDTH = 18
 
 
 def write_results(book: Book, subject: Subject) -> None:
-    parts, glossary = [parts_of(result) for result in subject.results], glossary_of(subject.page)
+    parts, glossary = [parts_of(result) for result in subject.results], subject.page.full_glossary
     if any(own.verdicts for own in parts):
         _verdicts(book, subject, parts, glossary)
     if any(own.figures for own in parts):

@@ -2,13 +2,16 @@
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import EURO, PERCENT, PLAIN
-from wvp_core.payout.best_plan.study import BEST_PLAN, LIMITS, BestPlanResult
+from wvp_core.payout.best_plan.inputs import LIMITS
+from wvp_core.payout.best_plan.result import BestPlanResult
+from wvp_core.payout.best_plan.study import BEST_PLAN
 
 from ...text import entries
 from ..page import Card, Headline, Page
 from ..payout import PAYOUT_PAGE
 from .answer import panels
 from .chart import limits
+from .terms import GLOSSARY
 from .texts import EXAMPLES, HINTS, LABELS, METHOD, OWN_STORY
 
 _MARKET = ("volatility", "sharpe", "markup")
@@ -66,6 +69,7 @@ BEST_PLAN_PAGE = Page(
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=panels,
     cards={"limits": Card(Text("limits", "grenzen"), limits)},
+    glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _REAL_TAG if inputs.real else _NOMINAL_TAG,
 )

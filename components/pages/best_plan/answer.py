@@ -4,8 +4,9 @@ import math
 
 from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.base.units import EURO, PERCENT
+from wvp_core.payout.best_plan.inputs import LIMITS
+from wvp_core.payout.best_plan.result import BestPlanResult
 from wvp_core.payout.best_plan.search import SIDES
-from wvp_core.payout.best_plan.study import LIMITS, BestPlanResult
 from wvp_core.payout.payout.study import PAYOUT
 
 from ..panels import Link, Panel, Passage

@@ -4,7 +4,7 @@ import numpy as np
 
 from wvp_core.base.language import Phrase, Text, verbatim
 from wvp_core.base.units import EURO, PERCENT
-from wvp_core.payout.best_plan.study import BestPlanResult
+from wvp_core.payout.best_plan.result import BestPlanResult
 from wvp_core.payout.plan_grid import PERIODS
 
 from ...charts.spec import Chart, Gist, Role, Series

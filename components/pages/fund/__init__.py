@@ -13,6 +13,7 @@ from ..payout import PAYOUT_PAGE
 from . import course, fairness, people
 from .examples import EXAMPLES, OWN_STORY
 from .labels import LABELS
+from .terms import GLOSSARY
 
 _METHOD = Text(
     "Expected course of the pooled pots; the member's pension is simulated in {count} scenarios (Netspar Design "
@@ -77,6 +78,7 @@ FUND_PAGE = Page(
         "risk": Card(Text("yearly risk", "jaarlijks risico"), course.risk),
         "members": Card(Text("members", "deelnemers"), people.members),
     },
+    glossary=GLOSSARY,
     method=lambda result: _METHOD(count=COUNT(result.inputs.scenarios)),
     file_tag=_file_tag,
 )

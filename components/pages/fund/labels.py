@@ -4,7 +4,7 @@ from wvp_core.base.language import Text
 from wvp_core.collective.fund import FundInputs
 
 from ..page import Label
-from ..shared_labels import SHARED_LABELS, YEARS, shared_labels
+from ..shared.labels import SHARED_LABELS, YEARS, shared_labels
 
 LABELS = {
     **shared_labels(FundInputs),

@@ -3,7 +3,7 @@
 from wvp_core.base.language import Text
 
 from ..page import Example, Label
-from ..shared_labels import YEARS
+from ..shared.labels import YEARS
 
 LABELS = {
     "asset_return": Label(

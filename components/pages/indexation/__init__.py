@@ -8,6 +8,7 @@ from wvp_core.inflation.indexation.study import INDEXATION
 from ...text import entries
 from ..page import Card, Headline, Page
 from . import charts
+from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, METHOD, OWN_STORY
 
 _FULL_FROM = Text("in full from {ratio}", "volledig vanaf {ratio}")
@@ -44,6 +45,7 @@ INDEXATION_PAGE = Page(
         "allowed": Card(Text("indexation by funding ratio", "indexatie per dekkingsgraad"), charts.by_ratio),
         "ahead": Card(Text("future indexation", "toekomstige indexatie"), charts.ahead),
     },
+    glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _TAG(ratio=PERCENT.bare(inputs.funding_ratio)),
 )

@@ -6,7 +6,7 @@ from wvp_core.base.language import Text
 from wvp_core.inflation import IndexationInputs
 
 from ..page import Example, Label
-from ..shared_labels import shared_labels
+from ..shared.labels import shared_labels
 
 _SHARED = shared_labels(IndexationInputs)
 LABELS = {

@@ -8,10 +8,11 @@ from wvp_core.inflation import InflationShockInputs, InflationShockResult
 from wvp_core.inflation.shock.study import INFLATION_SHOCK
 
 from ...text import entries
-from ..contract_texts import CHECKS, LAW
 from ..page import Card, Headline, Page
+from ..shared.contract import CHECKS, LAW
 from . import charts
 from .panels import panels
+from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, NAMES, OWN_STORY, REPLAY_METHOD, SHOCK_METHOD
 
 _DETAIL = Text("buying power in year {years}; start {start}", "koopkracht in jaar {years}; begin {start}")
@@ -61,6 +62,7 @@ INFLATION_SHOCK_PAGE = Page(
         "euros": Card(Text("pension in euros", "pensioen in euro's"), charts.euros),
         "inflation": Card(Text("inflation and interest", "inflatie en rente"), charts.inflation),
     },
+    glossary=GLOSSARY,
     method=lambda result: REPLAY_METHOD if result.inputs.replays else SHOCK_METHOD,
     file_tag=_file_tag,
 )

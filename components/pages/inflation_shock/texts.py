@@ -5,9 +5,9 @@ from dataclasses import replace
 from wvp_core.base.language import Text, verbatim
 from wvp_core.inflation import InflationShockInputs
 
-from ..contract_texts import CONTRACT_LABELS
 from ..page import Example, Label
-from ..shared_labels import shared_labels
+from ..shared.contract import CONTRACT_LABELS
+from ..shared.labels import shared_labels
 
 NAMES = {
     "nominal": Text("Level euros", "Vaste euro's"),

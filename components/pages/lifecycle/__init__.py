@@ -6,10 +6,11 @@ from wvp_core.lifecycle import LifecycleResult, SavingInputs
 from wvp_core.lifecycle.lifecycle.study import LIFECYCLE
 
 from ...text import entries
-from ..economy_labels import ECONOMY_GROUPS
 from ..page import Card, Headline, Page
-from ..saving_labels import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
+from ..shared.economy import ECONOMY_GROUPS
+from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
+from .terms import GLOSSARY
 from .texts import EXAMPLES, NO_GUARANTEE, OWN_STORY, outcomes
 
 _BAD_WEATHER = Text("Pension in bad weather", "Pensioen bij slecht weer")
@@ -76,6 +77,7 @@ LIFECYCLE_PAGE = Page(
         "sweep": Card(Text("every floor", "elke ondergrens"), charts.sweep),
         "active": Card(Text("rule active", "regel actief"), charts.active),
     },
+    glossary=GLOSSARY,
     method=_method,
     file_tag=_file_tag,
 )

@@ -4,19 +4,20 @@ from dataclasses import replace
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT, PERCENT, Unit
-from wvp_core.lifecycle.lifecycle.inputs import SavingInputs
+from wvp_core.lifecycle.inputs import SavingInputs
 from wvp_core.lifecycle.one_life import OneLifeInputs, OneLifeResult
 from wvp_core.lifecycle.one_life.study import ONE_LIFE
 
 from ...text import entries
-from ..economy_labels import ECONOMY_GROUPS
 from ..page import Card, Headline, Page
 from ..panels import Link, Panel, Passage
 from ..payout import PAYOUT_PAGE
-from ..saving_labels import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
-from ..shared_labels import SHARED_LABELS, shared_labels
+from ..shared.economy import ECONOMY_GROUPS
+from ..shared.labels import SHARED_LABELS, shared_labels
+from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
+from .terms import GLOSSARY
 
 _LABELS = (
     shared_labels(OneLifeInputs)
@@ -123,6 +124,7 @@ ONE_LIFE_PAGE = Page(
         "life": Card(Text("capital and pension", "kapitaal en pensioen"), charts.life),
         "bad-weather": Card(Text("bad weather", "slecht weer"), charts.bad_weather),
     },
+    glossary=GLOSSARY,
     method=lambda result: _METHOD(count=COUNT(result.scenarios_used)),
     file_tag=lambda inputs: _TAG(age=inputs.age, smoothing=inputs.smoothing),
 )

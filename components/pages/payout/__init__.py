@@ -17,6 +17,7 @@ from .headlines import headlines
 from .labels import LABELS, VERDICTS
 from .method import method
 from .pooled import verdict_details
+from .terms import GLOSSARY
 from .tour import TOUR
 
 _PREMIUM = Text("Equities earn {premium} a year extra", "Aandelen leveren {premium} per jaar extra op")
@@ -76,6 +77,7 @@ PAYOUT_PAGE = Page(
         "absorption": Card(Text("spreading", "spreiding"), profiles.absorption),
     },
     overviews={"figure-1": Overview(Text("income", "inkomen"), income.figure_1, tuple(income.FIGURE_1_PANELS))},
+    glossary=GLOSSARY,
     method=method,
     file_tag=_file_tag,
 )

@@ -4,7 +4,7 @@ from wvp_core.base.language import Text
 from wvp_core.payout.payout.inputs import PayoutInputs
 
 from ..page import Label, VerdictGroup
-from ..shared_labels import shared_labels
+from ..shared.labels import shared_labels
 
 LABELS = {
     **shared_labels(PayoutInputs),

@@ -2,12 +2,14 @@
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT, EURO, PERCENT
-from wvp_core.payout.plan_map.study import PLAN_MAP, PlanMapResult
+from wvp_core.payout.plan_map.result import PlanMapResult
+from wvp_core.payout.plan_map.study import PLAN_MAP
 
 from ...text import entries
 from ..page import Card, Headline, Page
 from ..payout import PAYOUT_PAGE
 from .chart import close_up, plan_map, when
+from .terms import GLOSSARY
 from .texts import EXAMPLES, METHOD, OWN_STORY
 
 _FIRST = Text("First pension", "Eerste pensioen")
@@ -48,6 +50,7 @@ PLAN_MAP_PAGE = Page(
     headlines=_headlines,
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     cards={"map": Card(Text("plans", "plannen"), plan_map), "close-up": Card(Text("close-up", "ingezoomd"), close_up)},
+    glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=PAYOUT_PAGE.file_tag,
 )

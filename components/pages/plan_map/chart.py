@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from wvp_core.base.language import Text, joined
 from wvp_core.base.units import EURO, PERCENT, PLAIN, Unit
 from wvp_core.payout.plan_grid import Flags
-from wvp_core.payout.plan_map.study import PlanMapResult
+from wvp_core.payout.plan_map.result import PlanMapResult
 
 from ...charts.spec import Chart, Cloud, Gist, Series
 from .texts import FIRST_PENSION

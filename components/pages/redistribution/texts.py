@@ -5,7 +5,7 @@ from dataclasses import replace
 from wvp_core.base.language import Text
 
 from ..page import Example, Label
-from ..shared_labels import SHARED_LABELS, YEARS
+from ..shared.labels import SHARED_LABELS, YEARS
 
 LABELS = {
     **{

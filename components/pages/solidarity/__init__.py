@@ -6,7 +6,8 @@ from wvp_core.inflation.solidarity import SolidarityResult, VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY
 
 from ...text import entries
-from ..contract_texts import (
+from ..page import Card, Headline, Label, Page
+from ..shared.contract import (
     CONTRACT_GROUPS,
     CONTRACT_LABELS,
     DIFFERENCES,
@@ -16,10 +17,10 @@ from ..contract_texts import (
     STEERINGS,
     method,
 )
-from ..page import Card, Headline, Label, Page
 from . import by_age, by_year
 from .examples import EXAMPLES, OWN_STORY
 from .recommendations import RECOMMENDATIONS
+from .terms import GLOSSARY
 
 _LABELS = CONTRACT_LABELS | {
     "steering": Label(
@@ -88,6 +89,7 @@ SOLIDARITY_PAGE = Page(
         "replacement": Card(Text("replacement ratio", "vervangingsratio"), by_age.replacement),
         "allocation": Card(Text("exposure and protection", "blootstelling en bescherming"), by_age.allocation),
     },
+    glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: STEERINGS[inputs.steering],
 )

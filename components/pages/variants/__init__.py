@@ -5,12 +5,13 @@ from wvp_core.inflation.solidarity import VariantsInputs
 from wvp_core.inflation.solidarity.study import SOLIDARITY_VARIANTS
 
 from ...text import entries
-from ..contract_texts import CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, method
 from ..page import Card, Page
+from ..shared.contract import CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, method
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
 from .headlines import headlines
 from .tables import panels
+from .terms import GLOSSARY
 
 VARIANTS_PAGE = Page(
     study=SOLIDARITY_VARIANTS,
@@ -28,6 +29,7 @@ VARIANTS_PAGE = Page(
         "kept": Card(Text("purchasing power", "koopkracht"), charts.kept),
         "start": Card(Text("first pension", "eerste pensioen"), charts.start),
     },
+    glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: Text("{years} years", "{years} jaar")(years=inputs.years),
 )

@@ -6,8 +6,8 @@ from wvp_core.inflation.solidarity import SolidarityInputs, VariantsResult
 from wvp_core.inflation.solidarity.records import RATIO_AGES
 from wvp_core.inflation.solidarity.result import Variant
 
-from ..contract_texts import CHECKS, DIFFERENCES, RESERVES, STEERINGS
 from ..panels import Link, Panel, Passage
+from ..shared.contract import CHECKS, DIFFERENCES, RESERVES, STEERINGS
 
 _VARIANT = Text("Variant", "Variant")
 _HEADER = [

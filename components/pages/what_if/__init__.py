@@ -9,6 +9,7 @@ from ..page import Card, Page
 from ..payout import PAYOUT_PAGE
 from . import charts
 from .headlines import headlines
+from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, OWN_STORY, method
 
 _EVENT = ("event", "crash_size", "crash_year", "earned_sharpe")
@@ -40,6 +41,7 @@ WHAT_IF_PAGE = Page(
         "path": Card(Text("pension", "pensioen"), charts.path),
         "cuts": Card(Text("cuts", "verlagingen"), charts.cuts),
     },
+    glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: _TAG(smoothing=inputs.smoothing, event=LABELS["event"].options[inputs.event]),
 )

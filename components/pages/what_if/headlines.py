@@ -2,7 +2,7 @@
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT, EURO, PERCENT
-from wvp_core.payout.what_if.study import WhatIfResult
+from wvp_core.payout.what_if.result import WhatIfResult
 
 from ..page import Headline
 

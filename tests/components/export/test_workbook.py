@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 
 from components.export.parts import parts_of
-from components.export.workbook.terms import glossary_of
 from components.pages import PAGES
 from components.server import create_app
 from components.server.cache import ResultCache
@@ -82,7 +81,7 @@ def test_every_number_of_the_result_is_a_formatted_number(study, link):
 @pytest.mark.parametrize(("study", "link"), CASES)
 def test_every_result_has_a_name_in_plain_words(study, link):
     scene = quick_scene(study, link)
-    parts, glossary = parts_of(scene.results[0]), glossary_of(scene.page)
+    parts, glossary = parts_of(scene.results[0]), scene.page.full_glossary
     names = {name for name, value in (parts.figures | parts.verdicts).items() if value is not None}
     names |= {key for name, table in parts.tables.items() for key in table if key not in glossary.table(name).columns}
     assert names - set(glossary.terms) == set()

@@ -15,8 +15,9 @@ from wvp_core.base.errors import FileError
 from wvp_core.base.language import LANGUAGES
 from wvp_core.readers.archive import check_unzipped_size
 from wvp_core.readers.curves import read_curve
-from wvp_core.readers.kinds import CURVE, LIFE_TABLE, SMALL_FILE_LIMIT
+from wvp_core.readers.kinds import CURVE, LIFE_TABLE
 from wvp_core.readers.life_tables import read_life_table
+from wvp_core.readers.limits import SMALL_FILE_LIMIT
 from wvp_core.readers.templates import template
 from wvp_core.readers.text import text_rows
 

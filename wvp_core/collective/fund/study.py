@@ -8,6 +8,7 @@ from ...basis.lives import LIFE_FIELDS
 from ...basis.membership import NEW
 from ...basis.sets import require
 from ...declare.fields import BUILT_IN
+from ...declare.refusals import naming_given
 from ...declare.study import Preset, Study
 from .inputs import FundInputs
 from .legal_checks import legal_checks
@@ -45,16 +46,12 @@ def without_simulation(inputs: FundInputs) -> tuple[Pool, Projection, PlayingFie
 
 
 def _settle(inputs: FundInputs, given: Collection[str]) -> tuple[FundInputs, list[Text]]:
-    """A refusal names an input that was given, where one of them is among the causes."""
     try:
         pool_of(inputs)
         require(BUILT_IN, (), inputs.years, inputs.scenarios)
     except InputError as error:
         causes = ("years",) if error.field == "scenarios" else ("members", *LIFE_FIELDS)
-        name = next((name for name in (error.field, *causes) if name in given), error.field)
-        if name == error.field:
-            raise
-        raise InputError(name, getattr(inputs, name), error.allowed) from None
+        raise naming_given(error, inputs, given, *causes) from None
     return inputs, []
 
 

@@ -8,6 +8,7 @@ from ...base.errors import InputError
 from ...base.language import Text
 from ...basis.lives import LIFE_FIELDS
 from ...basis.sets import require
+from ...declare.refusals import naming_given
 from ...declare.study import Preset, Study
 from ...scenarios.interface import PARTS
 from .inputs import VARIANTS, SolidarityInputs, VariantsInputs
@@ -54,16 +55,12 @@ def solidarity_variants(inputs: VariantsInputs | None = None) -> VariantsResult:
 
 
 def _settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[SolidarityInputs, list[Text]]:
-    """A refusal names an input that was given, where one of them is among the causes."""
     try:
         population_of(inputs)
         require(inputs.scenario_set, PARTS, inputs.years, inputs.scenarios)
     except InputError as error:
         causes = ("years",) if error.field.startswith("scenario") else LIFE_FIELDS
-        name = next((name for name in (error.field, *causes) if name in given), error.field)
-        if name == error.field:
-            raise
-        raise InputError(name, getattr(inputs, name), error.allowed) from None
+        raise naming_given(error, inputs, given, *causes) from None
     return inputs, []
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from ...base.arrays import Floats
 from ...declare.results import Result
-from .inputs import SavingInputs
+from ..inputs import SavingInputs
 from .outcomes import Distribution, Outcome, Sweep
 
 _GROUPS = ("traditional", "distribution", "sweep")

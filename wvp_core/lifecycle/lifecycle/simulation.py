@@ -1,24 +1,16 @@
 """Runs the chosen floor, the traditional lifecycle and the sweep, and keeps what a slider leaves as it was."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...base import store, work
+from ...base import store
 from ...base.arrays import Floats
-from .inputs import SavingInputs
-from .market import Market, market_of
+from ..chunks import is_long, markets, whole_market, without
+from ..inputs import SavingInputs
+from ..market import Market
+from ..saving import replacement_ratio_in, save_in
 from .outcomes import SWEPT_FLOORS, Sweep, sweep_of
-from .saving import replacement_ratio_in, save_in
-
-# Scenarios × years that take about half a second. A market of this size takes 29 MB.
-_LONG = 600_000
-_CHUNK = 5000
-_NOT_OF_THE_MARKET = {
-    *("floor", "never_more_risk", "contribution", "accrued"),
-    *("young_exposure", "derisk_age", "retired_exposure"),
-}
 
 
 @dataclass(frozen=True)
@@ -33,50 +25,22 @@ class Simulation:
     sweep: Sweep
 
 
-def is_long(inputs: SavingInputs) -> bool:
-    return inputs.scenarios * inputs.working_years > _LONG
-
-
 def simulate(inputs: SavingInputs) -> Simulation:
     if is_long(inputs):
         return _in_chunks(inputs)
-    saving = save_in(_kept_market(_without(inputs, _NOT_OF_THE_MARKET)), inputs, inputs.floor)
+    saving = save_in(whole_market(inputs), inputs, inputs.floor)
     return Simulation(
         saving.replacement_ratio,
         saving.exposure,
         saving.active.mean(axis=1),
         float(saving.opening_ratio.mean()),
-        *_kept_alternatives(_without(inputs, {"floor"})),
+        *_kept_alternatives(without(inputs, {"floor"})),
     )
-
-
-def markets(inputs: SavingInputs) -> Iterator[Market]:
-    """All scenarios: at once and kept for the next call if they are few, and otherwise a chunk at a time."""
-    if not is_long(inputs):
-        yield _kept_market(_without(inputs, _NOT_OF_THE_MARKET))
-        return
-    years, alive = inputs.working_years, inputs.survival().alive
-    scenarios = inputs.scenarios_over(years)
-    starts = range(0, scenarios.count, _CHUNK)
-    for start in work.counted(starts, len(starts)):
-        yield market_of(alive, years, scenarios.chunk(start, start + _CHUNK))
-
-
-def _without(inputs: SavingInputs, names: set[str]) -> SavingInputs:
-    """With these inputs at their defaults, to serve as a key."""
-    return SavingInputs(**inputs.model_dump(exclude=names))
-
-
-# Two, for a plan and its comparison.
-@store.derived(maxsize=2)
-def _kept_market(inputs: SavingInputs) -> Market:
-    years = inputs.working_years
-    return market_of(inputs.survival().alive, years, inputs.scenarios_over(years))
 
 
 @store.derived(maxsize=8)
 def _kept_alternatives(inputs: SavingInputs) -> tuple[Floats, Sweep]:
-    ratios = _alternatives(_kept_market(_without(inputs, _NOT_OF_THE_MARKET)), inputs)
+    ratios = _alternatives(whole_market(inputs), inputs)
     return ratios[0].copy(), sweep_of(ratios[1:])
 
 
@@ -86,15 +50,15 @@ def _alternatives(market: Market, inputs: SavingInputs) -> Floats:
 
 
 def _in_chunks(inputs: SavingInputs) -> Simulation:
-    years, alive = inputs.working_years, inputs.survival().alive
-    scenarios = inputs.scenarios_over(years)
-    count = scenarios.count
+    years = inputs.working_years
+    count = inputs.scenarios_over(years).count
     ratios, opening, active = np.empty(count), np.empty(count), np.zeros(years)
     exposure, others = np.empty((years, count)), np.empty((1 + len(SWEPT_FLOORS), count))
-    starts = range(0, count, _CHUNK)
-    for start in work.counted(starts, len(starts)):
-        market, columns = market_of(alive, years, scenarios.chunk(start, start + _CHUNK)), slice(start, start + _CHUNK)
+    done = 0
+    for market in markets(inputs):
         saving = save_in(market, inputs, inputs.floor)
+        columns = slice(done, done + len(saving.replacement_ratio))
+        done = columns.stop
         ratios[columns], opening[columns] = saving.replacement_ratio, saving.opening_ratio
         exposure[:, columns], others[:, columns] = saving.exposure, _alternatives(market, inputs)
         active += saving.active.sum(axis=1)

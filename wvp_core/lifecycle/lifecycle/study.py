@@ -7,10 +7,11 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.language import Text
 from ...declare.study import Preset, Study
-from .inputs import SavingInputs, settle
+from ..chunks import is_long
+from ..inputs import SavingInputs, settle
 from .outcomes import distribution_of, outcome_of, percentiles
 from .result import LifecycleResult
-from .simulation import is_long, simulate
+from .simulation import simulate
 
 _PRESETS: dict[str, Preset[SavingInputs]] = {
     "age-25": Preset({}),

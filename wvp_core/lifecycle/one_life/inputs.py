@@ -15,7 +15,7 @@ from ...pension.decline import (
     SmoothingInput,
 )
 from ...pension.smoothing import Shape
-from ..lifecycle.inputs import SavingInputs
+from ..inputs import SavingInputs
 
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_FIXED = Text("Only a decline of your own choice takes this.", "Alleen voor een daling naar keuze.")

@@ -8,13 +8,10 @@ from numpy.typing import NDArray
 from ...base.language import Text, joined
 from ...base.units import COUNT, FINE_PERCENT, PERCENT
 from ...declare.results import Verdict
-from ...facts.mortality import Survival
-from ...payout.payout.basis import Basis
-from ...payout.payout.inputs import PayoutInputs
-from ...payout.payout.legal_checks import legal_checks
-from ...payout.payout.plan import solve_plan
 from ...pension.legal_checks import NEGLIGIBLE
-from .inputs import PLAN_FIELDS, OneLifeInputs
+from ...pension.plan import Pricing, solve
+from ...pension.plan_checks import legal_checks
+from .inputs import OneLifeInputs
 from .phases import Retired
 from .retirement import Retirement, decline_in, limits_in
 
@@ -39,9 +36,8 @@ class Judgement:
 
 def judged(inputs: OneLifeInputs, retired: Retired) -> Judgement:
     rate = float(np.median(np.concatenate([block.flat_rates for block in retired.blocks])))
-    plan_inputs = PayoutInputs(compounding="annual", **{name: getattr(inputs, name) for name in PLAN_FIELDS})
-    plan = solve_plan(plan_inputs, _flat_basis(retired, rate))
-    law = legal_checks(plan_inputs, plan)
+    plan = solve(inputs, _flat_pricing(retired, rate), annual=True)
+    law = legal_checks(inputs, plan)
 
     failures = np.hstack([_failures(inputs, block, retired.premium) for block in retired.blocks])
     by_rate = dict(zip(("decline_ceiling", "decline_supported"), failures, strict=True))
@@ -54,20 +50,9 @@ def judged(inputs: OneLifeInputs, retired: Retired) -> Judgement:
     )
 
 
-def _flat_basis(retired: Retired, rate: float) -> Basis:
-    """For pricing alone, which takes neither volatility nor inflation."""
+def _flat_pricing(retired: Retired, rate: float) -> Pricing:
     alive = retired.blocks[0].alive
-    return Basis(
-        prices=alive / (1 + rate) ** np.arange(len(alive)),
-        rate=rate,
-        volatility=0,
-        premium=retired.premium,
-        survival=Survival(alive),
-        price_level=np.ones_like(alive),
-        median_price_level=np.ones_like(alive),
-        returns=None,
-        remarks=(),
-    )
+    return Pricing(prices=alive / (1 + rate) ** np.arange(len(alive)), rate=rate, premium=retired.premium)
 
 
 def _failures(inputs: OneLifeInputs, retirement: Retirement, premium: float) -> NDArray[np.bool_]:

@@ -12,9 +12,9 @@ from ...basis.sets import stored_set
 from ...facts.mortality import Survival
 from ...pension.mechanism import BLOCK
 from ...pension.sampling import quantiles
-from ..lifecycle.inputs import SavingInputs
-from ..lifecycle.saving import replacement_ratio_in, save_in
-from ..lifecycle.simulation import markets
+from ..chunks import markets
+from ..inputs import SavingInputs
+from ..saving import replacement_ratio_in, save_in
 from .retirement import Retirement, retirement_in
 
 WEATHERS = (0.05, 0.5, 0.95)

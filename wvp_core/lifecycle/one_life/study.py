@@ -10,11 +10,12 @@ from ...base.errors import InputError
 from ...base.language import Text
 from ...base.units import COUNT
 from ...basis.sets import require
+from ...declare.refusals import naming_given
 from ...declare.study import Preset, Study
 from ...pension.sampling import quantiles
 from ...scenarios.interface import PARTS
-from ..lifecycle.inputs import settle
-from ..lifecycle.simulation import is_long
+from ..chunks import is_long
+from ..inputs import settle
 from . import phases
 from .inputs import OneLifeInputs
 from .legal_checks import judged
@@ -51,7 +52,7 @@ def one_life(inputs: OneLifeInputs | None = None) -> OneLifeResult:
 
 
 def _settle(inputs: OneLifeInputs, given: Collection[str]) -> tuple[OneLifeInputs, list[Text]]:
-    """A file must last for as long as many retirees live. A refusal names a given input, if one is a cause."""
+    """A file must last for as long as many retirees live."""
     inputs, notes = settle(inputs, given)
     survival = phases.retired_survival(inputs)
     try:
@@ -60,10 +61,7 @@ def _settle(inputs: OneLifeInputs, given: Collection[str]) -> tuple[OneLifeInput
         years = max(inputs.working_years + survival.years_with_many_alive - 1, phases.years_followed(inputs))
         require(inputs.scenario_set, PARTS, years, inputs.scenarios)
     except InputError as error:
-        name = next((name for name in (error.field, "age", "retirement_age", "life_table") if name in given), None)
-        if name in (None, error.field):
-            raise
-        raise InputError(str(name), getattr(inputs, str(name)), error.allowed) from None
+        raise naming_given(error, inputs, given, "age", "retirement_age", "life_table") from None
     return inputs, notes
 
 

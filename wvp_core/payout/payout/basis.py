@@ -12,6 +12,7 @@ from ...base.units import COUNT, PERCENT
 from ...basis import lives
 from ...declare.fields import BUILT_IN, NONE
 from ...facts.mortality import Survival
+from ...pension.plan import Pricing
 from .inputs import PayoutInputs
 from .returns import Returns, curve_of, returns_of
 
@@ -41,23 +42,14 @@ _ROUGH = Text(
 
 
 @dataclass(frozen=True, kw_only=True)
-class Basis:
-    """`prices` is (payments,): what one euro in year h, if alive, costs today. `rate` is the law's."""
-
-    prices: Floats
-    rate: float
+class Basis(Pricing):
     volatility: float
-    premium: float
     survival: Survival
     # All ones for nominal amounts. It is (payments,), or (payments, scenarios) where each has its own inflation.
     price_level: Floats
     median_price_level: Floats
     returns: Returns | None
     remarks: tuple[Text, ...]
-
-    def guaranteed_payout(self, capital: float) -> float:
-        """The level monthly pension that this capital buys without risk."""
-        return capital / 12 / float(self.prices.sum())
 
 
 def survival_of(inputs: PayoutInputs) -> Survival:

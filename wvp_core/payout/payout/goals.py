@@ -5,8 +5,8 @@ import numpy as np
 from ...base.language import Text
 from ...declare.results import Verdict
 from ...pension.legal_checks import NEGLIGIBLE, largest_rise, no_value_moves
+from ...pension.plan import Plan
 from .inputs import PayoutInputs
-from .plan import Plan
 
 _NEVER_FALLS = Text(
     "The average payout in euros never falls, because the plan counts on no more return than it expects.",

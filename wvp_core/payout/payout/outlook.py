@@ -7,8 +7,8 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...pension.legal_checks import NEGLIGIBLE
+from ...pension.plan import Plan
 from .basis import Basis
-from .plan import Plan
 
 _NORMAL = NormalDist()
 Z_95 = _NORMAL.inv_cdf(0.95)

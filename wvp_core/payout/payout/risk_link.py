@@ -10,9 +10,10 @@ from ...base.language import Text
 from ...base.roots import solve_rising
 from ...base.units import PERCENT
 from ...declare.fields import Number
+from ...pension.plan import Plan
 from .basis import basis_of
 from .inputs import PayoutInputs
-from .plan import Plan, solve_plan
+from .plan import solve_plan
 
 _SAME = 1e-9
 _OUT_OF_REACH = Text(

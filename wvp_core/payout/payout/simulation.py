@@ -8,11 +8,11 @@ from ...base import work
 from ...base.arrays import Floats
 from ...pension.legal_checks import NEGLIGIBLE
 from ...pension.mechanism import BLOCK, Investment, run_pots
+from ...pension.plan import Plan
 from ...pension.sampling import excess_returns, quantiles
 from .basis import Basis
 from .inputs import PayoutInputs
 from .outlook import Outlook
-from .plan import Plan
 
 _SAMPLE_PATHS = 5
 _BAD_WEATHER = 0.05

@@ -6,13 +6,13 @@ from typing import TypeVar, cast
 from ...base.language import Text
 from ...declare.fields import NONE
 from ...declare.study import Study
+from ...pension.plan_checks import legal_checks
 from .basis import Basis, basis_of
 from .goals import policy_goals
 from .inputs import PayoutInputs
-from .legal_checks import judged_plan, legal_checks
 from .limits import check_limits
 from .outlook import closed_form, first_bad_weather_change
-from .plan import solve_plan
+from .plan import judged_plan, solve_plan
 from .presets import PRESETS
 from .result import PayoutResult
 from .risk_attitude import risk_attitude

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats
+from ...pension.plan import Plan
 from .basis import Basis, basis_of
-from .plan import Plan, solve_plan
+from .plan import solve_plan
 from .result import PayoutResult
 
 

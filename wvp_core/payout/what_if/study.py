@@ -1,37 +1,24 @@
 """What one event on the markets does to a payout plan: a single path through the yearly mechanism."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Annotated, Any, Literal, cast
+from typing import cast
 
 import numpy as np
 
 from ...base.arrays import Floats
 from ...base.language import Text
-from ...base.units import PERCENT, PLAIN, RATIO
-from ...declare.fields import NONE, Number
-from ...declare.results import Result, Verdict
+from ...declare.fields import NONE
 from ...declare.study import Preset, Study
 from ...pension.mechanism import Investment, run_pots
 from ..payout.basis import Basis, basis_of
-from ..payout.inputs import PayoutInputs
 from ..payout.plan import solve_plan
 from ..payout.study import PAYOUT, settle_plan
+from .inputs import WhatIfInputs
+from .result import WhatIfResult
 
 LEAN_YEARS = 10
 LEAN_RETURN = -0.02
 # A smaller fall is written as 0.0%, so it is not counted.
 _SMALLEST_CUT = 0.0005
-
-_ONLY_CRASH = Text("Only a crash has a size.", "Alleen een beurskrach heeft een omvang.")
-_EVERY_YEAR = Text(
-    "This event lasts from the first year to the last.", "Dit duurt van het eerste tot het laatste jaar."
-)
-_ONLY_PREMIUM = Text("Only for the event 'premium'.", "Alleen voor de gebeurtenis 'premium'.")
-_OUT_OF_REACH = Text(
-    "No event on the markets reaches a plan without equities.",
-    "Wat de beurs doet, raakt een plan zonder aandelen niet.",
-)
 _TOO_LATE = Text(
     "Year {year} comes after the last payment, so the event changes nothing.",
     "Jaar {year} valt na de laatste uitkering, dus de gebeurtenis verandert niets.",
@@ -40,64 +27,6 @@ _TWO_METHODS = Text(
     "The path is computed year by year and the fan by the formulas, so they start slightly apart.",
     "Het pad is jaar voor jaar berekend en de waaier met de formules, dus ze beginnen net iets anders.",
 )
-
-
-class WhatIfInputs(PayoutInputs):
-    """A payout plan and what happens to it. Year 1 is the first year after retirement."""
-
-    # The path is always annual, and this makes the fan start at the same payment.
-    compounding: Literal["continuous", "annual"] = "annual"
-    event: Literal["crash", "lean", "premium"] = "crash"
-    crash_size: Annotated[float, Number(-0.9, 0, 0.01, PERCENT)] = -0.4
-    crash_year: Annotated[int, Number(1, 40, 1, PLAIN, whole=True)] = 1
-    earned_sharpe: Annotated[float, Number(-0.1, 0.6, 0.01, RATIO)] = 0.0
-
-    @property
-    def event_year(self) -> int:
-        return 1 if self.event == "premium" else self.crash_year
-
-    def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        return super().implied(given) | ({"event": "premium"} if "earned_sharpe" in given else {})
-
-    def idle(self) -> dict[str, Text]:
-        ends_in_equities = self.policy == "glide" and self.final_equity_share > 0
-        out_of_reach = getattr(self, self.driver) == 0 and not ends_in_equities
-        cases = [
-            *((name, out_of_reach, _OUT_OF_REACH) for name in ("event", "crash_size", "crash_year", "earned_sharpe")),
-            ("crash_size", self.event != "crash", _ONLY_CRASH),
-            ("crash_year", self.event == "premium", _EVERY_YEAR),
-            ("earned_sharpe", self.event != "premium", _ONLY_PREMIUM),
-        ]
-        return super().idle() | {name: reason for name, applies, reason in cases if applies}
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class WhatIfResult(Result[WhatIfInputs]):
-    """Amounts are euros a month. A cut is a fall in nominal euros, from the event's year up to `last_year`."""
-
-    study = "what-if"
-    from_year_one = frozenset({"change"})
-
-    first_payout: float
-    # The size of the first cut as a positive fraction, and the year whose payment it lowers. 0 and None without one.
-    first_cut: float
-    first_cut_year: int | None
-    unsmoothed_first_cut: float
-    cuts: int
-    last_cut_year: int | None
-    # The last payment's year; with a life table, the last that at least 2% live to see.
-    last_year: int
-    final_payout: float
-    final_against_expected: float
-    path: Floats
-    # The path if equities earn λσ every year.
-    expected_path: Floats
-    change: Floats
-    p5: Floats
-    p50: Floats
-    p95: Floats
-    # Of the plan as it was set, before the event.
-    law: dict[str, Verdict]
 
 
 def what_if(inputs: WhatIfInputs | None = None) -> WhatIfResult:

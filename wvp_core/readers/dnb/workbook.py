@@ -19,7 +19,7 @@ from ...base.store import Progress
 from ...facts.curves import Curve
 from ...scenarios.dnb_set import NOMINAL, STATES, opening_curve_in
 from ..archive import DAMAGED, check_unzipped_size
-from ..kinds import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
+from ..limits import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 from .assembly import check_rates, opening_state
 from .extent import check_extent, stray_cell
 from .sheets import (

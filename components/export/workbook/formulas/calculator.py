@@ -10,11 +10,11 @@ from wvp_core import law
 from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.declare.fields import NONE, Number
 
+from ....pages.glossary import FACTOR, Term, term
 from ..inputs import INPUT, write_input
 from ..results import RESULT
 from ..sheet import Book, Sheet
 from ..subject import Subject
-from ..terms.glossary import FACTOR, Term, term
 from . import texts
 from .columns import term_of
 from .model import CALCULATOR, POTS, ROUND_COUNT, ROUNDS, STEPS, Model

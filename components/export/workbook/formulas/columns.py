@@ -9,8 +9,8 @@ from wvp_core.base.arrays import Floats
 from wvp_core.base.units import PLAIN
 from wvp_core.declare.fields import NONE
 
-from ..terms.glossary import FACTOR, Term, term
-from ..terms.payout import PAYOUT
+from ....pages.glossary import FACTOR, Term, term
+from ....pages.payout.terms import GLOSSARY as PAYOUT
 from . import equations
 from .equations import Equation
 from .model import Model

@@ -6,8 +6,8 @@ The first round starts from the exported plan's solution, so as exported every r
 from wvp_core.base.language import Phrase, Text
 from wvp_core.base.units import FINE_PERCENT, PLAIN
 
+from ....pages.glossary import FACTOR
 from ..sheet import Book, Sheet
-from ..terms.glossary import FACTOR
 from . import equations
 from .columns import term_of
 from .model import POTS, ROUND_COUNT, ROUNDS, STEPS, Grid

@@ -1,0 +1,1 @@
+"""The words that the pages of several studies have in common."""
