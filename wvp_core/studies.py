@@ -9,7 +9,8 @@ from .declare.fields import Choice
 from .declare.study import Study
 from .inflation.indexation.study import INDEXATION
 from .inflation.shock.study import INFLATION_SHOCK
-from .inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
+from .inflation.solidarity.study import SOLIDARITY
+from .inflation.variants.study import SOLIDARITY_VARIANTS
 from .lifecycle.lifecycle.study import LIFECYCLE
 from .lifecycle.one_life.study import ONE_LIFE
 from .payout.best_plan.study import BEST_PLAN

@@ -2,14 +2,8 @@
 
 from .indexation import IndexationInputs, IndexationResult, indexation
 from .shock import InflationShockInputs, InflationShockResult, inflation_shock
-from .solidarity import (
-    SolidarityInputs,
-    SolidarityResult,
-    VariantsInputs,
-    VariantsResult,
-    solidarity,
-    solidarity_variants,
-)
+from .solidarity import SolidarityInputs, SolidarityResult, solidarity
+from .variants import VariantsInputs, VariantsResult, solidarity_variants
 
 __all__ = [
     "IndexationInputs",

@@ -3,7 +3,8 @@
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT
 from wvp_core.declare.fields import BUILT_IN
-from wvp_core.inflation.solidarity import SolidarityInputs, SolidarityResult, VariantsResult
+from wvp_core.inflation.solidarity import SolidarityInputs, SolidarityResult
+from wvp_core.inflation.variants import VariantsResult
 
 from ..page import Label, VerdictGroup
 from ..panels import Link, Panel, Passage

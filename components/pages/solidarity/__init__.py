@@ -2,8 +2,9 @@
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import PERCENT
-from wvp_core.inflation.solidarity import SolidarityResult, VariantsInputs
+from wvp_core.inflation.solidarity import SolidarityResult
 from wvp_core.inflation.solidarity.study import SOLIDARITY
+from wvp_core.inflation.variants import VariantsInputs
 
 from ...text import entries
 from ..page import Card, Headline, Label, Page

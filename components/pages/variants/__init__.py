@@ -1,8 +1,8 @@
 """The page that sets the ten variants of the solidarity contract side by side."""
 
 from wvp_core.base.language import Text
-from wvp_core.inflation.solidarity import VariantsInputs
-from wvp_core.inflation.solidarity.study import SOLIDARITY_VARIANTS
+from wvp_core.inflation.variants import VariantsInputs
+from wvp_core.inflation.variants.study import SOLIDARITY_VARIANTS
 
 from ...text import entries
 from ..page import Card, Page

@@ -5,7 +5,7 @@ import numpy as np
 from wvp_core.base.arrays import Floats
 from wvp_core.base.language import Phrase, Text
 from wvp_core.base.units import PERCENT, PLAIN
-from wvp_core.inflation.solidarity import VariantsResult
+from wvp_core.inflation.variants import VariantsResult
 
 from ...charts.fan import BAD_WEATHER, MEDIAN
 from ...charts.spec import Chart, Gist, Series

@@ -2,7 +2,7 @@
 
 from wvp_core.base.language import Text, joined
 from wvp_core.base.units import PERCENT
-from wvp_core.inflation.solidarity import VariantsResult
+from wvp_core.inflation.variants import VariantsResult
 
 from ..page import Headline
 

@@ -32,7 +32,7 @@ _NO_RESERVE = Text("No effect without a reserve.", "Geen effect zonder reserve."
 _NO_ROOM = Text("No effect if the reserve may hold nothing.", "Geen effect als de reserve niets mag bevatten.")
 
 
-class _SharedInputs(EconomyInputs):
+class SharedInputs(EconomyInputs):
     """All but the choices that tell the variants apart."""
 
     economy: StartingPoint = "inflation-2022"
@@ -58,7 +58,7 @@ class _SharedInputs(EconomyInputs):
         return super().idle() | no_room | idle_life_inputs(self)
 
 
-class SolidarityInputs(_SharedInputs):
+class SolidarityInputs(SharedInputs):
     """A contract, its members and its economy. Rates and shares are fractions."""
 
     years: Annotated[int, Number(2, 60, 1, PLAIN, whole=True)] = MEASURED_YEARS
@@ -86,15 +86,3 @@ class SolidarityInputs(_SharedInputs):
         if not self.has_reserve:
             idle |= dict.fromkeys(("reserve_start", "reserve_fill", "reserve_cap"), _NO_RESERVE)
         return idle
-
-
-class VariantsInputs(_SharedInputs):
-    """What the ten variants have in common. `markup` and `retired_exposure` are those of variants 5 to 10."""
-
-    years: Annotated[int, Number(MEASURED_YEARS, 60, 1, PLAIN, whole=True)] = MEASURED_YEARS
-
-    def contracts(self) -> dict[str, SolidarityInputs]:
-        return {name: SolidarityInputs(**{**self.model_dump(), **values}) for name, values in VARIANTS.items()}
-
-    def idle(self) -> dict[str, Text]:
-        return {name: reason for name, reason in super().idle().items() if name != "inflation"}

@@ -1,4 +1,4 @@
-"""The two studies of the solidarity contract, from inputs to result."""
+"""The solidarity contract, from inputs to result."""
 
 from collections.abc import Collection, Iterable
 
@@ -11,17 +11,17 @@ from ...basis.sets import require
 from ...declare.refusals import naming_given
 from ...declare.study import Preset, Study
 from ...scenarios.interface import PARTS
-from .inputs import VARIANTS, SolidarityInputs, VariantsInputs
+from .inputs import VARIANTS, SolidarityInputs
 from .legal_checks import legal_checks
 from .measures import fan_of, measures_of
 from .population import population_of
 from .records import Record
-from .result import SolidarityResult, Variant, VariantsResult
+from .result import SolidarityResult
 from .simulation import simulate
 
 _SAMPLES = 8
 # Contracts × scenarios × years that take about half a second.
-_LONG = 250_000
+LONG = 250_000
 
 _INSOLVENT = Text(
     "In {count} of the scenarios the fund loses more than it owns. All capital is then set to zero, and the debt is "
@@ -37,11 +37,6 @@ _PRESETS: dict[str, Preset[SolidarityInputs]] = {
     **{name: Preset(values) for name, values in VARIANTS.items()},
     "surprise": Preset({"economy": "inflation-surprise", "reserve": "all_payouts"}, lambda _: {"reserve": "none"}),
 }
-_VARIANTS_PRESETS: dict[str, Preset[VariantsInputs]] = {
-    "all-ages": Preset({"years": 56}),
-    "calm": Preset({"economy": "calm"}),
-    "surprise": Preset({"economy": "inflation-surprise"}),
-}
 
 
 def solidarity(inputs: SolidarityInputs | None = None) -> SolidarityResult:
@@ -49,12 +44,7 @@ def solidarity(inputs: SolidarityInputs | None = None) -> SolidarityResult:
     return SOLIDARITY.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
 
 
-def solidarity_variants(inputs: VariantsInputs | None = None) -> VariantsResult:
-    """The typed form of `run("solidarity-variants", ...)`."""
-    return SOLIDARITY_VARIANTS.run({} if inputs is None else inputs.model_dump(exclude_unset=True))
-
-
-def _settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[SolidarityInputs, list[Text]]:
+def settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[SolidarityInputs, list[Text]]:
     try:
         population_of(inputs)
         require(inputs.scenario_set, PARTS, inputs.years, inputs.scenarios)
@@ -64,12 +54,7 @@ def _settle(inputs: SolidarityInputs, given: Collection[str]) -> tuple[Solidarit
     return inputs, []
 
 
-def _settle_variants(inputs: VariantsInputs, given: Collection[str]) -> tuple[VariantsInputs, list[Text]]:
-    _settle(SolidarityInputs(**inputs.model_dump()), given)
-    return inputs, []
-
-
-def _remarks(contracts: Iterable[SolidarityInputs], records: Iterable[Record]) -> list[Text]:
+def remarks_on(contracts: Iterable[SolidarityInputs], records: Iterable[Record]) -> list[Text]:
     insolvent = int(np.max([record["insolvent"] for record in records], axis=0).sum())
     over = any(each.has_reserve and each.reserve_start > each.reserve_cap for each in contracts)
     return [remark for remark, applies in [(_INSOLVENT(count=insolvent), insolvent), (_OVER_THE_CAP, over)] if applies]
@@ -80,7 +65,7 @@ def _compute(inputs: SolidarityInputs) -> SolidarityResult:
     (record,) = simulate([inputs], population, scenarios, detailed=True)
     return SolidarityResult(
         inputs=inputs,
-        remarks=(*scenarios.remarks, *population.remarks, *_remarks([inputs], [record])),
+        remarks=(*scenarios.remarks, *population.remarks, *remarks_on([inputs], [record])),
         **vars(measures_of(inputs, record)),
         real_payment=fan_of(record["real_payment"]),
         inflation=fan_of(record["inflation"]),
@@ -98,30 +83,6 @@ def _compute(inputs: SolidarityInputs) -> SolidarityResult:
     )
 
 
-def _compute_variants(inputs: VariantsInputs) -> VariantsResult:
-    named = inputs.contracts()
-    contracts = list(named.values())
-    population, scenarios = population_of(contracts[0]), inputs.scenarios_over(inputs.years)
-    records = simulate(contracts, population, scenarios, detailed=False)
-    return VariantsResult(
-        inputs=inputs,
-        remarks=(*scenarios.remarks, *population.remarks, *_remarks(contracts, records)),
-        variants={
-            name: Variant(**vars(measures_of(each, record)), law=legal_checks(each, population, scenarios, record))
-            for (name, each), record in zip(named.items(), records, strict=True)
-        },
-        scenario_count=scenarios.count,
-    )
-
-
 SOLIDARITY = Study(
-    "solidarity", SolidarityInputs, _compute, _PRESETS, _settle, lambda inputs: inputs.scenarios * inputs.years > _LONG
-)
-SOLIDARITY_VARIANTS = Study(
-    "solidarity-variants",
-    VariantsInputs,
-    _compute_variants,
-    _VARIANTS_PRESETS,
-    _settle_variants,
-    lambda inputs: len(VARIANTS) * inputs.scenarios * inputs.years > _LONG,
+    "solidarity", SolidarityInputs, _compute, _PRESETS, settle, lambda inputs: inputs.scenarios * inputs.years > LONG
 )

@@ -16,7 +16,8 @@ from wvp_core.inflation.solidarity.inputs import VARIANTS
 from wvp_core.inflation.solidarity.market import Moment, years_from
 from wvp_core.inflation.solidarity.population import CAREER, population_of
 from wvp_core.inflation.solidarity.simulation import simulate
-from wvp_core.inflation.solidarity.study import SOLIDARITY, SOLIDARITY_VARIANTS
+from wvp_core.inflation.solidarity.study import SOLIDARITY
+from wvp_core.inflation.variants.study import SOLIDARITY_VARIANTS
 from wvp_core.scenarios.returns import matching_growth
 
 STEERINGS = ["nominal", "real_indirect", "real_direct", "long_run"]
