@@ -4,8 +4,8 @@ from wvp_core.base.language import Phrase, Text, joined, verbatim
 from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityInputs
 from wvp_core.inflation.solidarity.records import RATIO_AGES
+from wvp_core.inflation.solidarity.result import Variant
 from wvp_core.inflation.variants import VariantsResult
-from wvp_core.inflation.variants.result import Variant
 
 from ..panels import Link, Panel, Passage
 from ..shared.contract import CHECKS, DIFFERENCES, RESERVES, STEERINGS
