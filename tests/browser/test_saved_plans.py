@@ -132,3 +132,19 @@ def test_damaged_full_or_blocked_storage_gets_a_message_and_loses_nothing(visit)
     page.page.evaluate(f"() => {{ {BLOCK_STORAGE}; }}")
     assert saved.save("Blocked").alert.count("does not let WVP store plans") == 1
     assert page.page.input_value("#saved-name") == "Blocked"
+
+
+def test_a_server_that_is_away_or_refuses_gets_a_message_in_the_dialog(visit):
+    page = visit("funding")
+    saved = Saved(page).open().save("Kept")
+    before = saved.storage
+    for answer, message in [
+        (lambda route: route.abort(), "does not answer"),
+        (lambda route: route.fulfill(status=401), "sign-in has expired"),
+        (lambda route: route.fulfill(status=413), "larger than this server takes"),
+    ]:
+        page.page.route("**/_dash-update-component*", answer)
+        assert message in saved.load(file_with(("Lost", "fund?v=1"))).alert
+        page.page.unroute_all()
+    assert (saved.storage, saved.names) == (before, ["Kept"])
+    assert (saved.save("Later").names, saved.alert) == (["Later", "Kept"], "")
