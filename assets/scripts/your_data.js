@@ -39,10 +39,10 @@ async function askLater(delay) {
 
 /** @param {Action} [action] */
 async function exchange(action = needsList ? { kind: "list" } : undefined) {
-  const held = uploads.list();
-  const { reply, parts } = await line.ask({ language: address.language(), action, showing: last.showing, held });
+  const [held, language] = [uploads.list(), address.language()];
+  const { reply, parts } = await line.ask({ language, action, showing: last.showing, held });
   last = reply;
-  if (parts.files) needsList = false;
+  if (parts.files && language === address.language()) needsList = false;
   uploads.obey(held, reply);
   // The notices are those of whichever page is in view.
   const { messages, ...own } = parts;
