@@ -3,11 +3,12 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import choosing, collective, computation, imports, lifecycle, members, page, solidarity
+from . import choosing, collective, computation, first_load, imports, lifecycle, members, page, solidarity
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "page": page.figures,
+    "first-load": first_load.figures,
     "computation": computation.figures,
     "choosing": choosing.figures,
     "collective": collective.figures,

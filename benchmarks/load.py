@@ -1,5 +1,6 @@
 """Many users at once, on loopback: `python -m benchmarks.load`."""
 
+import gzip
 import json
 import os
 import random
@@ -18,6 +19,8 @@ from pathlib import Path
 import click
 import psutil
 
+from tests.callbacks import ROUTE, page_call
+
 _ROOT = Path(__file__).resolve().parents[1]
 _COMMANDS = {
     "waitress": "components.cli serve --no-browser --port {port}",
@@ -26,6 +29,9 @@ _COMMANDS = {
 _SECONDS_BETWEEN_CHANGES = 0.5
 _WARM_UP_SECONDS = 3
 _SECONDS_TO_START = 60
+# With the name of a hosted server, so that replies are compressed as they are for its visitors.
+_HEADERS = {"Content-Type": "application/json", "Accept-Encoding": "gzip", "Host": "wvp.test"}
+_SHOWING = {"page": "payout", "language": "en"}
 
 
 @contextmanager
@@ -35,7 +41,7 @@ def _running(name: str) -> Iterator[tuple[int, psutil.Process]]:
     command = [sys.executable, "-m", *_COMMANDS[name].format(port=port).split()]
     with tempfile.TemporaryDirectory() as cache:
         variables = {key: value for key, value in os.environ.items() if not key.startswith("WVP_")}
-        variables["WVP_CACHE_DIR"] = cache
+        variables |= {"WVP_CACHE_DIR": cache, "WVP_DATA_DIR": cache, "WVP_ALLOWED_HOSTS": _HEADERS["Host"]}
         with subprocess.Popen(command, cwd=_ROOT, env=variables, stdout=subprocess.DEVNULL) as server:
             try:
                 _wait_for(server, port)
@@ -59,15 +65,15 @@ def _change(connection: HTTPConnection, chance: random.Random) -> bool:
     """Moves a slider on a plan that nobody had before, and tells whether the charts came back."""
     link = f"v=1&capital={chance.randrange(50_000, 1_000_000)}&smoothing={chance.randint(1, 10)}"
     action = {"kind": "slide", "field": "exposure", "value": str(chance.randint(5, 60) / 100)}
-    body = json.dumps({"link": link, "action": action}).encode()
+    body = json.dumps(page_call("payout", link, action=action, showing=_SHOWING)).encode()
     try:
-        connection.request("POST", "/api/payout/view", body, {"Content-Type": "application/json"})
+        connection.request("POST", ROUTE, body, _HEADERS)
         response = connection.getresponse()
-        view = json.loads(response.read())
-    except (OSError, HTTPException, ValueError):
+        outputs = json.loads(gzip.decompress(response.read()))["response"]["page"]
+    except (OSError, HTTPException, ValueError, KeyError):
         connection.close()
         return False
-    return response.status == 200 and bool(view["charts"]) and not view["refusal"]
+    return bool(outputs.get("cards")) and not outputs["reply"]["refused"]
 
 
 def _crowd(port: int, users: int, seconds: int) -> list[tuple[float, bool]]:

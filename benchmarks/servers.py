@@ -28,11 +28,13 @@ def _served(*arguments: str, **settings: str) -> Iterator[str]:
 
 
 @contextmanager
-def dashboard() -> Iterator[str]:
+def dashboard(**settings: str) -> Iterator[str]:
     """With an empty cache."""
     with (
         tempfile.TemporaryDirectory() as folder,
-        _served("app.py", "--port", "0", "--no-browser", WVP_CACHE_DIR=folder, WVP_DATA_DIR=folder) as address,
+        _served(
+            "app.py", "--port", "0", "--no-browser", WVP_CACHE_DIR=folder, WVP_DATA_DIR=folder, **settings
+        ) as address,
     ):
         yield address
 

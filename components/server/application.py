@@ -8,6 +8,7 @@ from ..library import intake
 from .api import api
 from .asking import site
 from .cache import ResultCache
+from .delivery import deliver
 from .document import dress
 from .exports_api import exports_api
 from .files_api import files_api
@@ -28,6 +29,7 @@ def create_app(settings: Settings | None = None) -> Dash:
     server = Flask(__name__, static_folder=None)
     server.wsgi_app = under_prefix(server.wsgi_app, settings.prefix)  # type: ignore[method-assign, assignment]
     guard(server, settings)
+    deliver(server)
     explain_errors(server)
     compute = ResultCache(open_store(settings), settings.cache_secret).at_once
     server.register_blueprint(api(compute))
