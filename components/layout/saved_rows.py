@@ -25,7 +25,6 @@ def control(word: str, language: Language, *, of: str = "", submits: str = "") -
     """A click sends the `word` to the callback, or what its form `submits`. `of` is the name of its row."""
     text = WORDS[word].say(language)
     named = attributes(data_saved=submits or word, aria_label=f"{text}: {of}" if of else None)
-    # A long list has thousands, and `html.Button` takes several times as long to make.
     return Native("button", named | ({"className": "primary"} if submits else {"type": "button"}), text)
 
 
