@@ -65,7 +65,8 @@ def _change(connection: HTTPConnection, chance: random.Random) -> bool:
     """Moves a slider on a plan that nobody had before, and tells whether the charts came back."""
     link = f"v=1&capital={chance.randrange(50_000, 1_000_000)}&smoothing={chance.randint(1, 10)}"
     action = {"kind": "slide", "field": "exposure", "value": str(chance.randint(5, 60) / 100)}
-    body = json.dumps(page_call("payout", link, action=action, showing=_SHOWING)).encode()
+    call = page_call("payout", link, action=action, showing=_SHOWING)  # type: ignore[no-untyped-call]
+    body = json.dumps(call).encode()
     try:
         connection.request("POST", ROUTE, body, _HEADERS)
         response = connection.getresponse()
