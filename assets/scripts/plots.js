@@ -7,6 +7,18 @@ import { Plot } from "./plot.js";
 const FINISH_MS = 180;
 const CATCH_UP_MS = 500;
 
+const RETRY_MS = 2000;
+
+/** @param {(loaded: unknown) => void} onload */
+function loadPlotly(onload) {
+  const script = Object.assign(document.createElement("script"), { src: config.plotly, onload });
+  script.onerror = () => {
+    script.remove();
+    setTimeout(() => loadPlotly(onload), RETRY_MS);
+  };
+  document.head.append(script);
+}
+
 class Plots {
   onFinished = () => {};
   /** @type {Map<HTMLElement, Plot>} */
@@ -20,9 +32,7 @@ class Plots {
   #paper = null;
 
   /** Settles when Plotly is there. */
-  ready = new Promise((onload) => {
-    document.head.append(Object.assign(document.createElement("script"), { src: config.plotly, onload }));
-  }).then(() => this.#finish());
+  ready = new Promise(loadPlotly).then(() => this.#finish());
 
   get finished() {
     return Boolean(window.Plotly) && !this.#sketching;

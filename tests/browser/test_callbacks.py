@@ -54,3 +54,10 @@ def test_a_failure_before_the_first_page_is_told_too(visit):
     page.page.get_by_role("alert").get_by_text("De server antwoordt niet").wait_for()
     page.page.unroute(CALLBACK)
     assert (page.settle().result("first_payout"), page.alerts) == ("€ 493", [])
+
+
+def test_plotly_is_fetched_again_if_its_download_breaks(visit):
+    page = visit("health", wait=False)
+    page.page.route("**/vendor/plotly*", lambda route: route.abort(), times=2)
+    page.page.goto(page.page.url.replace("health", "payout"))
+    assert page.settle().lines("income")
