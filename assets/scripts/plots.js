@@ -7,6 +7,7 @@ import { Plot } from "./plot.js";
 const FINISH_MS = 180;
 const CATCH_UP_MS = 500;
 
+const PAINT_MS = 30;
 const RETRY_MS = 2000;
 
 /** @param {(loaded: unknown) => void} onload */
@@ -27,6 +28,8 @@ class Plots {
   #held = false;
   #sketching = false;
   #due = false;
+  /** @type {"cold" | "warming" | "warm"} */
+  #warmth = "cold";
   #later = 0;
   /** @type {import("./plot.js").Frame | null} */
   #paper = null;
@@ -35,7 +38,7 @@ class Plots {
   ready = new Promise(loadPlotly).then(() => this.#finish());
 
   get finished() {
-    return Boolean(window.Plotly) && !this.#sketching;
+    return Boolean(window.Plotly) && !this.#sketching && this.#warmth !== "warming";
   }
 
   /** Those of a study's page, in the order in which they stand. */
@@ -93,9 +96,20 @@ class Plots {
     const fontSize = parseFloat(getComputedStyle(document.body).fontSize);
     for (const plot of all) plot.measure(fontSize);
     const manner = { holdAxis: this.#held || this.#sketching, quickly: this.#sketching };
-    for (const plot of all) if (plot.inView) plot.draw(manner);
+    const inView = all.filter((plot) => plot.inView).sort((a, b) => a.chart.position - b.chart.position);
+    // Plotly's very first chart takes long, so it is painted before the next one is begun.
+    for (const plot of this.#warmth === "warm" ? inView : inView.slice(0, 1)) plot.draw(manner);
+    if (this.#warmth === "cold" && inView.length) this.#warmUp();
     if (this.#sketching) this.#later = setTimeout(() => this.#finish(), FINISH_MS);
     else if (!this.#held) this.#catchUp(all, CATCH_UP_MS);
+  }
+
+  #warmUp() {
+    this.#warmth = "warming";
+    setTimeout(() => {
+      this.#warmth = "warm";
+      this.#finish();
+    }, PAINT_MS);
   }
 
   #finish() {
