@@ -16,26 +16,28 @@ from ..scenarios.economy import ECONOMIES, Economy
 from ..scenarios.interface import ScenarioSet
 from .sets import ScenarioSetInput, open_scenarios
 
-StartingPoint = Literal["calm", "inflation-2022", "inflation-surprise"]
+StartingPoint = Literal["calm", "inflation-2022", "inflation-surprise", "rate-swing"]
 ExtraInflationInput = Annotated[float, Number(-0.05, 0.15, 0.005, PERCENT)]
 
 _CALM = ECONOMIES["calm"]
 _OF_ECONOMY = tuple(each.name for each in fields(Economy))
-_OF_STARTING_POINT = tuple(
-    name for name in _OF_ECONOMY if len({getattr(economy, name) for economy in ECONOMIES.values()}) > 1
-)
+_SWING = ECONOMIES["rate-swing"]
+_OF_STARTING_POINT = ("initial_excess", "shock")
+_OF_SWING = ("real_rate", "opening_dip", "rate_swing", "swing_persistence")
 
 _FROM_SET = Text("The scenario set decides this.", "De scenarioset bepaalt dit.")
 _FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
 _NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
 _NO_SURPRISES = Text("No effect without surprises in inflation.", "Geen effect zonder onverwachte inflatie.")
 _NO_EXCESS = Text("No effect without foreseen extra inflation.", "Geen effect zonder voorziene extra inflatie.")
+_NO_SWING = Text("No effect without a jump in interest rates.", "Geen effect zonder rentesprong.")
 
 
 class EconomyInputs(Inputs):
     """`Economy` explains the built-in economy's inputs. `economy` sets `initial_excess` and `shock`, unless given.
 
-    A study with another default for `economy` gives those two the defaults that go with it.
+    `rate-swing` also sets `real_rate` and the swing. The others leave a `real_rate` of the user's own as it is.
+    A study with another default for `economy` gives the first two the defaults that go with it.
     """
 
     scenario_set: ScenarioSetInput = BUILT_IN
@@ -50,6 +52,9 @@ class EconomyInputs(Inputs):
     real_rate: Annotated[float, Number(-0.03, 0.05, 0.001, PERCENT)] = _CALM.real_rate
     real_rate_volatility: Annotated[float, Number(0, 0.015, 0.001, PERCENT)] = _CALM.real_rate_volatility
     real_rate_persistence: Annotated[float, Number(0, 0.98, 0.01, RATIO)] = _CALM.real_rate_persistence
+    opening_dip: Annotated[float, Number(0, 0.1, 0.001, PERCENT)] = _CALM.opening_dip
+    rate_swing: Annotated[float, Number(0, 0.1, 0.001, PERCENT)] = _CALM.rate_swing
+    swing_persistence: Annotated[float, Number(0, 0.95, 0.01, RATIO)] = _CALM.swing_persistence
     curve: Annotated[str, File(CURVE, (NONE,))] = NONE
     volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = _CALM.volatility
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = _CALM.sharpe
@@ -68,7 +73,13 @@ class EconomyInputs(Inputs):
         )
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        return _starting_values(given)
+        if "economy" not in given:
+            return {}
+        # Another starting point ends the swing, and takes back the real rate only if the swing brought it.
+        undone = ["opening_dip", "rate_swing"] if self.opening_dip or self.rate_swing else []
+        if self.economy == "rate-swing" and self.real_rate == _SWING.real_rate:
+            undone.append("real_rate")
+        return {name: getattr(_CALM, name) for name in undone} | _starting_values(given)
 
     def idle(self) -> dict[str, Text]:
         if not self.built_in:
@@ -81,6 +92,7 @@ class EconomyInputs(Inputs):
             (["sharpe"], self.volatility == 0, _NO_VOLATILITY),
             (["scenarios", "seed"], certain, _NO_VOLATILITY),
             (["excess_persistence"], self.initial_excess == 0, _NO_EXCESS),
+            (["swing_persistence"], self.rate_swing == 0, _NO_SWING),
             (["pass_through", "inflation_persistence"], no_surprises, _NO_SURPRISES),
         ]
         return {name: reason for names, applies, reason in cases if applies for name in names}
@@ -95,4 +107,6 @@ class EconomyInputs(Inputs):
 def _starting_values(given: Mapping[str, Any]) -> dict[str, Any]:
     if "economy" not in given:
         return {}
-    return {name: getattr(ECONOMIES[given["economy"]], name) for name in _OF_STARTING_POINT}
+    economy = ECONOMIES[given["economy"]]
+    names = (*_OF_STARTING_POINT, *(_OF_SWING if economy is _SWING else ()))
+    return {name: getattr(economy, name) for name in names}

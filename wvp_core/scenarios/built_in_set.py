@@ -5,14 +5,27 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Floats
+from ..base.language import Text
 from ..facts.curves import Curve
 from .draws import normal_draws
 from .economy import Economy
 from .interface import PARTS, ScenarioSet
 
+_SWING = Text(
+    "The swing of interest rates is there for reading Netspar Design Paper 243, to whose tables its standard values "
+    "are fitted. It is not free of arbitrage: bonds gain and lose in a way that is known beforehand. Do not design a "
+    "scheme on it.",
+    "De renteschommeling dient om Netspar Design Paper 243 te lezen; de standaardwaarden zijn op de tabellen daarvan "
+    "afgestemd. Zij is niet arbitragevrij: obligaties winnen en verliezen op een manier die vooraf vaststaat. Ontwerp "
+    "er geen regeling op.",
+)
+
 
 class BuiltInSet(ScenarioSet):
-    """With a `curve`, the real rate is shifted by a fixed amount per year, so that D_0 equals that curve."""
+    """With a `curve`, the real rate is shifted by a fixed amount per year, so that D_0 equals that curve.
+
+    The dip and the swing come on top of that.
+    """
 
     parts = frozenset(PARTS)
 
@@ -23,6 +36,7 @@ class BuiltInSet(ScenarioSet):
         self._scenarios = scenarios
         self._seed = seed
         self._curve = curve
+        self.remarks = (_SWING,) if economy.opening_dip or economy.rate_swing else ()
 
     def chunk(self, start: int, stop: int) -> "BuiltInSet":
         return BuiltInSet(self._economy, self._scenarios[start:stop], self._seed, self.years, self._curve)
@@ -73,6 +87,7 @@ class BuiltInSet(ScenarioSet):
         forwards = self._real_rates(year + horizons)[year:] - rate_convexity
         if not real:
             forwards += self._foreseen(year + horizons)[year:] - inflation_convexity
+        forwards += self._swing(year, real=real)
         return -_sums_before(forwards), -np.column_stack([rate_reach, np.zeros(horizons) if real else trend_reach])
 
     def _prices(self, year: int, horizons: int, *, real: bool) -> Floats:
@@ -80,6 +95,13 @@ class BuiltInSet(ScenarioSet):
         log_prices = loadings @ self.states[year] if year else np.zeros((horizons, self.count))
         log_prices += intercepts[:, None]
         return np.exp(log_prices, out=log_prices)
+
+    def _swing(self, year: int, *, real: bool) -> float:
+        """What is added to every rate on that year's curve."""
+        economy = self._economy
+        if year == 0:
+            return -economy.opening_dip
+        return 0.0 if real else economy.rate_swing * economy.swing_persistence ** (year - 1)
 
     def _surprises(self, years: int) -> Floats:
         surprises = normal_draws(self._seed, "inflation", years, self._scenarios)

@@ -14,6 +14,9 @@ class Economy:
         equity  = x_t + e_t + g_0 ρ_g^t − σ_u²/2 + λσ − σ²/2 + σ c
 
     x̄ = ln(1 + `real_rate`) and ē = ln(1 + `inflation`).
+
+    `opening_dip` lowers both opening curves. In year t ≥ 1 the nominal curve is `rate_swing` × ρ_s^(t−1) higher.
+    Inflation and equities follow neither, so with either of them the economy is not free of arbitrage.
     """
 
     real_rate: float = 0.005
@@ -28,10 +31,15 @@ class Economy:
     initial_excess: float = 0.0  # g_0
     excess_persistence: float = 0.55  # ρ_g
     shock: float = 0.0
+    opening_dip: float = 0.0
+    rate_swing: float = 0.0
+    swing_persistence: float = 0.66  # ρ_s
 
 
 ECONOMIES = {
     "calm": Economy(),
     "inflation-2022": Economy(initial_excess=0.075),
     "inflation-surprise": Economy(shock=0.075),
+    # Fitted, with ρ_s, to the tables of Netspar Design Paper 243.
+    "rate-swing": Economy(initial_excess=0.075, real_rate=0.014, opening_dip=0.013, rate_swing=0.046),
 }

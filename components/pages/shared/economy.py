@@ -6,7 +6,21 @@ from wvp_core.basis.economy import EconomyInputs
 from ..page import Label
 from .labels import shared_labels
 
-ECONOMY_LABELS = shared_labels(EconomyInputs) | {
+_SHARED = shared_labels(EconomyInputs)
+ECONOMY_LABELS = _SHARED | {
+    "economy": Label(
+        _SHARED["economy"].name,
+        Text(
+            "How the built-in economy starts: calm, or with a year of 10% inflation. The rate swing adds interest "
+            "rates that jump and fall back, fitted to Netspar 243.",
+            "Hoe de ingebouwde economie begint: rustig, of met een jaar van 10% inflatie. Bij de renteschommeling "
+            "springt ook de rente op en zakt ze terug, afgestemd op Netspar 243.",
+        ),
+        options={
+            **_SHARED["economy"].options,
+            "rate-swing": Text("Rate swing (fitted)", "Renteschommeling (afgestemd)"),
+        },
+    ),
     "inflation": Label(
         Text("Long-run inflation", "Inflatie op lange termijn"),
         Text(
@@ -79,6 +93,27 @@ ECONOMY_LABELS = shared_labels(EconomyInputs) | {
             "Het deel van een beweging in de reële rente dat een jaar later over is.",
         ),
     ),
+    "opening_dip": Label(
+        Text("Lower rates at the start", "Lagere rente bij de start"),
+        Text(
+            "How far all interest rates, nominal and real, lie below their usual level at the start only.",
+            "Hoeveel alle rentes, nominaal en reëel, alleen bij de start onder hun gewone niveau liggen.",
+        ),
+    ),
+    "rate_swing": Label(
+        Text("Jump in rates", "Rentesprong"),
+        Text(
+            "How far nominal interest rates lie above their usual level after one year, before they fall back.",
+            "Hoeveel de nominale rente na een jaar boven haar gewone niveau ligt, voordat ze terugzakt.",
+        ),
+    ),
+    "swing_persistence": Label(
+        Text("Persistence of the jump", "Hardnekkigheid sprong"),
+        Text(
+            "The part of the jump in interest rates that is left a year later.",
+            "Het deel van de rentesprong dat een jaar later over is.",
+        ),
+    ),
 }
 
 # `economy` is left out, so that a page can put it in view.
@@ -94,5 +129,6 @@ ECONOMY_GROUPS = [
         Text("Interest and equities", "Rente en aandelen"),
         ["real_rate", "real_rate_volatility", "real_rate_persistence", "curve", "volatility", "sharpe"],
     ),
+    (Text("Rate swing", "Renteschommeling"), ["opening_dip", "rate_swing", "swing_persistence"]),
     (Text("Scenarios", "Scenario's"), ["scenario_set", "scenarios", "seed"]),
 ]
