@@ -38,12 +38,12 @@ class Cohorts:
         return survival
 
 
-def cohorts_from(youngest: int, lives: Lives) -> Cohorts:
+def cohorts_from(youngest: int, lives: Lives, mortality_factor: float = 1) -> Cohorts:
     """The diagonal of those who are 67 in `start_year`, taken back to age `youngest`.
 
     Where the table does not go back to the year in which they had that age, its first year serves.
     """
-    table, sex, start_year = life_table(lives), lives.sex, lives.start_year
+    table, sex, start_year = life_table(lives).scaled(mortality_factor), lives.sex, lives.start_year
     retired = table.survival(RETIREMENT_AGE, sex, start_year)
     early = RETIREMENT_AGE - youngest
     if early <= 0:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Protocol
 
 from ..base.errors import InputError
 from ..base.language import Text
-from ..base.units import PLAIN
+from ..base.units import PERCENT, PLAIN
 from ..declare.fields import BUILT_IN, NONE, File, Number
 from ..facts.built_in_table import built_in_table
 from ..facts.mortality import LifeTable, Sex, Survival, TablePair
@@ -15,6 +15,7 @@ LifeTableInput = Annotated[str, File(LIFE_TABLE, (BUILT_IN,))]
 OptionalLifeTableInput = Annotated[str, File(LIFE_TABLE, (NONE, BUILT_IN))]
 FemaleTableInput = Annotated[str, File(LIFE_TABLE, (NONE,))]
 StartYearInput = Annotated[int, Number(2020, 2080, 1, PLAIN, whole=True)]
+MortalityFactorInput = Annotated[float, Number(0.5, 1.5, 0.01, PERCENT)]
 START_YEAR = 2027
 LIFE_FIELDS = ("life_table", "life_table_female", "sex", "start_year")
 
@@ -59,9 +60,9 @@ def life_table(lives: Lives) -> LifeTable | TablePair:
     return TablePair(_of_one_sex(table, "male", lives), _of_one_sex(women, "female", lives))
 
 
-def survival(lives: Lives, age: int) -> Survival:
+def survival(lives: Lives, age: int, mortality_factor: float = 1) -> Survival:
     """Raises `InputError` for an age or a year that the table does not serve."""
-    return life_table(lives).survival(age, lives.sex, lives.start_year)
+    return life_table(lives).scaled(mortality_factor).survival(age, lives.sex, lives.start_year)
 
 
 def implied_table(lives: Lives, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -72,7 +73,7 @@ def implied_table(lives: Lives, given: Mapping[str, Any]) -> dict[str, Any]:
 def idle_life_inputs(lives: Lives) -> dict[str, Text]:
     """Which of `age` and the `LIFE_FIELDS` have no effect, and why."""
     if lives.life_table == NONE:
-        return dict.fromkeys(("age", "life_table_female", "sex", "start_year"), _NO_TABLE)
+        return idle_without_table(lives, "age", "life_table_female", "sex", "start_year")
     table = life_table(lives)
     cases = [
         ("life_table", isinstance(table, TablePair) and lives.sex == "female", _ONLY_WOMEN),
@@ -82,6 +83,10 @@ def idle_life_inputs(lives: Lives) -> dict[str, Text]:
         ("start_year", not table.looks_ahead(lives.start_year), _NO_FUTURE),
     ]
     return {field: reason for field, applies, reason in cases if applies}
+
+
+def idle_without_table(lives: Lives, *names: str) -> dict[str, Text]:
+    return dict.fromkeys(names, _NO_TABLE) if lives.life_table == NONE else {}
 
 
 def _of_one_sex(table: LifeTable, sex: Sex, lives: Lives) -> LifeTable:

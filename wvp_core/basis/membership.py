@@ -50,9 +50,9 @@ class Members:
     remarks: tuple[Text, ...] = ()
 
 
-def members_of(name: str, lives: Lives) -> Members:
+def members_of(name: str, lives: Lives, mortality_factor: float = 1) -> Members:
     """Those who draw a pension in `start_year`. Raises `InputError` if there are none."""
-    table, start_year = life_table(lives), lives.start_year
+    table, start_year = life_table(lives).scaled(mortality_factor), lives.start_year
     try:
         alive = table.survival(RETIREMENT_AGE, lives.sex, start_year).alive
     except InputError as error:

@@ -1,7 +1,7 @@
 """Life tables, and the chance of being alive that follows from them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -83,6 +83,12 @@ class LifeTable:
     def looks_ahead(self, start_year: int) -> bool:
         return len(self.years) > 1 and self.years[-1] > start_year
 
+    def scaled(self, factor: float) -> "LifeTable":
+        """For people whose every chance of dying is `factor` times this table's, up to certainty."""
+        if factor == 1:
+            return self
+        return replace(self, deaths={sex: np.minimum(factor * deaths, 1) for sex, deaths in self.deaths.items()})
+
     def earliest(self, year: int, start_year: int) -> int:
         """The year from which to follow a cohort that set out in `year`, as far as the table goes back."""
         return max(year, self.years[0]) if self.looks_ahead(start_year) else start_year
@@ -130,6 +136,9 @@ class TablePair:
 
     def looks_ahead(self, start_year: int) -> bool:
         return self.men.looks_ahead(start_year) or self.women.looks_ahead(start_year)
+
+    def scaled(self, factor: float) -> "TablePair":
+        return TablePair(self.men.scaled(factor), self.women.scaled(factor))
 
     def earliest(self, year: int, start_year: int) -> int:
         return max(table.earliest(year, start_year) for table in (self.men, self.women))

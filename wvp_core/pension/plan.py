@@ -35,7 +35,7 @@ class Terms(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Pricing:
-    """`prices` is (payments,): what one euro in year h, if alive, costs today. `rate` is the law's."""
+    """`prices` is (payments,): what one euro of pension in year h costs today. `rate` is the law's."""
 
     prices: Floats
     rate: float

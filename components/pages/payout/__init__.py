@@ -55,6 +55,10 @@ PAYOUT_PAGE = Page(
             Text("The retiree", "De gepensioneerde"),
             ["capital", "years", "life_table", "life_table_female", "age", "sex", "start_year"],
         ),
+        (
+            Text("Costs, partner and mortality", "Kosten, partner en sterfte"),
+            ["costs", "payments", "partner_pension", "mortality_factor"],
+        ),
         (Text("Interest and inflation", "Rente en inflatie"), ["rate", "curve", "inflation"]),
         (Text("Scenarios", "Scenario's"), ["compounding", "scenario_set", "economy", "scenarios", "seed"]),
         (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape", "equity_parameter"]),

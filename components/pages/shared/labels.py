@@ -169,6 +169,44 @@ SHARED_LABELS = {
             "Het kalenderjaar waarin alles begint; latere generaties leven langer.",
         ),
     ),
+    "mortality_factor": Label(
+        Text("Mortality against the table", "Sterfte tegenover de tafel"),
+        Text(
+            "The fund's own experience: at 90%, every chance of dying is a tenth lower than in the life table, so "
+            "members live longer.",
+            "De ervaringssterfte van het fonds: bij 90% is elke sterftekans een tiende lager dan in de sterftetafel, "
+            "dus leven deelnemers langer.",
+        ),
+    ),
+    "partner_pension": Label(
+        Text("Partner's pension", "Partnerpensioen"),
+        Text(
+            "The part of the pension that a surviving partner of the same age keeps for life. Take the average over "
+            "all members, single ones included.",
+            "Het deel van het pensioen dat een even oude partner na overlijden levenslang houdt. Neem het gemiddelde "
+            "over alle deelnemers, ook de alleenstaanden.",
+        ),
+    ),
+    "payments": Label(
+        Text("Payment", "Uitbetaling"),
+        Text(
+            "Whether a year's pension is paid at once as the year starts, or month by month. Amounts are shown per "
+            "month either way.",
+            "Of het pensioen van een jaar in één keer aan het begin wordt betaald, of maand voor maand. Bedragen "
+            "staan altijd per maand.",
+        ),
+        options={
+            "yearly": Text("Yearly, in advance", "Jaarlijks vooraf"),
+            "monthly": Text("Monthly", "Maandelijks"),
+        },
+    ),
+    "costs": Label(
+        Text("Costs per year", "Kosten per jaar"),
+        Text(
+            "The part of the capital that goes to costs each year; the first pension already allows for them.",
+            "Het deel van het kapitaal dat elk jaar aan kosten opgaat; het eerste pensioen houdt er al rekening mee.",
+        ),
+    ),
     "members": Label(
         Text("Members", "Deelnemers"),
         Text(

@@ -13,6 +13,7 @@ from ...basis import lives
 from ...declare.fields import BUILT_IN, NONE
 from ...facts.mortality import Survival
 from ...pension.plan import Pricing
+from ...pension.weights import cost_loading, payment_weights
 from .inputs import PayoutInputs
 from .returns import Returns, curve_of, returns_of
 
@@ -45,6 +46,9 @@ _ROUGH = Text(
 class Basis(Pricing):
     volatility: float
     survival: Survival
+    # e_h, and the price of a certain euro in year h. Their product, loaded for costs, is `prices`.
+    weights: Floats
+    discounts: Floats
     # All ones for nominal amounts. It is (payments,), or (payments, scenarios) where each has its own inflation.
     price_level: Floats
     median_price_level: Floats
@@ -55,7 +59,7 @@ class Basis(Pricing):
 def survival_of(inputs: PayoutInputs) -> Survival:
     if inputs.life_table == NONE:
         return Survival(np.ones(inputs.years))
-    return lives.survival(inputs, inputs.age)
+    return lives.survival(inputs, inputs.age, inputs.mortality_factor)
 
 
 def basis_of(inputs: PayoutInputs) -> Basis:
@@ -65,22 +69,25 @@ def basis_of(inputs: PayoutInputs) -> Basis:
     curve = curve_of(inputs.curve)
 
     rate = inputs.rate
-    prices = survival.alive * np.exp(-(math.log1p(rate) if inputs.simulated else rate) * horizons)
+    discounts = np.exp(-(math.log1p(rate) if inputs.simulated else rate) * horizons)
     if discounted := returns or curve:
         discounts = discounted.discounts if isinstance(discounted, Returns) else discounted.prices(len(horizons))
-        prices = survival.alive * discounts
     if curve or inputs.set_has("nominal_curve"):
-        rate = _flat_annual_rate(survival.alive, prices)
+        rate = _flat_annual_rate(survival.alive, survival.alive * discounts)
+    year_discount = 1 / (1 + rate) if curve or inputs.simulated else math.exp(-rate)
+    weights = payment_weights(survival.alive, inputs, year_discount, for_life=inputs.life_table != NONE)
 
     price_level = median = (1.0 + inputs.inflation * inputs.real) ** horizons
     if returns and returns.price_level is not None and returns.median_price_level is not None:
         price_level, median = returns.price_level, returns.median_price_level
     return Basis(
-        prices=prices,
+        prices=weights * discounts * cost_loading(inputs.costs, len(horizons), annual=inputs.simulated),
         rate=rate,
         volatility=returns.volatility if returns else inputs.volatility,
         premium=returns.premium if returns else inputs.premium,
         survival=survival,
+        weights=weights,
+        discounts=discounts,
         price_level=price_level,
         median_price_level=median,
         returns=returns,

@@ -9,9 +9,11 @@ from ...base.units import EURO, PERCENT, PLAIN, RATIO
 from ...basis.lives import (
     START_YEAR,
     FemaleTableInput,
+    MortalityFactorInput,
     OptionalLifeTableInput,
     StartYearInput,
     idle_life_inputs,
+    idle_without_table,
     implied_table,
 )
 from ...basis.sets import OptionalScenarioSetInput, count_to_simulate, stored_set
@@ -29,6 +31,7 @@ from ...pension.decline import (
 )
 from ...pension.sampling import ScenariosInput, SeedInput
 from ...pension.smoothing import Shape
+from ...pension.weights import CostsInput, PartnerPensionInput, Payments
 from ...readers.kinds import CURVE
 from ...scenarios.interface import Part, ScenarioSet
 
@@ -73,6 +76,10 @@ class PayoutInputs(Inputs):
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
+    mortality_factor: MortalityFactorInput = 1.0
+    partner_pension: PartnerPensionInput = 0.0
+    payments: Payments = "yearly"
+    costs: CostsInput = 0.0
     curve: Annotated[str, File(CURVE, (NONE,))] = NONE
     compounding: Literal["continuous", "annual"] = "continuous"
     scenario_set: OptionalScenarioSetInput = NONE
@@ -147,4 +154,4 @@ class PayoutInputs(Inputs):
             *((name, not self.simulated, _ONLY_SIMULATED) for name in ("scenarios", "seed")),
         ]
         idle = {name: reason for name, applies, reason in cases if applies}
-        return idle | idle_life_inputs(self)
+        return idle | idle_life_inputs(self) | idle_without_table(self, "mortality_factor", "partner_pension")
