@@ -87,8 +87,12 @@ def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dic
     }
     if series.picks:
         trace["meta"] = {"picks": [urlencode(pick) for pick in series.picks]}
-    if len(series.x) == 1:
+    if len(series.x) == 1 or series.dots:
         trace |= {"mode": "markers", "marker": {"color": line["color"], "size": 3 * line["width"] + 2}}
+    if series.dots:
+        # The rim keeps a dot visible on a bar.
+        trace["marker"] |= {"size": 10, "line": {"color": "white", "width": 1.5}}
+        trace["cliponaxis"] = False
     return trace
 
 

@@ -48,6 +48,8 @@ class Series:
     remarks: Sequence[Phrase] = ()
     # For each bar, whether it is hatched.
     hatched: Sequence[bool] = ()
+    # Without the line between its points.
+    dots: bool = False
     in_prelude: bool = False
     plan_name: str = ""
     # In a comparison: the same for both plans, so drawn once and without a letter.

@@ -4,7 +4,7 @@ from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT
 from wvp_core.declare.fields import BUILT_IN
 from wvp_core.inflation.solidarity import SolidarityInputs, SolidarityResult
-from wvp_core.inflation.variants import VariantsResult
+from wvp_core.inflation.variants import VariantsInputs, VariantsResult
 
 from ..page import Label, VerdictGroup
 from ..panels import Link, Panel, Passage
@@ -20,6 +20,7 @@ STEERINGS = {
 RESERVES = {
     "none": Text("None", "Geen"),
     "all_payouts": Text("Protects all payments", "Beschermt alle uitkeringen"),
+    "any_real_fall": Text("Makes up any real fall", "Vult elke reële daling aan"),
     "next_payout": Text("Tops up the next payment", "Vult volgende uitkering aan"),
 }
 CHECKS = {
@@ -108,6 +109,8 @@ _OWN_LABELS = {
     ),
 }
 CONTRACT_LABELS = shared_labels(SolidarityInputs) | ECONOMY_LABELS | _OWN_LABELS
+# What the two pages have in common.
+CARRIED_FIELDS = frozenset(VariantsInputs.model_fields) & frozenset(SolidarityInputs.model_fields)
 RESERVE_FIELDS = ("reserve_start", "reserve_fill", "reserve_cap")
 CONTRACT_GROUPS = [
     (
@@ -123,39 +126,56 @@ _METHOD = Text(
     "Gesimuleerd in {count} scenario's uit {source}, met het contract van Netspar Design Paper 243.",
 )
 _BUILT_IN = Text("the built-in economy", "de ingebouwde economie")
+_FITTED = Text(
+    "the built-in economy with a fitted swing of rates", "de ingebouwde economie met een afgestemde renteschommeling"
+)
 _FILE = Text("the chosen set", "de gekozen set")
 
 DIFFERENCES = Panel(
-    Text("Two results of the paper do not come back", "Twee uitkomsten van het paper komen niet terug"),
+    Text("Why the paper has other figures", "Waarom het paper andere cijfers heeft"),
     [
         Passage(
             Text(
-                "In the paper, indirect protection keeps more purchasing power than direct (107% against 92%), at the "
-                "cost of the middle-aged. On the built-in economy both keep about 95%. The paper ascribes the gap to "
-                "interest rates that jump in the first year and then fall back. Its scenarios, from PGGM, are not "
-                "available to us, and the built-in economy has no such swing. Direct protection and steering on "
-                "long-run inflation also look safer here than in the paper.",
-                "In het paper behoudt indirecte bescherming meer koopkracht dan directe (107% tegen 92%), ten koste "
-                "van de middelbare leeftijden. In de ingebouwde economie behouden beide zo'n 95%. Het paper verklaart "
-                "het verschil uit een rente die in het eerste jaar opveert en dan terugvalt. De scenario's van het "
-                "paper, van PGGM, hebben wij niet, en de ingebouwde economie kent zo'n beweging niet. Directe "
-                "bescherming en sturen op langetermijninflatie lijken hier ook veiliger dan in het paper.",
-            )
+                "In the paper's scenarios, which we do not have, interest rates start low, jump and fall back. Without "
+                "that swing, a 30-year-old in variant 5 gets about 97% of salary, against 144% in the paper, and "
+                "indirect protection keeps no more purchasing power than direct. With a swing that is fitted to the "
+                "paper, that is about 149%, and indirect keeps 103% against 96% for direct (paper: 107% and 92%).",
+                "In de scenario's van het paper, die wij niet hebben, begint de rente laag, springt ze op en zakt ze "
+                "terug. Zonder die schommeling krijgt een dertigjarige in variant 5 zo'n 97% van het loon, tegen 144% "
+                "in het paper, en behoudt indirecte bescherming niet meer koopkracht dan directe. Met een schommeling "
+                "die op het paper is afgestemd is dat zo'n 149%, en behoudt indirect 103% tegen 96% voor direct "
+                "(paper: 107% en 92%).",
+            ),
+            Link(
+                Text("Our figures beside the paper's", "Onze cijfers naast die van het paper"),
+                "solidarity-variants",
+                {"preset": "paper"},
+            ),
         ),
         Passage(
             Text(
-                "In the paper, the reserve that protects all payments keeps 134% of purchasing power; here about 95%. "
-                "It pays out only when the protection falls short, and on the built-in economy direct protection "
-                "leaves little to make up.",
-                "In het paper behoudt de reserve die alle uitkeringen beschermt 134% van de koopkracht; hier zo'n 95%. "
-                "Zij keert alleen uit als de bescherming tekortschiet, en in de ingebouwde economie laat directe "
-                "bescherming weinig over om aan te vullen.",
+                "The paper's full reserve keeps 134% of purchasing power. As the paper describes it, it adds only what "
+                "the protection lacks, and keeps about 95% here, or 100% with the swing. If it makes up any real fall, "
+                "losses on equities included, it keeps 128%, or 135% with the swing. Whether the law allows that is "
+                "doubtful.",
+                "De volledige reserve van het paper behoudt 134% van de koopkracht. Zoals het paper haar beschrijft, "
+                "vult zij alleen aan wat de bescherming tekortkomt, en behoudt zij hier zo'n 95%, of 100% met de "
+                "schommeling. Vult zij elke reële daling aan, ook verliezen op aandelen, dan is dat 128%, of 135% met "
+                "de schommeling. Of de wet dat toestaat, is twijfelachtig.",
             ),
             Link(
-                Text("See where the reserve helps", "Bekijk waar de reserve helpt"),
+                Text("See where the first kind helps", "Bekijk waar de eerste soort helpt"),
                 "solidarity",
                 {"preset": "surprise"},
             ),
+        ),
+        Passage(
+            Text(
+                "Even with the swing, the chance of a real fall is up to 12 percentage points off, and steering on "
+                "long-run inflation looks safer in bad weather than in the paper (68% kept in variant 4, against 60%).",
+                "Ook met de schommeling wijkt de kans op een reële daling tot 12 procentpunt af, en lijkt sturen op "
+                "langetermijninflatie bij slecht weer veiliger dan daar (68% behouden in variant 4, tegen 60%).",
+            )
         ),
     ],
 )
@@ -163,4 +183,6 @@ DIFFERENCES = Panel(
 
 def method(result: SolidarityResult | VariantsResult) -> Text:
     source = _BUILT_IN if result.inputs.scenario_set == BUILT_IN else _FILE
+    if source is _BUILT_IN and result.inputs.economy == "rate-swing":
+        source = _FITTED
     return _METHOD(count=COUNT(result.scenario_count), source=source)

@@ -4,11 +4,11 @@ from wvp_core.base.language import Text
 from wvp_core.base.units import PERCENT
 from wvp_core.inflation.solidarity import SolidarityResult
 from wvp_core.inflation.solidarity.study import SOLIDARITY
-from wvp_core.inflation.variants import VariantsInputs
 
 from ...text import entries
 from ..page import Card, Headline, Label, Page
 from ..shared.contract import (
+    CARRIED_FIELDS,
     CONTRACT_GROUPS,
     CONTRACT_LABELS,
     DIFFERENCES,
@@ -37,8 +37,10 @@ _LABELS = CONTRACT_LABELS | {
     "reserve": Label(
         Text("Solidarity reserve", "Solidariteitsreserve"),
         Text(
-            "A shared pot that helps retirees: with all their future payments, or with the next one only.",
-            "Een gezamenlijke pot die gepensioneerden helpt: met alle toekomstige uitkeringen, of alleen de volgende.",
+            "A shared pot that helps retirees: with all their future payments, or with the next one only. Making up "
+            "any real fall covers losses on equities too.",
+            "Een gezamenlijke pot die gepensioneerden helpt: met alle toekomstige uitkeringen, of alleen de volgende. "
+            "Wie elke reële daling aanvult, dekt ook verliezen op aandelen.",
         ),
         options=RESERVES,
     ),
@@ -78,7 +80,7 @@ SOLIDARITY_PAGE = Page(
     labels=_LABELS,
     main_fields=["retired_exposure", "retired_protection", "markup", "years", "steering", "reserve", "economy"],
     folded_fields=[(Text("The reserve", "De reserve"), RESERVE_FIELDS), *CONTRACT_GROUPS],
-    carried_fields=frozenset(VariantsInputs.model_fields),
+    carried_fields=CARRIED_FIELDS,
     headlines=_headlines,
     verdicts={"law": LAW},
     panels=lambda _: (RECOMMENDATIONS, DIFFERENCES),

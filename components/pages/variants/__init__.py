@@ -1,17 +1,27 @@
 """The page that sets the ten variants of the solidarity contract side by side."""
 
 from wvp_core.base.language import Text
-from wvp_core.inflation.variants import VariantsInputs
 from wvp_core.inflation.variants.study import SOLIDARITY_VARIANTS
 
 from ...text import entries
-from ..page import Card, Page
-from ..shared.contract import CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, method
+from ..page import Card, Label, Page
+from ..shared.contract import CARRIED_FIELDS, CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, RESERVES, method
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
 from .headlines import headlines
 from .tables import panels
 from .terms import GLOSSARY
+
+_FULL_RESERVE = Label(
+    Text("Reserve of variant 9", "Reserve van variant 9"),
+    Text(
+        "The paper describes a reserve that adds what the protection lacks. Its figures fit one that makes up any "
+        "real fall, losses on equities included.",
+        "Het paper beschrijft een reserve die aanvult wat de bescherming tekortkomt. De cijfers passen bij een reserve "
+        "die elke reële daling aanvult, ook verliezen op aandelen.",
+    ),
+    options={name: RESERVES[name] for name in ("all_payouts", "any_real_fall")},
+)
 
 VARIANTS_PAGE = Page(
     study=SOLIDARITY_VARIANTS,
@@ -19,10 +29,13 @@ VARIANTS_PAGE = Page(
     title=Text("Variants", "Varianten"),
     story=OWN_STORY,
     examples=EXAMPLES,
-    labels=CONTRACT_LABELS,
+    labels=CONTRACT_LABELS | {"full_reserve": _FULL_RESERVE},
     main_fields=["retired_exposure", "retired_protection", "markup", "years", "economy"],
-    folded_fields=[(Text("The reserve of 9 and 10", "De reserve van 9 en 10"), RESERVE_FIELDS), *CONTRACT_GROUPS],
-    carried_fields=frozenset(VariantsInputs.model_fields),
+    folded_fields=[
+        (Text("The reserve of 9 and 10", "De reserve van 9 en 10"), ["full_reserve", *RESERVE_FIELDS]),
+        *CONTRACT_GROUPS,
+    ],
+    carried_fields=CARRIED_FIELDS,
     headlines=headlines,
     panels=panels,
     cards={

@@ -1,9 +1,11 @@
 """What each variant keeps of its purchasing power, and what that costs at the start."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from wvp_core.base.arrays import Floats
-from wvp_core.base.language import Phrase, Text
+from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.base.units import PERCENT, PLAIN
 from wvp_core.inflation.variants import VariantsResult
 
@@ -14,6 +16,13 @@ _VARIANT = Text("variant", "variant")
 _RANGE = Text("{low} to {high}", "{low} tot {high}")
 _FAILED = Text("legal checks not met", "wettelijke toetsen niet gehaald")
 _HATCHED = Text("{measure}; hatched: fails a legal check", "{measure}; gearceerd: voldoet niet aan de wet")
+_PAPER = Text("paper", "paper")
+_PAPER_BAD = Text("paper, bad weather", "paper, slecht weer")
+_IN_PAPER = Text("In the paper, the bar is {paper}.", "In het paper is de staaf {paper}.")
+_FITTED = Text(
+    "The dots are the figures of Netspar 243, to which this economy is fitted.",
+    "De stippen zijn de cijfers van Netspar 243, waarop deze economie is afgestemd.",
+)
 
 
 def _column(result: VariantsResult, name: str) -> tuple[Floats, Floats]:
@@ -29,12 +38,21 @@ def _judged_bars(result: VariantsResult, key: str, name: Phrase, numbers: Floats
     ]
 
 
+def _with_paper(chart: Chart, result: VariantsResult, name: str) -> Chart:
+    if not result.inputs.beside_paper:
+        return chart
+    dots = Series("paper", _PAPER, *_column(result, f"paper_{name}"), "reference", dots=True)
+    tooltip = Text(f"{chart.tooltip.en} {_IN_PAPER.en}", f"{chart.tooltip.nl} {_IN_PAPER.nl}")
+    note = joined([_FITTED, *filter(None, [chart.note])])
+    return replace(chart, series=(chart.series[0], dots, *chart.series[1:]), tooltip=tooltip, note=note)
+
+
 def kept(result: VariantsResult) -> Chart:
     numbers, median = _column(result, "inflation_kept_p50")
     _, bad = _column(result, "inflation_kept_p5")
     bars, failed = _judged_bars(result, "p50", MEDIAN, numbers, median)
     span = _RANGE(low=PERCENT(median.min(), 0), high=PERCENT(median.max(), 0))
-    return Chart(
+    chart = Chart(
         title=Text("Purchasing power kept: {span}", "Koopkracht behouden: {span}")(span=span),
         measure=_HATCHED(
             measure=Text("Real pension in year 20 over the first", "Reëel pensioen in jaar 20 tegenover het eerste")
@@ -57,13 +75,17 @@ def kept(result: VariantsResult) -> Chart:
             "en 10 zijn 7 met een reserve.",
         ),
     )
+    if result.inputs.beside_paper:
+        bad_paper = Series("paper_p5", _PAPER_BAD, *_column(result, "paper_inflation_kept_p5"), "table_only")
+        chart = replace(chart, series=(*chart.series[:-1], bad_paper, failed))
+    return _with_paper(chart, result, "inflation_kept_p50")
 
 
 def start(result: VariantsResult) -> Chart:
     numbers, change = _column(result, "start_change")
     span = _RANGE(low=PERCENT(change.min(), 0, signed=True), high=PERCENT(change.max(), 0, signed=True))
     name = Text("First pension", "Eerste pensioen")
-    return Chart(
+    chart = Chart(
         title=Text("{name}: {span}", "{name}: {span}")(name=name, span=span),
         measure=_HATCHED(measure=Text("Against 70% of salary", "Ten opzichte van 70% van het loon")),
         x_name=_VARIANT,
@@ -78,3 +100,4 @@ def start(result: VariantsResult) -> Chart:
         end_values=False,
         note=Text("A variant without a bar starts at 70%.", "Een variant zonder staaf begint op 70%."),
     )
+    return _with_paper(chart, result, "start_change")

@@ -1,4 +1,4 @@
-"""The ten variants in three economies, and for all ages."""
+"""The ten variants in three economies, for all ages, and beside the paper's figures."""
 
 from wvp_core.base.language import Text
 
@@ -53,6 +53,17 @@ EXAMPLES = {
             "pension over salary.",
             "Met 56 jaar vooruit wordt wie nu 30 is tot 86 jaar gevolgd. Een tweede tabel geeft per leeftijd het "
             "pensioen gedeeld door het loon.",
+        ),
+    ),
+    "paper": Example(
+        "paper",
+        Text("Beside the paper", "Naast het paper"),
+        Text("Our figures beside the paper's", "Onze cijfers naast die van het paper"),
+        Text(
+            "Interest rates start low, jump and fall back. This economy is fitted to the paper's tables, so the "
+            "likeness is no proof.",
+            "De rente begint laag, springt op en zakt terug. Deze economie is afgestemd op de tabellen van het paper, "
+            "dus de gelijkenis is geen bewijs.",
         ),
     ),
 }

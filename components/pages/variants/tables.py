@@ -9,6 +9,7 @@ from wvp_core.inflation.variants import VariantsResult
 
 from ..panels import Link, Panel, Passage
 from ..shared.contract import CHECKS, DIFFERENCES, RESERVES, STEERINGS
+from .beside_paper import NOW_AGED, beside_paper
 
 _VARIANT = Text("Variant", "Variant")
 _HEADER = [
@@ -27,7 +28,6 @@ _FAILS = Text("Not met: {checks}", "Voldoet niet: {checks}")
 _DOUBTFUL = Text("Doubtful: {checks}", "Twijfelachtig: {checks}")
 _HOLDS = Text("Holds", "Voldoet")
 _OPEN = Text("Open variant {number}", "Open variant {number}")
-_NOW_AGED = Text("Now {age}", "Nu {age}")
 _READING = Text(
     "For someone who is 67 now, over 20 years. The first pension is set against 70% of salary; a chance of a cut or "
     "a fall is per year. The legal checks are indicative.",
@@ -51,6 +51,7 @@ def panels(result: VariantsResult) -> list[Panel]:
         for number, each in enumerate(contracts, 1)
     ]
     return [
+        *(beside_paper(result, names) if result.inputs.beside_paper else ()),
         Panel(
             Text("The ten variants side by side", "De tien varianten naast elkaar"),
             [Passage(_READING)],
@@ -60,7 +61,7 @@ def panels(result: VariantsResult) -> list[Panel]:
             Text("Replacement ratios by age", "Vervangingsratio's per leeftijd"),
             [Passage(_RATIOS)],
             [
-                [_VARIANT, *(_NOW_AGED(age=age) for age in RATIO_AGES[-reached:])],
+                [_VARIANT, *(NOW_AGED(age=age) for age in RATIO_AGES[-reached:])],
                 *([name, *map(_percent, each.replacement_ratios[-reached:])] for name, each in named),
             ],
         ),

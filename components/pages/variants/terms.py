@@ -4,6 +4,7 @@ from wvp_core.base.language import Text, joined
 from wvp_core.base.units import PLAIN
 from wvp_core.declare.results import MAIN_TABLE
 from wvp_core.inflation.solidarity.records import RATIO_AGES
+from wvp_core.inflation.variants import paper
 
 from ..glossary import Glossary, Table, Term, term
 from ..shared.contract import CHECKS
@@ -19,10 +20,14 @@ _VARIANT = term("Variant", "Variant", PLAIN)
 # Variant 5 is the defaults, so its example has no preset.
 _TITLES = {example.preset or "variant-5": example.title for example in EXAMPLES.values()}
 _VARIANTS = {number: joined([f"{number}.", _TITLES[f"variant-{number}"]]) for number in range(1, 11)}
+_RATIOS = {f"replacement_ratio_{age}": Term(REPLACEMENT_RATIO(age=age)) for age in RATIO_AGES}
+_PUBLISHED = {name: MEASURES[name] for name in paper.MEASURES} | _RATIOS
+_IN_PAPER = Text("In the paper: {label}", "In het paper: {label}")
 GLOSSARY = Glossary(
     {
         **MEASURES,
-        **{f"replacement_ratio_{age}": Term(REPLACEMENT_RATIO(age=age)) for age in RATIO_AGES},
+        **_RATIOS,
+        **{f"paper_{name}": Term(_IN_PAPER(label=ours.label)) for name, ours in _PUBLISHED.items()},
         **{
             f"variants.variant-{number}.law.{check}": Term(joined([name, label], ": "))
             for number, name in _VARIANTS.items()

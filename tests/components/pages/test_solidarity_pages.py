@@ -15,7 +15,8 @@ CONTRACT, VARIANTS = PAGES["solidarity"], PAGES["solidarity-variants"]
 def links_on(page, link):
     view = answer(page, Question(link=link), lambda study, inputs: study.compute(inputs))
     found = [passage["link"] for panel in view["panels"] for passage in panel["passages"] if passage["link"]]
-    return [read_link(CONTRACT, urlsplit(each["href"]).query, "en") for each in found]
+    addresses = [urlsplit(each["href"]) for each in found]
+    return [read_link(PAGES[each.path], each.query, "en") for each in addresses]
 
 
 @pytest.mark.parametrize("given", [{"initial_excess": 0.075}, {"shock": 0}, {}])
@@ -24,8 +25,41 @@ def test_an_input_that_overrides_the_starting_point_survives_the_link(given):
     assert dict(read_link(CONTRACT, write_link(CONTRACT, State(plan, "en")), "en")[0].plan) == dict(plan)
 
 
-def test_each_link_opens_its_variant_on_the_users_settings():
-    link = "scenarios=2&economy=calm&initial_excess=0.075&markup=0.01&reserve_cap=0.2"
+@pytest.mark.parametrize("given", [{"real_rate": 0.005}, {"rate_swing": 0}, {"economy": "calm"}, {}])
+def test_a_change_to_the_rate_swing_survives_the_link_in_either_plan(given):
+    swing = VARIANTS.study.defaults("paper")
+    plans = [swing, VARIANTS.study.amend(swing, given)[0]]
+    for first, second in (plans, plans[::-1]):
+        state = read_link(VARIANTS, write_link(VARIANTS, State(first, "en", other=second)), "en")[0]
+        assert [dict(plan) for plan in state.plans] == [dict(first), dict(second)]
+
+
+def test_the_papers_figures_stand_beside_ours_on_the_fitted_economy_alone():
+    result = wvp_core.run("solidarity-variants", preset="paper", scenarios=4)
+    measures, ratios = VARIANTS.panels(result)[:2]
+    assert "106 figures" in str(measures.passages[0].text)
+    assert "fitted" in str(VARIANTS.method(result))
+    assert str(measures.table[9][6]).endswith("(134%)")
+    assert str(ratios.table[1][1]).endswith("(144%)")
+    assert result.to_dict()["results"]["variants"]["variant-6"]["paper"]["inflation_kept_p50"] == 1.07
+    frame = result.to_frame()
+    assert frame.filter(like="paper_").count().sum() == 106
+    assert set(frame) <= set(VARIANTS.glossary.terms)
+    assert VARIANTS.cards["start"].chart(result).series[1].y[4] == 0.21
+
+    own = wvp_core.run("solidarity-variants", preset="paper", scenarios=4, years=20, markup=0.01)
+    assert [len(VARIANTS.panels(each)[0].passages) for each in (result, own)] == [1, 2]
+    assert wvp_core.run("solidarity-variants", scenarios=4).to_frame().filter(like="paper_").columns.empty
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "scenarios=2&economy=calm&initial_excess=0.075&markup=0.01&reserve_cap=0.2",
+        "scenarios=2&preset=paper&real_rate=0.005",
+    ],
+)
+def test_each_link_opens_its_variant_on_the_users_settings(link):
     contracts = read_link(VARIANTS, link, "en")[0].plan.contracts().values()
     assert [dict(state.plan) for state, _ in links_on(VARIANTS, link)[:10]] == [dict(each) for each in contracts]
 

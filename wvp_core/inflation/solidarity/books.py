@@ -64,8 +64,8 @@ class Books:
         shared *= invested
         grown += shared
 
-        if self._contract.reserve == "all_payouts":
-            lacking = invested[CAREER:] * np.maximum(self._indexed_shortfall(year), 0)
+        if self._contract.reserve in ("all_payouts", "any_real_fall"):
+            lacking = np.maximum(self._shortfall(invested[CAREER:], grown[CAREER:], year), 0)
             grown[CAREER:] += lacking * self._draw(lacking.sum(axis=0))
         if grown.min() < 0:
             self._clear_debts(grown)
@@ -90,6 +90,13 @@ class Books:
         gap *= invested
         mismatch: Floats = self._protection @ gap + self._indexed @ invested * year.indexed_gain
         return mismatch
+
+    def _shortfall(self, invested: Floats, grown: Floats, year: Year) -> Floats:
+        """What the reserve is to add to the retirees' capital, where that is positive."""
+        contract = self._contract
+        if contract.reserve == "all_payouts":
+            return invested * self._indexed_shortfall(year)
+        return invested * year.match(contract.planned_growth, real=True)[CAREER:] * (1 + contract.markup) - grown
 
     def _indexed_shortfall(self, year: Year) -> Floats:
         """The retirees' indexed match minus their credited protection."""

@@ -14,7 +14,7 @@ from ...pension.sampling import ScenariosInput
 from ...scenarios.economy import ECONOMIES
 
 Steering = Literal["nominal", "real_indirect", "real_direct", "long_run"]
-Reserve = Literal["none", "all_payouts", "next_payout"]
+Reserve = Literal["none", "all_payouts", "any_real_fall", "next_payout"]
 
 # The paper measures a pension over this many years.
 MEASURED_YEARS = 20

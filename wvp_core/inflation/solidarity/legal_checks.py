@@ -114,7 +114,7 @@ def _within(value: float, rule: law.Rule, sentence: Text) -> Verdict:
 def _reserve(contract: SolidarityInputs) -> dict[str, Verdict]:
     if not contract.has_reserve:
         return dict.fromkeys(("reserve_use", "reserve_size", "reserve_fill"), Verdict(True, _NO_RESERVE))
-    doubtful = contract.reserve == "next_payout"
+    doubtful = contract.reserve in ("any_real_fall", "next_payout")
     return {
         "reserve_use": Verdict(None, _DOUBTFUL) if doubtful else Verdict(True, _UNEXPECTED_ONLY),
         "reserve_size": _within(max(contract.reserve_start, contract.reserve_cap), law.LARGEST_RESERVE, _RESERVE_SIZE),

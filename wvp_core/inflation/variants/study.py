@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from ...base.language import Text
 from ...declare.study import Preset, Study
-from ..solidarity.inputs import VARIANTS, SolidarityInputs
+from ..solidarity.inputs import VARIANTS
 from ..solidarity.legal_checks import legal_checks
 from ..solidarity.measures import measures_of
 from ..solidarity.population import population_of
@@ -18,6 +18,7 @@ _PRESETS: dict[str, Preset[VariantsInputs]] = {
     "all-ages": Preset({"years": 56}),
     "calm": Preset({"economy": "calm"}),
     "surprise": Preset({"economy": "inflation-surprise"}),
+    "paper": Preset({"economy": "rate-swing", "full_reserve": "any_real_fall", "years": 56}),
 }
 
 
@@ -27,7 +28,7 @@ def solidarity_variants(inputs: VariantsInputs | None = None) -> VariantsResult:
 
 
 def _settle(inputs: VariantsInputs, given: Collection[str]) -> tuple[VariantsInputs, list[Text]]:
-    settle(SolidarityInputs(**inputs.model_dump()), given)
+    settle(inputs.contract(), given)
     return inputs, []
 
 

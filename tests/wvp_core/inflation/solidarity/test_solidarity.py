@@ -21,7 +21,7 @@ from wvp_core.inflation.variants.study import SOLIDARITY_VARIANTS
 from wvp_core.scenarios.returns import matching_growth
 
 STEERINGS = ["nominal", "real_indirect", "real_direct", "long_run"]
-RESERVES = ["none", "all_payouts", "next_payout"]
+RESERVES = ["none", "all_payouts", "any_real_fall", "next_payout"]
 
 
 def run(**inputs):
@@ -85,6 +85,20 @@ def test_after_a_crash_of_60_percent_no_capital_is_negative(steering, reserve, m
     books = check_books(plan, scenarios)
     assert books.rescued.all()
     assert not books.insolvent.any()
+
+
+@pytest.mark.parametrize("steering", STEERINGS)
+def test_the_books_balance_through_the_rate_swing(steering):
+    plan = SolidarityInputs(steering=steering, reserve="any_real_fall", economy="rate-swing", scenarios=10, years=8)
+    check_books(plan, plan.scenarios_over(plan.years))
+
+
+def test_any_real_fall_leaves_no_real_fall_while_the_reserve_lasts():
+    ample = {"reserve_start": 0.25, "reserve_cap": 0.3, "retired_exposure": 0.1, "years": 3}
+    result = run(preset="variant-7", reserve="any_real_fall", **ample)
+    assert result.reserve_empty_chance == 0
+    assert result.real_payment.p5[1] == pytest.approx(result.real_payment.p5[0])
+    assert result.real_payment.p95[1] > result.real_payment.p95[0]
 
 
 def test_without_equities_and_markup_nominal_steering_never_cuts_in_euros():
@@ -163,6 +177,7 @@ def test_a_file_gives_what_the_economy_that_it_was_made_of_gives(tmp_path):
     [
         ({"steering": "real_indirect"}, "protection", False),
         ({"reserve": "next_payout"}, "reserve_use", None),
+        ({"reserve": "any_real_fall"}, "reserve_use", None),
         ({"reserve_cap": 0.16}, "reserve_size", False),
         ({"reserve_start": 0.16}, "reserve_size", False),
         ({"reserve_fill": 0.11}, "reserve_fill", False),
