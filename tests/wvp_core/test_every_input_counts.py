@@ -26,6 +26,7 @@ SITUATIONS = [
     {"members": "file"},
     {"history": "file"},
     {"scenario_set": "built-in", "real": True},
+    {"scenario_set": "cp2022"},
     {"scenario_set": "file"},
     {"reserve": "next_payout"},
     {"event": "premium"},

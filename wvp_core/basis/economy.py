@@ -8,24 +8,34 @@ from pydantic import model_validator
 
 from ..base.language import Text
 from ..base.units import PERCENT, RATIO
-from ..declare.fields import BUILT_IN, NONE, File, Number
+from ..declare.fields import BUILT_IN, NONE, Number
 from ..declare.inputs import Inputs
 from ..pension.sampling import ScenariosInput, SeedInput
-from ..readers.kinds import CURVE
 from ..scenarios.economy import ECONOMIES, Economy
 from ..scenarios.interface import ScenarioSet
-from .sets import ScenarioSetInput, open_scenarios
+from .curves import CurveInput, curve_named
+from .sets import (
+    FROM_SET,
+    RISK_SCALE,
+    RiskScaleInput,
+    ScenarioSetInput,
+    Source,
+    idle_set_inputs,
+    implied_risk_scale,
+    open_scenarios,
+    source_of,
+)
 
 StartingPoint = Literal["calm", "inflation-2022", "inflation-surprise", "rate-swing"]
 ExtraInflationInput = Annotated[float, Number(-0.05, 0.15, 0.005, PERCENT)]
 
 _CALM = ECONOMIES["calm"]
 _OF_ECONOMY = tuple(each.name for each in fields(Economy))
+_OF_BUILT_IN = ("economy", *(name for name in _OF_ECONOMY if name != "inflation"))
 _SWING = ECONOMIES["rate-swing"]
 _OF_STARTING_POINT = ("initial_excess", "shock")
 _OF_SWING = ("real_rate", "opening_dip", "rate_swing", "swing_persistence")
 
-_FROM_SET = Text("The scenario set decides this.", "De scenarioset bepaalt dit.")
 _FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
 _NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
 _NO_SURPRISES = Text("No effect without surprises in inflation.", "Geen effect zonder onverwachte inflatie.")
@@ -55,9 +65,10 @@ class EconomyInputs(Inputs):
     opening_dip: Annotated[float, Number(0, 0.1, 0.001, PERCENT)] = _CALM.opening_dip
     rate_swing: Annotated[float, Number(0, 0.1, 0.001, PERCENT)] = _CALM.rate_swing
     swing_persistence: Annotated[float, Number(0, 0.95, 0.01, RATIO)] = _CALM.swing_persistence
-    curve: Annotated[str, File(CURVE, (NONE,))] = NONE
+    curve: CurveInput = NONE
     volatility: Annotated[float, Number(0, 0.4, 0.005, PERCENT)] = _CALM.volatility
     sharpe: Annotated[float, Number(0, 0.6, 0.01, RATIO)] = _CALM.sharpe
+    risk_scale: RiskScaleInput = RISK_SCALE
     scenarios: ScenariosInput = 10_000
     seed: SeedInput = 1
 
@@ -65,25 +76,36 @@ class EconomyInputs(Inputs):
     def built_in(self) -> bool:
         return self.scenario_set == BUILT_IN
 
+    @property
+    def source(self) -> Source:
+        return source_of(self.scenario_set)
+
     def scenarios_over(self, years: int) -> ScenarioSet:
         economy = Economy(**{name: getattr(self, name) for name in _OF_ECONOMY})
-        curve = None if self.curve == NONE else File(CURVE, ()).load("curve", self.curve)
         return open_scenarios(
-            self.scenario_set, economy=economy, count=self.scenarios, seed=self.seed, years=years, curve=curve
+            self.scenario_set,
+            economy=economy,
+            count=self.scenarios,
+            seed=self.seed,
+            years=years,
+            curve=curve_named(self.curve),
+            risk_scale=self.risk_scale,
         )
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        scale = implied_risk_scale(self.scenario_set, given)
         if "economy" not in given:
-            return {}
+            return scale
         # Another starting point ends the swing, and takes back the real rate only if the swing brought it.
         undone = ["opening_dip", "rate_swing"] if self.opening_dip or self.rate_swing else []
         if self.economy == "rate-swing" and self.real_rate == _SWING.real_rate:
             undone.append("real_rate")
-        return {name: getattr(_CALM, name) for name in undone} | _starting_values(given)
+        return scale | {name: getattr(_CALM, name) for name in undone} | _starting_values(given)
 
     def idle(self) -> dict[str, Text]:
+        of_set = idle_set_inputs(self.scenario_set, self.risk_scale, _OF_BUILT_IN)
         if not self.built_in:
-            return dict.fromkeys(("economy", "curve", "seed", *_OF_ECONOMY), _FROM_SET)
+            return of_set | dict.fromkeys(("curve", "inflation") if self.source == "file" else (), FROM_SET)
         no_surprises = self.inflation_volatility == self.shock == 0
         certain = self.volatility == self.inflation_volatility == self.real_rate_volatility == 0
         cases = [
@@ -95,7 +117,7 @@ class EconomyInputs(Inputs):
             (["swing_persistence"], self.rate_swing == 0, _NO_SWING),
             (["pass_through", "inflation_persistence"], no_surprises, _NO_SURPRISES),
         ]
-        return {name: reason for names, applies, reason in cases if applies for name in names}
+        return of_set | {name: reason for names, applies, reason in cases if applies for name in names}
 
     @model_validator(mode="before")
     @classmethod

@@ -109,7 +109,7 @@ SCENARIO_SET: FileKind[ScenarioSet] = FileKind(
     SCENARIO_SET_LIMIT,
     _read_scenario_set,
     _open_scenario_set,
-    version=2,
+    version=3,
     as_outdated=_outdated("The scenario set", "De scenarioset"),
 )
 

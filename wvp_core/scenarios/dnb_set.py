@@ -15,6 +15,7 @@ from ..base.language import Text
 from ..facts import stored
 from ..facts.curves import Curve
 from .cautions import BEFORE_COSTS, bond_swing
+from .cp2022.parameters import NAMES, Parameters
 from .interface import LONGEST_MATURITY, Part, ScenarioSet, curve_of
 
 STATES = (1, 2, 3)
@@ -85,6 +86,12 @@ class DnbSet(ScenarioSet):
         return prices
 
 
+class ParameterFile(DnbSet):
+    """A workbook without scenarios, whose parameters give an economy to draw them from."""
+
+    parameters: Parameters
+
+
 def parts_in(numbers: Iterable[int]) -> frozenset[Part]:
     present = set(numbers)
     return frozenset(part for part, needed in SHEETS_OF.items() if present.issuperset(needed))
@@ -106,8 +113,18 @@ def open_set(folder: Path) -> DnbSet:
         sheets = {n: np.asarray(np.load(sheet_path(folder, n), mmap_mode="r")) for n in content["sheets"]}
     except (OSError, ValueError, EOFError):
         raise FileError(_DAMAGED) from None
+    if "parameters" in content:
+        file = ParameterFile(sheets, range(0), 0, content["opening_state"], content["remarks"])
+        file.parameters = _stored_parameters(content["parameters"])
+        return file
     remarks = (*content["remarks"], *_cautions(sheets, content["opening_state"]))
     return DnbSet(sheets, range(content["count"]), content["years"], content["opening_state"], remarks)
+
+
+def _stored_parameters(values: object) -> Parameters:
+    if not isinstance(values, list) or [type(value) for value in values] != [float] * len(NAMES):
+        raise FileError(_DAMAGED)
+    return Parameters(tuple(values))
 
 
 def _cautions(sheets: Mapping[int, Floats], opening_state: list[float] | None) -> list[Text]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT, PERCENT
-from wvp_core.basis.sets import studies_served
+from wvp_core.basis.sets import scenarios_in, studies_served
 from wvp_core.readers.kinds import SCENARIO_SET
 from wvp_core.scenarios.interface import ScenarioSet
 from wvp_core.scenarios.outline import outline
@@ -12,11 +12,14 @@ from wvp_core.scenarios.outline import outline
 from ...charts.fan import fan
 from ...charts.spec import Chart, Gist
 from ..preview import Fact, Preview, Section
+from .economy_fans import economy_fans
 
 # Enough to recognise a set by, and quick however large it is.
 _DRAWN = 2000
+_MODEL_YEARS = 30
 
 _COUNT = Text("Scenarios", "Scenario's")
+_FROM_PARAMETERS = Text("drawn from its parameters", "getrokken met de parameters")
 _YEARS = Text("Years ahead", "Jaren vooruit")
 _EQUITY = Text("The return on equities in each year", "Het rendement op aandelen in elk jaar")
 _INFLATION = Text("Inflation in each year", "De inflatie in elk jaar")
@@ -30,7 +33,11 @@ _TOOLTIP = Text(
 _NEUTRAL = {"p5": Text("low (5%)", "laag (5%)"), "p95": Text("high (95%)", "hoog (95%)")}
 
 
-def _preview(scenarios: ScenarioSet) -> Preview:
+def _preview(file: ScenarioSet) -> Preview:
+    if (scenarios := scenarios_in(file, _DRAWN, _MODEL_YEARS)) is not file:
+        fact = Fact("scenarios", _COUNT, _FROM_PARAMETERS)
+        remarks = [studies_served(scenarios.parts), *file.remarks, *scenarios.remarks]
+        return Preview([fact], remarks, economy_fans(scenarios)["rate"])
     facts = [Fact("scenarios", _COUNT, COUNT(scenarios.count)), Fact("years", _YEARS, COUNT(scenarios.years))]
     remarks = [studies_served(scenarios.parts), *scenarios.remarks]
     return Preview(facts, remarks, _chart(scenarios, facts[0]))
@@ -58,10 +65,10 @@ SCENARIO_SETS = Section(
     kind=SCENARIO_SET,
     title=Text("Scenario set", "Scenarioset"),
     takes=Text(
-        "One of DNB's quarterly scenario sets, as a workbook or CSV. Part of a set will do: "
-        "you are told which studies it serves.",
-        "Een van de scenariosets die DNB elk kwartaal uitgeeft, als werkmap of CSV. Een deel van een set kan ook: "
-        "u ziet dan waarvoor het dient.",
+        "One of DNB's quarterly scenario sets, as a workbook or CSV. Part of a set will do, even its parameter "
+        "sheet alone: you are told which studies it serves.",
+        "Een van de scenariosets die DNB elk kwartaal uitgeeft, als werkmap of CSV. Een deel van een set kan ook, "
+        "zelfs alleen het parameterblad: u ziet dan waarvoor het dient.",
     ),
     preview=_preview,
 )

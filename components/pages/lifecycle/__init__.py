@@ -7,7 +7,7 @@ from wvp_core.lifecycle.lifecycle.study import LIFECYCLE
 
 from ...text import entries
 from ..page import Card, Headline, Page
-from ..shared.economy import ECONOMY_GROUPS
+from ..shared.economy import ECONOMY_GROUPS, SOURCES
 from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
 from .terms import GLOSSARY
@@ -29,8 +29,6 @@ _METHOD = Text(
     "Risicobeperkende lifecycle (Lee, Oudenaarden en Wetser), gesimuleerd in {count} scenario's van {source}. De "
     "ondergrens is geen garantie.",
 )
-_BUILT_IN = Text("the built-in economy", "de ingebouwde economie")
-_FILE = Text("a loaded set", "een geladen set")
 _TAG = Text("age {age} floor {floor}", "{age} jaar ondergrens {floor}")
 
 
@@ -50,7 +48,7 @@ def _headlines(result: LifecycleResult) -> list[Headline]:
 
 
 def _method(result: LifecycleResult) -> Text:
-    return _METHOD(count=COUNT(result.scenario_count), source=_BUILT_IN if result.inputs.built_in else _FILE)
+    return _METHOD(count=COUNT(result.scenario_count), source=SOURCES[result.inputs.source])
 
 
 def _file_tag(inputs: SavingInputs) -> Phrase:

@@ -12,7 +12,7 @@ from ...text import entries
 from ..page import Card, Headline, Page
 from ..panels import Link, Panel, Passage
 from ..payout import PAYOUT_PAGE
-from ..shared.economy import ECONOMY_GROUPS
+from ..shared.economy import ECONOMY_GROUPS, SOURCES
 from ..shared.labels import SHARED_LABELS, shared_labels
 from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
@@ -35,10 +35,10 @@ _NO_FLOOR = Text("there is no floor", "er is geen ondergrens")
 _PAYOUT = Text("Effect of the payout plan", "Effect uitkeringsplan daarop")
 _AGAINST_FIXED = Text("points, against a fixed pension", "punten, tegenover een vast pensioen")
 _METHOD = Text(
-    "Simulated year by year in {count} scenarios: saving after Lee, Oudenaarden and Wetser, then the sustainable "
-    "payout of Netspar Design Paper 86, priced on each scenario's curve.",
-    "Jaar voor jaar gesimuleerd in {count} scenario's: opbouw volgens Lee, Oudenaarden en Wetser, daarna de duurzame "
-    "uitkering uit Netspar Design Paper 86, geprijsd op de curve van elk scenario.",
+    "Simulated year by year in {count} scenarios of {source}: saving after Lee, Oudenaarden and Wetser, then the "
+    "sustainable payout of Netspar Design Paper 86, priced on each scenario's curve.",
+    "Jaar voor jaar gesimuleerd in {count} scenario's van {source}: opbouw volgens Lee, Oudenaarden en Wetser, daarna "
+    "de duurzame uitkering uit Netspar Design Paper 86, geprijsd op de curve van elk scenario.",
 )
 _TAG = Text("age {age} N{smoothing}", "leeftijd {age} N{smoothing}")
 
@@ -125,6 +125,6 @@ ONE_LIFE_PAGE = Page(
         "bad-weather": Card(Text("bad weather", "slecht weer"), charts.bad_weather),
     },
     glossary=GLOSSARY,
-    method=lambda result: _METHOD(count=COUNT(result.scenarios_used)),
+    method=lambda result: _METHOD(count=COUNT(result.scenarios_used), source=SOURCES[result.inputs.source]),
     file_tag=lambda inputs: _TAG(age=inputs.age, smoothing=inputs.smoothing),
 )

@@ -17,10 +17,16 @@ _SIMULATED = Text(
     "Jaar voor jaar gesimuleerd in {count} scenario's {source} (Netspar Design Paper 86, vergelijkingen 19–22).",
 )
 _DRAWN = Text("with lognormal returns", "met lognormale rendementen")
-_BUILT_IN = Text(
-    "of the built-in economy, with interest risk hedged", "uit de ingebouwde economie, renterisico afgedekt"
-)
-_FROM_FILE = Text("of the chosen set, with interest risk hedged", "uit de gekozen set, renterisico afgedekt")
+_FROM_SET = {
+    "built-in": Text(
+        "of the built-in economy, with interest risk hedged", "uit de ingebouwde economie, renterisico afgedekt"
+    ),
+    "model": Text(
+        "of the CP2022 model (like DNB's set, and not DNB's set), with interest risk hedged",
+        "uit het CP2022-model (lijkt op de set van DNB, maar is die niet), renterisico afgedekt",
+    ),
+    "file": Text("of the chosen set, with interest risk hedged", "uit de gekozen set, renterisico afgedekt"),
+}
 
 
 def is_approximate(result: PayoutResult) -> bool:
@@ -32,6 +38,6 @@ def is_approximate(result: PayoutResult) -> bool:
 def method(result: PayoutResult) -> Text:
     inputs = result.inputs
     if inputs.simulated:
-        source = _FROM_FILE if inputs.scenario_file() else _BUILT_IN if inputs.uses_set else _DRAWN
+        source = _FROM_SET[inputs.source] if inputs.source else _DRAWN
         return _SIMULATED(count=COUNT(inputs.scenarios), source=source)
     return _APPROXIMATE if is_approximate(result) else _EXACT

@@ -7,6 +7,16 @@ from ..page import Label
 from .labels import shared_labels
 
 _SHARED = shared_labels(EconomyInputs)
+# By `EconomyInputs.source`, to follow "scenarios of".
+SOURCES = {
+    "built-in": Text("the built-in economy", "de ingebouwde economie"),
+    "model": Text(
+        "the CP2022 model (like DNB's set, and not DNB's set)",
+        "het CP2022-model (lijkt op de set van DNB, maar is die niet)",
+    ),
+    "file": Text("a loaded set", "een geladen set"),
+}
+
 ECONOMY_LABELS = _SHARED | {
     "economy": Label(
         _SHARED["economy"].name,
@@ -130,5 +140,5 @@ ECONOMY_GROUPS = [
         ["real_rate", "real_rate_volatility", "real_rate_persistence", "curve", "volatility", "sharpe"],
     ),
     (Text("Rate swing", "Renteschommeling"), ["opening_dip", "rate_swing", "swing_persistence"]),
-    (Text("Scenarios", "Scenario's"), ["scenario_set", "scenarios", "seed"]),
+    (Text("Scenarios", "Scenario's"), ["scenario_set", "risk_scale", "scenarios", "seed"]),
 ]

@@ -224,15 +224,31 @@ SHARED_LABELS = {
             "An interest rate for each term, such as DNB publishes every month.",
             "Een rente voor elke looptijd, zoals DNB die elke maand publiceert.",
         ),
-        options={"none": Text("None", "Geen")},
+        options={"none": Text("None", "Geen"), "dnb-2026-10": Text("DNB, October 2026", "DNB, oktober 2026")},
     ),
     "scenario_set": Label(
         Text("Scenario set", "Scenarioset"),
         Text(
-            "Possible futures for equities, interest and inflation: from the built-in economy or a file of DNB.",
-            "Mogelijke toekomsten voor aandelen, rente en inflatie: uit de ingebouwde economie of een bestand van DNB.",
+            "Possible futures for equities, interest and inflation: from the built-in economy, from a file of DNB, or "
+            "drawn here from DNB's model (CP2022). The last is like DNB's set, and is not DNB's set.",
+            "Mogelijke toekomsten voor aandelen, rente en inflatie: uit de ingebouwde economie, uit een bestand van "
+            "DNB, of hier getrokken uit het model van DNB (CP2022). Dat laatste lijkt op de set van DNB, maar is die "
+            "set niet.",
         ),
-        options={"none": Text("None", "Geen"), "built-in": Text("Built-in economy", "Ingebouwde economie")},
+        options={
+            "none": Text("None", "Geen"),
+            "built-in": Text("Built-in economy", "Ingebouwde economie"),
+            "cp2022": Text("Like DNB's set (CP2022)", "Lijkt op DNB-set (CP2022)"),
+        },
+    ),
+    "risk_scale": Label(
+        Text("Size of the swings", "Grootte schommelingen"),
+        Text(
+            "How widely equities, interest and inflation move in DNB's model. 100% is the model of early 2024; 75% "
+            "comes close to DNB's sets of 2026.",
+            "Hoe sterk aandelen, rente en inflatie bewegen in het model van DNB. 100% is het model van begin 2024; 75% "
+            "komt dicht bij de sets van DNB uit 2026.",
+        ),
     ),
     "economy": Label(
         Text("Starting point", "Uitgangssituatie"),

@@ -58,7 +58,7 @@ def retired_survival(inputs: SavingInputs) -> Survival:
 def years_followed(inputs: SavingInputs) -> int:
     """From today to the last payment, or to the end of a file that is shorter."""
     years = len(inputs.survival().alive) - 1
-    return years if inputs.built_in else min(years, stored_set(inputs.scenario_set).years)
+    return min(years, stored_set(inputs.scenario_set).years) if inputs.source == "file" else years
 
 
 def saved(inputs: SavingInputs) -> Saved:

@@ -10,12 +10,13 @@ from ...base.language import Text
 from ...base.roots import solve_rising
 from ...base.units import COUNT, PERCENT
 from ...basis import lives
+from ...basis.curves import curve_named
 from ...declare.fields import BUILT_IN, NONE
 from ...facts.mortality import Survival
 from ...pension.plan import Pricing
 from ...pension.weights import cost_loading, payment_weights
 from .inputs import PayoutInputs
-from .returns import Returns, curve_of, returns_of
+from .returns import Returns, returns_of
 
 _FLAT_RATES = (-0.3, 0.5)
 _ENOUGH_SCENARIOS = 2000
@@ -66,7 +67,7 @@ def basis_of(inputs: PayoutInputs) -> Basis:
     survival = survival_of(inputs)
     horizons = np.arange(len(survival.alive), dtype=np.float64)
     returns = returns_of(inputs, len(horizons) - 1) if inputs.uses_set else None
-    curve = curve_of(inputs.curve)
+    curve = curve_named(inputs.curve)
 
     rate = inputs.rate
     discounts = np.exp(-(math.log1p(rate) if inputs.simulated else rate) * horizons)

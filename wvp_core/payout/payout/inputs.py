@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from ... import law
 from ...base.language import Text
 from ...base.units import EURO, PERCENT, PLAIN, RATIO
+from ...basis.curves import CurveInput
 from ...basis.lives import (
     START_YEAR,
     FemaleTableInput,
@@ -16,8 +17,20 @@ from ...basis.lives import (
     idle_without_table,
     implied_table,
 )
-from ...basis.sets import OptionalScenarioSetInput, count_to_simulate, stored_set
-from ...declare.fields import BUILT_IN, NONE, File, Number
+from ...basis.sets import (
+    FROM_SET,
+    RISK_SCALE,
+    OptionalScenarioSetInput,
+    RiskScaleInput,
+    Source,
+    count_to_simulate,
+    idle_set_inputs,
+    implied_risk_scale,
+    own_curve,
+    source_of,
+    stored_set,
+)
+from ...declare.fields import NONE, Number
 from ...declare.inputs import Inputs
 from ...facts.mortality import Sex
 from ...pension.decline import (
@@ -32,7 +45,6 @@ from ...pension.decline import (
 from ...pension.sampling import ScenariosInput, SeedInput
 from ...pension.smoothing import Shape
 from ...pension.weights import CostsInput, PartnerPensionInput, Payments
-from ...readers.kinds import CURVE
 from ...scenarios.interface import Part, ScenarioSet
 
 Policy = Literal["sustainable", "constant", "glide"]
@@ -46,7 +58,6 @@ _ONLY_FIXED = Text("Only the rule 'fixed' takes a percentage.", "Alleen de regel
 _ONLY_REAL = Text("Only real amounts depend on inflation.", "Alleen reële bedragen hangen van de inflatie af.")
 _FOR_LIFE = Text("With a life table the pension is for life.", "Met een sterftetafel is het pensioen levenslang.")
 _FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
-_FROM_SET = Text("The scenario set decides this.", "De scenarioset bepaalt dit.")
 _ONLY_SIMULATED = Text("No effect without simulation.", "Geen effect zonder simulatie.")
 _ONLY_BUILT_IN = Text("Only the built-in scenario set has one.", "Alleen voor de ingebouwde scenarioset.")
 
@@ -80,10 +91,11 @@ class PayoutInputs(Inputs):
     partner_pension: PartnerPensionInput = 0.0
     payments: Payments = "yearly"
     costs: CostsInput = 0.0
-    curve: Annotated[str, File(CURVE, (NONE,))] = NONE
+    curve: CurveInput = NONE
     compounding: Literal["continuous", "annual"] = "continuous"
     scenario_set: OptionalScenarioSetInput = NONE
     economy: Literal["calm", "inflation-2022", "inflation-surprise"] = "calm"
+    risk_scale: RiskScaleInput = RISK_SCALE
     scenarios: ScenariosInput = 10_000
     seed: SeedInput = 1
 
@@ -95,8 +107,12 @@ class PayoutInputs(Inputs):
     def uses_set(self) -> bool:
         return self.simulated and self.scenario_set != NONE
 
+    @property
+    def source(self) -> Source | None:
+        return source_of(self.scenario_set) if self.uses_set else None
+
     def scenario_file(self) -> ScenarioSet | None:
-        return stored_set(self.scenario_set) if self.uses_set and self.scenario_set != BUILT_IN else None
+        return stored_set(self.scenario_set) if self.source == "file" else None
 
     def set_has(self, part: Part) -> bool:
         file = self.scenario_file()
@@ -114,13 +130,13 @@ class PayoutInputs(Inputs):
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         implied: dict[str, Any] = {"decline_rule": "fixed"} if "fixed_decline" in given else {}
-        implied |= implied_table(self, given)
+        implied |= implied_table(self, given) | implied_risk_scale(self.scenario_set, given)
         chosen = given.get("scenario_set")
         if chosen not in (None, NONE):
             implied["compounding"] = "annual"
-        if chosen not in (None, NONE, BUILT_IN):
+        if chosen not in (None, NONE) and source_of(str(chosen)) == "file":
             implied["scenarios"] = count_to_simulate(str(chosen))
-        elif chosen and self.scenario_set not in (NONE, BUILT_IN):
+        elif chosen and self.scenario_set != NONE and source_of(self.scenario_set) == "file":
             implied["scenarios"] = PayoutInputs.model_fields["scenarios"].default
         return implied
 
@@ -129,8 +145,10 @@ class PayoutInputs(Inputs):
 
     def idle(self) -> dict[str, Text]:
         glides = self.policy == "glide" and (self.years > 2 or self.life_table != NONE)
-        from_file = self.scenario_file() is not None
-        built_in = self.uses_set and not from_file
+        source = self.source
+        from_file, drawn = source == "file", source in ("built-in", "model")
+        # The model opens at the plan's own rate, unless its file brings a curve.
+        set_has_rates = own_curve(self.scenario_set) is not None if source == "model" else self.set_has("nominal_curve")
         no_equities = getattr(self, self.driver) == 0 and not (glides and self.final_equity_share > 0)
         riskless = no_equities or (self.volatility == 0 and not self.uses_set)
         cases = [
@@ -141,17 +159,17 @@ class PayoutInputs(Inputs):
             ("smoothing_shape", self.smoothing == 1, _NO_SMOOTHING),
             ("final_equity_share", not glides, _ONLY_GLIDE),
             ("fixed_decline", self.decline_rule != "fixed", _ONLY_FIXED),
-            ("inflation", not self.real and not built_in, _ONLY_REAL),
-            ("inflation", from_file and self.set_has("inflation"), _FROM_SET),
+            ("inflation", not self.real and not drawn, _ONLY_REAL),
+            ("inflation", from_file and self.set_has("inflation"), FROM_SET),
             ("years", self.life_table != NONE, _FOR_LIFE),
             ("rate", self.curve != NONE, _FROM_CURVE),
-            ("rate", self.set_has("nominal_curve"), _FROM_SET),
-            ("curve", from_file and self.set_has("nominal_curve"), _FROM_SET),
+            ("rate", set_has_rates, FROM_SET),
+            ("curve", from_file and self.set_has("nominal_curve"), FROM_SET),
             ("scenario_set", not self.simulated and self.scenario_set != NONE, _ONLY_SIMULATED),
-            ("economy", not built_in, _ONLY_BUILT_IN),
-            *((name, from_file, _FROM_SET) for name in ("volatility", "sharpe", "seed")),
+            ("economy", source != "built-in", _ONLY_BUILT_IN),
             *((name, riskless and not self.uses_set, _NO_RISK) for name in ("scenarios", "seed")),
             *((name, not self.simulated, _ONLY_SIMULATED) for name in ("scenarios", "seed")),
         ]
         idle = {name: reason for name, applies, reason in cases if applies}
+        idle |= idle_set_inputs(self.scenario_set if source else NONE, self.risk_scale, ("volatility", "sharpe"))
         return idle | idle_life_inputs(self) | idle_without_table(self, "mortality_factor", "partner_pension")

@@ -7,10 +7,9 @@ import numpy as np
 from ...base import store
 from ...base.arrays import Floats
 from ...base.language import Text
+from ...basis.curves import curve_named
 from ...basis.sets import open_scenarios
-from ...declare.fields import BUILT_IN, NONE, File
-from ...facts.curves import Curve
-from ...readers.kinds import CURVE
+from ...declare.fields import BUILT_IN
 from ...scenarios.economy import ECONOMIES, Economy
 from .inputs import PayoutInputs
 
@@ -35,28 +34,42 @@ class Returns:
         return self.premium / self.volatility if self.volatility > _NO_VOLATILITY else 0.0
 
 
-def curve_of(name: str) -> Curve | None:
-    return None if name == NONE else File(CURVE, ()).load("curve", name)
-
-
 def returns_of(inputs: PayoutInputs, years: int) -> Returns:
-    economy = Economy()
+    economy = Economy(inflation=inputs.inflation) if inputs.source == "model" else Economy()
     if inputs.scenario_set == BUILT_IN:
         own = {"volatility": inputs.volatility, "sharpe": inputs.sharpe, "inflation": inputs.inflation}
         economy = replace(ECONOMIES[inputs.economy], **own)
     return _read(
-        inputs.scenario_set, economy, inputs.scenarios, inputs.seed, years, inputs.curve, inputs.rate, inputs.real
+        inputs.scenario_set,
+        economy,
+        inputs.scenarios,
+        inputs.seed,
+        years,
+        inputs.curve,
+        inputs.rate,
+        inputs.real,
+        inputs.risk_scale,
     )
 
 
 # Two, for a plan and its comparison: most sliders leave the set as it is.
 @store.derived(maxsize=2)
 def _read(
-    name: str, economy: Economy, count: int, seed: int, years: int, curve: str, rate: float, real: bool
+    name: str,
+    economy: Economy,
+    count: int,
+    seed: int,
+    years: int,
+    curve: str,
+    rate: float,
+    real: bool,
+    risk_scale: float,
 ) -> Returns:
     """ε = (1 + equity return) / (1 + one-year rate) − 1. A set without rates takes the forward rates of the plan."""
-    given = curve_of(curve)
-    whole = open_scenarios(name, economy=economy, count=count, seed=seed, years=years, curve=given)
+    given = curve_named(curve)
+    whole = open_scenarios(
+        name, economy=economy, count=count, seed=seed, years=years, curve=given, risk_scale=risk_scale, rate=rate
+    )
     has_rates = "nominal_curve" in whole.parts
     if has_rates:
         discounts = whole.chunk(0, 1).nominal_prices(0, years + 1)[:, 0].copy()

@@ -10,6 +10,7 @@ from ...base.errors import FileError
 from ...base.language import Text
 from ...base.units import COUNT
 from ...facts import stored
+from ...scenarios.cp2022.parameters import Parameters
 from ...scenarios.dnb_set import NOMINAL, REAL, SHEETS_OF, STATES, parts_in, sheet_path
 from ...scenarios.interface import LONGEST_MATURITY
 from .sheets import PARAMETERS, SCENARIO_SHEETS, YEARS, Sheet
@@ -23,10 +24,11 @@ _OTHER_COUNT = Text(
     "Blad {sheet} heeft {found} scenario's, en blad {first} heeft er {expected}. Dat moeten er evenveel zijn.",
 )
 _NOTHING_USABLE = Text(
-    "Sheets {sheets} are of no use on their own. A set needs at least equity returns (sheet 4), or sheets 7 and 8 "
-    "with v0, r0 and π0 in sheet 0 for an opening curve.",
-    "De bladen {sheets} zijn los niet bruikbaar. Een set heeft ten minste aandelenrendementen nodig (blad 4), of de "
-    "bladen 7 en 8 met v0, r0 en π0 in blad 0 voor een begincurve.",
+    "Sheets {sheets} are of no use on their own. A set needs at least equity returns (sheet 4), the model's 47 "
+    "parameters (sheet 0), or sheets 7 and 8 with v0, r0 and π0 in sheet 0 for an opening curve.",
+    "De bladen {sheets} zijn los niet bruikbaar. Een set heeft ten minste aandelenrendementen nodig (blad 4), de 47 "
+    "parameters van het model (blad 0), of de bladen 7 en 8 met v0, r0 en π0 in blad 0 voor een "
+    "begincurve.",
 )
 _NO_SHEETS = Text(
     "This is not a scenario set in DNB's layout: the workbook has no sheet of scenarios with its number in front, "
@@ -44,6 +46,11 @@ _ONLY_A_CURVE = Text(
     "The file has no scenarios, but it gives an opening curve. To use that, load the file as an interest rate curve.",
     "Het bestand heeft geen scenario's, maar geeft wel een begincurve. Laad het als rentecurve om die te gebruiken.",
 )
+_OWN_MODEL = Text(
+    "The scenario file has parameters and no scenarios, so the scenarios are drawn with those parameters.",
+    "Het scenariobestand heeft parameters en geen scenario's, dus de scenario's worden met die parameters getrokken.",
+)
+_CURVE = Text("opening curve", "begincurve")
 _INCOMPLETE = Text(
     "Sheets {present} of the scenario set give no {what} without these sheets: {missing}.",
     "De bladen {present} van de scenarioset geven geen {what} zonder deze bladen: {missing}.",
@@ -63,12 +70,16 @@ _OTHER_STATE = Text(
 )
 
 
-def store_set(sheets: Iterable[Sheet], folder: Path) -> None:
+def store_set(sheets: Iterable[Sheet | Parameters], folder: Path) -> None:
     # Of a sheet of scenarios only its lowest and highest value per year stay in memory, as (2, years).
     kept: dict[int, Floats] = {}
     remarks: list[Text] = []
     first_name, count, years = "", 0, YEARS
+    model: dict[str, tuple[float, ...]] = {}
     for sheet in sheets:
+        if isinstance(sheet, Parameters):
+            model = {"parameters": sheet.values}
+            continue
         remarks += sheet.remarks
         kept[sheet.number] = values = sheet.values
         if sheet.number == PARAMETERS:
@@ -85,12 +96,17 @@ def store_set(sheets: Iterable[Sheet], folder: Path) -> None:
         np.save(sheet_path(folder, sheet.number), values)
 
     state, parts = opening_state(kept), parts_in(kept)
-    if not parts and (state is None or not kept.keys() >= set(NOMINAL)):
+    if not parts and not model and (state is None or not kept.keys() >= set(NOMINAL)):
         raise FileError(_NOTHING_USABLE(sheets=_listed(kept)) if kept else _NO_SHEETS)
     check_rates(kept, years)
-    remarks += _remarks(kept, years) if parts else [_ONLY_A_CURVE]
+    if model:
+        remarks.append(_OWN_MODEL)
+        if len(begun := kept.keys() & set(NOMINAL)) == 1:
+            remarks.append(_INCOMPLETE(present=_listed(begun), what=_CURVE, missing=_listed(set(NOMINAL) - begun)))
+    else:
+        remarks += _remarks(kept, years) if parts else [_ONLY_A_CURVE]
     size = {"count": count if parts else 0, "years": years if parts else 0}
-    stored.save(folder, remarks, sheets=sorted(kept.keys() - {PARAMETERS}), opening_state=state, **size)
+    stored.save(folder, remarks, sheets=sorted(kept.keys() - {PARAMETERS}), opening_state=state, **size, **model)
 
 
 def opening_state(kept: Mapping[int, Floats]) -> list[float] | None:

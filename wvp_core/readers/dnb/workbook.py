@@ -17,11 +17,13 @@ from ...base.errors import FileError, shortened
 from ...base.language import Text
 from ...base.store import Progress
 from ...facts.curves import Curve
+from ...scenarios.cp2022.parameters import Parameters
 from ...scenarios.dnb_set import NOMINAL, STATES, opening_curve_in
 from ..archive import DAMAGED, check_unzipped_size
 from ..limits import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 from .assembly import check_rates, opening_state
 from .extent import check_extent, stray_cell
+from .parameter_sheet import parameters_in
 from .sheets import (
     MOST_SCENARIOS,
     PARAMETERS,
@@ -39,6 +41,7 @@ from .sheets import (
 _NUMBERED = re.compile(r"\s*([0-9]{1,2})(?![0-9])")
 _DISCOUNT = re.compile(r"discon|discount|deflator", re.IGNORECASE)
 _STATE_NAMES = {"v0": 0, "r0": 1, "π0": 2, "pi0": 2}
+_PARAMETER_ROWS = 1000
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 _SHEET = Text("sheet {name} of the scenario set", "blad {name} van de scenarioset")
@@ -65,7 +68,8 @@ _FROM_A_SET = Text(
 )
 
 
-def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
+def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet | Parameters]:
+    """A workbook without scenarios gives the model's parameters first, if it has them."""
     if not _is_zip(source):
         raise FileError(_LOCKED if _is_encrypted(source) else _OTHER_FORMAT(format=".xls"))
     check_unzipped_size(source, SCENARIO_SET_LIMIT)
@@ -76,6 +80,11 @@ def workbook_sheets(source: Path, progress: Progress) -> Iterator[Sheet]:
         _refuse_q_set(source, workbook, names)
         wanted = sorted(names.keys() & {PARAMETERS, *USED})
         large = sum(number in SCENARIO_SHEETS for number in wanted)
+        if PARAMETERS in names and not large:
+            name = names[PARAMETERS][0]
+            rows = _sheet(source, workbook, name).to_python(skip_empty_area=False, nrows=_PARAMETER_ROWS)
+            if parameters := parameters_in(rows, shortened(name)):
+                yield parameters
         done = 1
         for number in wanted:
             progress(done / (large + 1))
@@ -179,7 +188,7 @@ def _read(sheet: CalamineSheet, number: int) -> Sheet | None:
 def _parameters(sheet: CalamineSheet) -> Sheet | None:
     """Only the opening state, as one row."""
     state = {}
-    for row, cells in enumerate(sheet.to_python(skip_empty_area=False, nrows=1000), 1):
+    for row, cells in enumerate(sheet.to_python(skip_empty_area=False, nrows=_PARAMETER_ROWS), 1):
         for column, label in enumerate(cells[:-1]):
             if (place := _STATE_NAMES.get(str(label).strip().lower().replace("_", ""))) is not None:
                 [state[place]] = numbers_in([cells[column + 1]], shortened(sheet.name), row, column + 2)
