@@ -41,6 +41,9 @@ CHANGES = {
     "markup": -0.004,
     "equity_parameter": 0.07,
     "inflation": 0.035,
+    "costs": 0.007,
+    "partner_pension": 0.6,
+    "mortality_factor": 0.7,
 }
 UTMOST = {"volatility": 0.4, "sharpe": 0.6, "equity_share": 1, "smoothing": 20, "rate": -0.02, "markup": -0.03}
 # The file, the inputs typed into it, and how near the rounds must come.
@@ -67,6 +70,7 @@ def every_rule(policy):
     small = {"policy": policy, "years": 6, "smoothing": 4, "markup": 0.002, "fixed_decline": 0.01}
     return [
         {**small, "decline_rule": rule, "smoothing_shape": get_args(Shape)[turn % 2], "real": turn % 3 == 0}
+        | ({"payments": "monthly", "costs": 0.003} if turn % 4 < 2 else {})
         for turn, rule in enumerate(get_args(DeclineRule), POLICIES.index(policy))
     ]
 
@@ -87,8 +91,14 @@ def exports(folder):
     """By file: its plans' results and its content."""
     curve = folder / "curve.csv"
     curve.write_text("maturity,rate\n1,0.01\n5,0.025\n30,0.03\n")
+    men, women = folder / "men.csv", folder / "women.csv"
+    men.write_text("age,qx\n" + "".join(f"{age},{0.3 * 1.1 ** (age - 99)}\n" for age in range(60, 109)))
+    women.write_text("age,qx\n" + "".join(f"{age},{0.2 * 1.1 ** (age - 99)}\n" for age in range(60, 112)))
+    own = {"age": 100, "payments": "monthly", "costs": 0.004, "partner_pension": 0.3, "mortality_factor": 1.1}
     special = [
         {"age": 100, "real": True},
+        own | {"sex": "female", "policy": "constant"},
+        own | {"life_table": men, "life_table_female": women, "curve": curve, "decline_rule": "legal_max"},
         {"age": 100, "policy": "glide", "decline_rule": "none"},
         {"years": 7, "curve": curve, "policy": "constant", "decline_rule": "legal_max"},
         {"years": 2, "policy": "glide"},

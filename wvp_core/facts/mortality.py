@@ -38,7 +38,7 @@ _ONE_SEX: dict[Sex, Text] = {
     ),
 }
 # A cohort that outlives the table only in its last, all but empty years is not worth a note.
-_FEW = 0.02
+FEW_ALIVE = 0.02
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Survival:
     @property
     def years_with_many_alive(self) -> int:
         """Charts stop here: beyond it, a high exposure makes the mean explode and the median vanish."""
-        return max(int((self.alive >= _FEW).sum()), 2)
+        return max(int((self.alive >= FEW_ALIVE).sum()), 2)
 
 
 @dataclass(frozen=True)
@@ -95,15 +95,21 @@ class LifeTable:
 
     def survival(self, age: int, sex: Sex, start_year: int) -> Survival:
         """Along the cohort's diagonal. Unisex is the mean of the two survival curves."""
-        columns = self._columns(age, start_year)
-        rows = np.arange(age, self.last_age) - self.first_age
-        groups: list[Sex] = [sex] if sex in self.deaths else ["male", "female"] if self.by_sex else [*self.deaths][:1]
-        alive = np.mean([np.cumprod(np.append(1, 1 - self.deaths[group][rows, columns])) for group in groups], axis=0)
+        diagonals = self.diagonals(age, sex, start_year)
+        groups = list(diagonals)
+        alive = np.mean([surviving(deaths) for deaths in diagonals.values()], axis=0)
         alive = alive[alive > 0]
         if len(alive) < 2:
             raise InputError("age", age, _AGE_OUTSIDE(low=self.first_age, high=age - 1))
         other_sex = [_ONE_SEX[groups[0]]] if sex not in self.deaths and groups in (["male"], ["female"]) else []
-        return Survival(alive, (*other_sex, *self._remarks(start_year, int((alive >= _FEW).sum()))))
+        return Survival(alive, (*other_sex, *self._remarks(start_year, int((alive >= FEW_ALIVE).sum()))))
+
+    def diagonals(self, age: int, sex: Sex, start_year: int) -> dict[Sex, Floats]:
+        """The q_x that the cohort meets before the last age, for each group that counts."""
+        columns = self._columns(age, start_year)
+        rows = np.arange(age, self.last_age) - self.first_age
+        groups: list[Sex] = [sex] if sex in self.deaths else ["male", "female"] if self.by_sex else [*self.deaths][:1]
+        return {group: self.deaths[group][rows, columns] for group in groups}
 
     def _columns(self, age: int, start_year: int) -> "np.ndarray[tuple[int, ...], np.dtype[np.intp]]":
         if not self.first_age <= age < self.last_age:
@@ -144,8 +150,20 @@ class TablePair:
         return max(table.earliest(year, start_year) for table in (self.men, self.women))
 
     def survival(self, age: int, sex: Sex, start_year: int) -> Survival:
-        tables: dict[Sex, LifeTable] = {"male": self.men, "female": self.women}
-        each = [table.survival(age, own, start_year) for own, table in tables.items() if sex in (own, "unisex")]
+        each = [table.survival(age, own, start_year) for own, table in self._counted(sex).items()]
         years = max(len(one.alive) for one in each)
         alive = np.mean([np.pad(one.alive, (0, years - len(one.alive))) for one in each], axis=0)
         return Survival(alive, distinct(remark for one in each for remark in one.remarks))
+
+    def diagonals(self, age: int, sex: Sex, start_year: int) -> dict[Sex, Floats]:
+        tables = self._counted(sex).items()
+        return {own: deaths for own, table in tables for deaths in table.diagonals(age, own, start_year).values()}
+
+    def _counted(self, sex: Sex) -> dict[Sex, LifeTable]:
+        tables: dict[Sex, LifeTable] = {"male": self.men, "female": self.women}
+        return {own: table for own, table in tables.items() if sex in (own, "unisex")}
+
+
+def surviving(deaths: Floats) -> Floats:
+    """p_h from the yearly chances of dying; it is one longer."""
+    return np.cumprod(np.append(1, 1 - deaths))

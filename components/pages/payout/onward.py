@@ -7,6 +7,7 @@ from wvp_core.lifecycle.one_life.takeover import plan_taken_from
 from wvp_core.payout.payout.result import PayoutResult
 
 from ..panels import Link, Panel, Passage
+from .left_behind import left_behind
 
 _TITLE = Text("This plan in a whole life", "Dit plan in een heel leven")
 _CARRIED = Text(
@@ -29,4 +30,5 @@ def panels(result: PayoutResult) -> list[Panel]:
     passages = [Passage(_CARRIED, Link(_SEE, ONE_LIFE.name, plan, offered=True))]
     if result.inputs.policy != "sustainable":
         passages.append(Passage(_NOT_SUSTAINABLE(exposure=PERCENT(plan["exposure"]))))
+    passages += map(Passage, left_behind(result.inputs))
     return [Panel(_TITLE, passages)]

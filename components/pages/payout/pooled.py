@@ -1,11 +1,12 @@
 """What a plan's markup would move between generations, quoted from the redistribution study."""
 
-from wvp_core.base.language import Text
+from wvp_core.base.language import Text, joined
 from wvp_core.base.units import FINE_PERCENT, PERCENT
 from wvp_core.collective.redistribution.study import REDISTRIBUTION
 from wvp_core.payout.payout.result import PayoutResult
 
 from ..panels import Link, Passage
+from .left_behind import left_behind
 
 _SIZE = Text(
     "In a fund of {count} generations at {rate} interest, the first gets {first} on its capital and the last {last}.",
@@ -46,4 +47,8 @@ def verdict_details(result: PayoutResult) -> dict[str, Passage]:
         first=FINE_PERCENT(pooled.first_gain, signed=True),
         last=FINE_PERCENT(pooled.last_gain, signed=True),
     )
-    return {"no_redistribution": Passage(size, Link(_SEE, REDISTRIBUTION.name, carried))}
+    return {
+        "no_redistribution": Passage(
+            joined([size, *left_behind(result.inputs)]), Link(_SEE, REDISTRIBUTION.name, carried)
+        )
+    }

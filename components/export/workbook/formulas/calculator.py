@@ -1,6 +1,6 @@
 """The sheet with the named cells: the inputs to change, what follows from them, and what is held fixed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 from typing import cast
 
@@ -9,6 +9,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from wvp_core import law
 from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.declare.fields import NONE, Number
+from wvp_core.payout.payout.workings import factors_with_same_payments
 
 from ....pages.glossary import FACTOR, Term, term
 from ..inputs import INPUT, write_input
@@ -86,15 +87,18 @@ def _live_inputs(model: Model) -> list[str]:
         "final_equity_share": inputs.policy == "glide",
         "fixed_decline": inputs.decline_rule == "fixed",
         "inflation": inputs.real,
+        **dict.fromkeys(("partner_pension", "mortality_factor"), inputs.life_table != NONE),
     }
     names = ["capital", "rate", "volatility", "sharpe", "smoothing", inputs.driver, "final_equity_share"]
-    return [
-        name for name in [*names, "fixed_decline", "markup", "equity_parameter", "inflation"] if only_if.get(name, True)
-    ]
+    names += ["fixed_decline", "markup", "equity_parameter", "inflation"]
+    return [name for name in [*names, "costs", "partner_pension", "mortality_factor"] if only_if.get(name, True)]
 
 
 def _input(sheet: Sheet, subject: Subject, model: Model, name: str) -> None:
     field = cast(Number, model.inputs.declared()[name])
+    if name == "mortality_factor":
+        low, high = factors_with_same_payments(model.result)
+        field = replace(field, low=low, high=high)
     for column, style in ((1, "input"), (2, "fixed")):
         write_input(sheet, column, subject, model.inputs, name, style)
     allowed = texts.RANGE(low=field.shown(field.low), high=field.shown(field.high))
@@ -112,18 +116,18 @@ def _input(sheet: Sheet, subject: Subject, model: Model, name: str) -> None:
 def _outcomes(places: Places) -> list[_Outcome]:
     result, plan, over = places.model.result, places.model.workings.plan, places.step_range
     alive = over("survival")
-    changes = over("bad_weather_change", 1, result.years_with_many_alive)
+    changes = over("counted_change", 1)
 
     def weighted(key: str) -> str:
         return f"SUMPRODUCT({alive},{over(key)})/SUM({alive})"
 
-    guaranteed = f"[capital]/12/SUMPRODUCT({alive},{over('discount')})"
+    guaranteed = f"[capital]/12/SUMPRODUCT({over('weight')},{over('discount')},EXP([costs]*{over('horizon')}))"
     premium = result.inputs.premium
     statutory = law.statutory_premium(result.inputs.equity_parameter, places.model.workings.basis.rate)
     part = "IF([premium]>[statutory_premium],[statutory_premium]/[premium],1)"
     rows = [
         ("first_payout", f"[capital]/12/SUM({over('cost')})", "P = K / (12 Σ c)  (4), (34)"),
-        ("guaranteed_payout", guaranteed, "F₀ = K / (12 Σ p v)  (4)"),
+        ("guaranteed_payout", guaranteed, "F₀ = K / (12 Σ e v exp(k h))  (4)"),
         ("ceiling", "[cap]*[statutory_premium]", f"C = 35% S  ({law.CEILING_SHARE.source})"),
         ("yearly_fall", f"MAX(0,-MIN({changes}))", "max(0, 1 − exp(μ − z u))"),
         ("median_over_guaranteed", weighted("over_guaranteed"), "Σ p (M / F) / Σ p"),
@@ -137,7 +141,15 @@ def _outcomes(places: Places) -> list[_Outcome]:
         _Outcome("statutory_premium", "MAX([equity_parameter]-[rate],0)", "S", statutory),
         _Outcome("supported_part", part, "a = min(1, S / λσ)", statutory / premium if premium > statutory else 1.0),
         _Outcome("quantile_z", "NORMSINV(0.95)", "Φ(z) = 95%", NormalDist().inv_cdf(0.95)),
+        *_flat_rate(places),
     ]
+
+
+def _flat_rate(places: Places) -> list[_Outcome]:
+    if places.model.inputs.curve == NONE:
+        return []
+    rate = places.model.workings.basis.rate
+    return [_Outcome("rate", f"IRR({places.step_range('rate_flow')},{rate:.6f})", "Σ p (1 + r)^−h = Σ p v", rate)]
 
 
 def _settled(sheet: Sheet, places: Places) -> None:
@@ -154,13 +166,11 @@ def _held_fixed(sheet: Sheet, subject: Subject, model: Model) -> None:
     sheet.row += 1
     _header(sheet, texts.HELD_FIXED, texts.EXPORTED, "", "")
     lives = ["years"] if inputs.life_table == NONE else ["life_table", "life_table_female", "age", "sex", "start_year"]
-    for name in ["policy", "decline_rule", "smoothing_shape", "real", *lives, "curve"]:
+    for name in ["policy", "decline_rule", "smoothing_shape", "real", "payments", *lives, "curve"]:
         write_input(sheet, 1, subject, inputs, name, "fixed")
         sheet.line((subject.page.labels[name].full_name, "plain"))
-    constants = {"cap": law.CEILING_SHARE.value} | ({} if inputs.curve == NONE else {"rate": model.workings.basis.rate})
-    for name, value in constants.items():
-        sheet.number(sheet.row, 1, value, _TERMS[name].unit, "fixed")
-        _named_line(sheet, model, name, _TERMS[name].label)
+    sheet.number(sheet.row, 1, law.CEILING_SHARE.value, _TERMS["cap"].unit, "fixed")
+    _named_line(sheet, model, "cap", _TERMS["cap"].label)
     sheet.row += 1
     remarks = [
         (texts.FIXED_CHOICES, True),

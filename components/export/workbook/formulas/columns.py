@@ -1,23 +1,20 @@
 """The closed form as steps, each a column with a formula for every payment."""
 
-from dataclasses import dataclass
-from typing import Literal
-
 import numpy as np
 
-from wvp_core.base.arrays import Floats
 from wvp_core.base.units import PLAIN
-from wvp_core.declare.fields import NONE
+from wvp_core.facts.mortality import FEW_ALIVE
 
 from ....pages.glossary import FACTOR, Term, term
 from ....pages.payout.terms import GLOSSARY as PAYOUT
 from . import equations
-from .equations import Equation
+from .equations import Equation, Step
 from .model import Model
+from .weights import WEIGHT_TERMS, weight_steps
 
 _OWN_TERMS = {
     "horizon": term("Payment h, year t", "Uitkering h, jaar t", PLAIN),
-    "discount": term("Discount factor (v)", "Disconteringsfactor (v)", FACTOR),
+    **WEIGHT_TERMS,
     "exposure": term("Long-term exposure (ω)", "Risico op lange termijn (ω)"),
     "gain": term("Expected extra return so far (G)", "Verwacht extra rendement tot dan (G)"),
     "level_decline": term("Decline that keeps the average level", "Daling die het gemiddelde vlak houdt"),
@@ -29,25 +26,11 @@ _OWN_TERMS = {
     "over_guaranteed": term("Median over guaranteed", "Verwacht weer gedeeld door vast pensioen"),
     "gap_to_median": term("Bad weather under the median", "Achterstand slecht weer"),
     "median_change": term("Yearly change of the median's logarithm", "Verandering per jaar van de log-mediaan"),
+    "counted_change": term("That change while 2% are alive", "Die verandering zolang 2% leeft"),
     "capacity_check": term("Check: Λ from the pots", "Controle: Λ uit de potjes"),
 }
 # Under this spread an outcome is certain, and a smaller change is rounding.
 _CHANCE = "IF({spread}>1E-10,NORMSDIST(-{centre}/{spread}),IF({centre}<-1E-10,1,0))"
-
-
-@dataclass(frozen=True)
-class Step:
-    """`values` start in row `first`. Where a formula cannot `start` the column, its first row is a plain zero."""
-
-    key: str
-    equation: Equation
-    values: Floats
-    first: int = 0
-    start: Literal["formula", "zero"] = "formula"
-
-    @property
-    def term(self) -> Term:
-        return term_of(self.key)
 
 
 def term_of(key: str) -> Term:
@@ -62,20 +45,18 @@ def steps_of(model: Model) -> list[Step]:
 def _plan(model: Model) -> list[Step]:
     inputs, result, workings = model.inputs, model.result, model.workings
     plan = workings.plan
-    discount = Equation("EXP(-[rate]*{horizon})", "v = exp(−r h)\n(16)")
     return [
         Step("horizon", Equation("", "h, t"), np.arange(model.payments, dtype=np.float64)),
-        Step("survival", Equation("", "p"), result.survival),
-        Step("discount", discount if inputs.curve == NONE else Equation("", "v = (1 + y)^−h"), workings.discount),
+        *weight_steps(model),
         Step("absorption", equations.ABSORPTION[inputs.smoothing_shape], result.absorption, first=1),
         Step("recovery_capacity", Equation("{capacity}", "Λ = Σ q V / Σ V\n(21)"), plan.capacity),
         Step("equity_share", equations.equity_share(inputs, model.payments), plan.equity_share),
         Step("exposure", equations.exposure(inputs), plan.exposure),
-        Step("gain", Equation("[premium]*SUM({exposures})", "G = λσ Σ q ω\n(29)"), plan.gain, start="zero"),
+        Step("gain", Equation("[premium]*SUM({exposures})", "G = λσ Σ q ω\n(29)"), plan.gain, start="value"),
         Step("level_decline", equations.LEVEL_DECLINE, plan.level_decline, first=1),
         Step("supported_decline", equations.SUPPORTED_DECLINE, plan.supported_decline, first=1),
         Step("decline", equations.DECLINE[inputs.decline_rule], plan.decline, first=1),
-        Step("drop", equations.DROP, plan.drop, start="zero"),
+        Step("drop", equations.DROP, plan.drop, start="value"),
         Step("cost", equations.COST, workings.cost),
     ]
 
@@ -86,7 +67,7 @@ def _payments(model: Model) -> list[Step]:
     prices = Equation("(1+[inflation])^{horizon}", "I = (1 + π)^h") if model.inputs.real else Equation("1", "I = 1")
     mean = Equation("[first_payout]*EXP({gain}-{drop})/{price_level}", "P exp(G − D) / I\n(29)")
     return [
-        Step("spread", spread, workings.spread, start="zero"),
+        Step("spread", spread, workings.spread, start="value"),
         Step("price_level", prices, workings.basis.price_level),
         Step("mean", mean, result.mean),
         Step("p50", Equation("{mean}*EXP(-({spread}^2)/2)", "M = P exp(G − D − s²/2) / I"), result.p50),
@@ -102,6 +83,7 @@ def _risks(model: Model) -> list[Step]:
     swing = Equation("[volatility]*SQRT(SUMXMY2({exposures},{previous_exposures}))", "u = σ √Σ (Δq ω)²")
     bad = Equation("EXP({median_change}-[quantile_z]*{change_volatility})-1", "exp(μ − z u) − 1")
     cut = Equation(_CHANCE.format(spread="{change_volatility}", centre="{median_change}"), "Φ(−μ / u)")
+    counted = Equation(f"IF(OR({{horizon}}=1,{{survival}}>={FEW_ALIVE}),{{bad_weather_change}},0)", "p ≥ 2%")
     surprise = Equation("{second_absorption}*{exposure}*[volatility]", "q₁ ω σ\n(24)")
     check = Equation("{capacity_of_pots}", "Σ q V / Σ V\n(21)")
     return [
@@ -111,6 +93,7 @@ def _risks(model: Model) -> list[Step]:
         Step("median_change", Equation("LN({p50}/{previous_p50})", "μ = Δ ln M"), workings.median_change, first=1),
         Step("change_volatility", swing, result.change_volatility, first=1),
         Step("bad_weather_change", bad, result.bad_weather_change, first=1),
+        Step("counted_change", counted, workings.counted_change, first=1),
         Step("cut_chance", cut, result.cut_chance, first=1),
         Step("adjustment_volatility", surprise, result.adjustment_volatility),
         Step("n_duration", Equation("[smoothing]*{recovery_capacity}", "N Λ\n(39)"), result.n_duration),

@@ -4,7 +4,9 @@
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
+from wvp_core.base.arrays import Floats
 from wvp_core.payout.payout.inputs import PayoutInputs
 
 
@@ -14,6 +16,17 @@ class Equation:
 
     formula: str
     notation: str
+
+
+@dataclass(frozen=True)
+class Step:
+    """`values` start in row `first`. Where a formula cannot `start` the column, its first row is a plain value."""
+
+    key: str
+    equation: Equation
+    values: Floats
+    first: int = 0
+    start: Literal["formula", "value"] = "formula"
 
 
 ABSORPTION = {
@@ -34,7 +47,7 @@ DECLINE = {
 LEVEL_DECLINE = Equation("{gain}-{previous_gain}", "ΔG = G(h) − G(h−1)\n(30)")
 SUPPORTED_DECLINE = Equation("{level_decline}*[supported_part]", "a ΔG\n(31)")
 DROP = Equation("{previous_drop}+{decline}+[markup]", "D = Σ (X + m)\n(15)")
-COST = Equation("{survival}*{discount}*EXP(-{drop})", "c = p v exp(−D)\n(16)")
+COST = Equation("{weight}*{discount}*EXP([costs]*{horizon}-{drop})", "c = e v exp(k h − D)\n(16)")
 
 
 def exposure(inputs: PayoutInputs) -> Equation:

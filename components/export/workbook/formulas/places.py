@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .columns import Step
+from .equations import Step
 from .model import POTS, STEPS, Grid, Model
 
 STEPS_TOP = 5

@@ -80,7 +80,7 @@ def _formulas(places: Places, grid: Grid, payment: int) -> dict[str, str]:
     """By step. A cap on the decline needs only year 0's policy, and so no gain."""
     model, own = places.model, Grid(grid.top, 0)
     cells = {
-        **{key: places.step(key, payment) for key in ("survival", "discount", "absorption")},
+        **{key: places.step(key, payment) for key in ("weight", "discount", "absorption")},
         **{key: own.cell(payment, column) for column, key in enumerate(ROUND_STEPS)},
         **{f"previous_{key}": own.cell(payment - 1, column) for column, key in enumerate(ROUND_STEPS)},
         "first_exposure": grid.cell(-1),

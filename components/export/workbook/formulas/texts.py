@@ -44,14 +44,16 @@ FIXED_CHOICES = Text(
     "Deze keuzes bepalen welke formules er staan, en hoeveel rijen. Wijzig ze in het dashboard en exporteer opnieuw.",
 )
 FIXED_LIVES = Text(
-    "The chances of being alive are values from the life table, and so is the last year in which 2% are alive.",
-    "De overlevingskansen zijn waarden uit de sterftetafel, net als het laatste jaar waarin nog 2% leeft.",
+    "The chances of dying are values from the life table. The mortality against the table can be changed as far as "
+    "the last age that anyone reaches stays the same.",
+    "De sterftekansen zijn waarden uit de sterftetafel. De sterfte tegenover de tafel kunt u wijzigen zolang de "
+    "hoogste leeftijd die iemand haalt gelijk blijft.",
 )
 FIXED_CURVE = Text(
-    "The discount factors are values from the curve. So is the flat rate that buys the same guaranteed pension; it "
-    "sets only the legal ceiling.",
-    "De disconteringsfactoren zijn waarden uit de rentecurve. Dat geldt ook voor de vlakke rente die hetzelfde vaste "
-    "pensioen koopt; die bepaalt alleen het wettelijk plafond.",
+    "The discount factors are values from the curve. The flat rate that stands for it sets the legal limits, and "
+    "discounts monthly payments within their year.",
+    "De disconteringsfactoren zijn waarden uit de rentecurve. De vlakke rente die ervoor staat bepaalt de wettelijke "
+    "grenzen, en maakt maandbetalingen binnen hun jaar contant.",
 )
 FIXED_START = Text(
     "The decline and the recovery capacity depend on each other. The sheet {rounds} solves that in {count} rounds of "

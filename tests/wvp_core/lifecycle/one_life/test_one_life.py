@@ -53,7 +53,9 @@ def test_each_scenario_is_priced_as_the_payout_study_prices_its_curve(rule):
     horizons = np.arange(len(retirement.alive))
     for prices, rate, found in zip(retirement.prices.T, retirement.flat_rates, first, strict=True):
         assert retirement.alive @ (1 + rate) ** -horizons == pytest.approx(prices.sum(), rel=1e-12)
-        unused = dict.fromkeys(("survival", "price_level", "median_price_level", "returns", "remarks"))
+        unused = dict.fromkeys(
+            ("survival", "weights", "discounts", "price_level", "median_price_level", "returns", "remarks")
+        )
         basis = Basis(prices=prices, rate=rate, volatility=0.2, premium=0.05, **unused)
         solved = solve_plan(PayoutInputs(compounding="annual", **plan), basis)
         assert found == pytest.approx(solved.first_payout / solved.guaranteed_payout, rel=1e-10)
