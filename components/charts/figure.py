@@ -75,7 +75,7 @@ def _with_prelude(chart: Chart, prelude: Prelude, language: Language) -> dict[st
 
 
 def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dict[str, Any]:
-    trace = {
+    trace: dict[str, Any] = {
         "type": "scatter",
         "mode": "lines",
         "name": f"{series.group} {series.key}".strip(),

@@ -2,13 +2,12 @@
 
 from wvp_core.base.language import Text
 from wvp_core.base.units import COUNT
-from wvp_core.declare.fields import BUILT_IN
 from wvp_core.inflation.solidarity import SolidarityInputs, SolidarityResult
 from wvp_core.inflation.variants import VariantsInputs, VariantsResult
 
 from ..page import Label, VerdictGroup
 from ..panels import Link, Panel, Passage
-from .economy import ECONOMY_GROUPS, ECONOMY_LABELS
+from .economy import ECONOMY_GROUPS, ECONOMY_LABELS, SOURCES
 from .labels import YEARS, shared_labels
 
 STEERINGS = {
@@ -125,11 +124,9 @@ _METHOD = Text(
     "Simulated in {count} scenarios of {source}, with the contract of Netspar Design Paper 243.",
     "Gesimuleerd in {count} scenario's uit {source}, met het contract van Netspar Design Paper 243.",
 )
-_BUILT_IN = Text("the built-in economy", "de ingebouwde economie")
 _FITTED = Text(
     "the built-in economy with a fitted swing of rates", "de ingebouwde economie met een afgestemde renteschommeling"
 )
-_FILE = Text("the chosen set", "de gekozen set")
 
 DIFFERENCES = Panel(
     Text("Why the paper has other figures", "Waarom het paper andere cijfers heeft"),
@@ -172,9 +169,11 @@ DIFFERENCES = Panel(
         Passage(
             Text(
                 "Even with the swing, the chance of a real fall is up to 12 percentage points off, and steering on "
-                "long-run inflation looks safer in bad weather than in the paper (68% kept in variant 4, against 60%).",
+                "long-run inflation looks safer in bad weather than there (68% kept in variant 4, against 60%). "
+                "Our figures here are of 10,000 scenarios.",
                 "Ook met de schommeling wijkt de kans op een reële daling tot 12 procentpunt af, en lijkt sturen op "
-                "langetermijninflatie bij slecht weer veiliger dan daar (68% behouden in variant 4, tegen 60%).",
+                "langetermijninflatie bij slecht weer veiliger dan daar (68% behouden in variant 4, tegen 60%). "
+                "Onze cijfers hier komen uit 10.000 scenario's.",
             )
         ),
     ],
@@ -182,7 +181,6 @@ DIFFERENCES = Panel(
 
 
 def method(result: SolidarityResult | VariantsResult) -> Text:
-    source = _BUILT_IN if result.inputs.scenario_set == BUILT_IN else _FILE
-    if source is _BUILT_IN and result.inputs.economy == "rate-swing":
-        source = _FITTED
+    inputs = result.inputs
+    source = _FITTED if inputs.built_in and inputs.economy == "rate-swing" else SOURCES[inputs.source]
     return _METHOD(count=COUNT(result.scenario_count), source=source)

@@ -18,7 +18,6 @@ _FAILED = Text("legal checks not met", "wettelijke toetsen niet gehaald")
 _HATCHED = Text("{measure}; hatched: fails a legal check", "{measure}; gearceerd: voldoet niet aan de wet")
 _PAPER = Text("paper", "paper")
 _PAPER_BAD = Text("paper, bad weather", "paper, slecht weer")
-_IN_PAPER = Text("In the paper, the bar is {paper}.", "In het paper is de staaf {paper}.")
 _FITTED = Text(
     "The dots are the figures of Netspar 243, to which this economy is fitted.",
     "De stippen zijn de cijfers van Netspar 243, waarop deze economie is afgestemd.",
@@ -39,12 +38,12 @@ def _judged_bars(result: VariantsResult, key: str, name: Phrase, numbers: Floats
 
 
 def _with_paper(chart: Chart, result: VariantsResult, name: str) -> Chart:
+    """The tooltip stays as it is, since it also serves a compared plan without these figures."""
     if not result.inputs.beside_paper:
         return chart
     dots = Series("paper", _PAPER, *_column(result, f"paper_{name}"), "reference", dots=True)
-    tooltip = Text(f"{chart.tooltip.en} {_IN_PAPER.en}", f"{chart.tooltip.nl} {_IN_PAPER.nl}")
     note = joined([_FITTED, *filter(None, [chart.note])])
-    return replace(chart, series=(chart.series[0], dots, *chart.series[1:]), tooltip=tooltip, note=note)
+    return replace(chart, series=(chart.series[0], dots, *chart.series[1:]), note=note)
 
 
 def kept(result: VariantsResult) -> Chart:

@@ -34,6 +34,11 @@ def test_a_change_to_the_rate_swing_survives_the_link_in_either_plan(given):
         assert [dict(plan) for plan in state.plans] == [dict(first), dict(second)]
 
 
+@pytest.mark.parametrize("economies", ["economy=rate-swing&b.economy=calm", "economy=calm&b.economy=rate-swing"])
+def test_a_plan_with_the_papers_figures_compares_with_one_without(economies):
+    assert links_on(VARIANTS, f"scenarios=2&{economies}")
+
+
 def test_the_papers_figures_stand_beside_ours_on_the_fitted_economy_alone():
     result = wvp_core.run("solidarity-variants", preset="paper", scenarios=4)
     measures, ratios = VARIANTS.panels(result)[:2]

@@ -34,6 +34,6 @@ _REPLACEMENT_RATIOS = {
 
 def published(number: int) -> dict[str, Any]:
     """A variant's figures as fractions, under the names of ours."""
-    measures = {name: percent / 100 for name, percent in zip(MEASURES, _MEASURED[number], strict=True)}
-    ratios = [percent / 100 for percent in _REPLACEMENT_RATIOS.get(number, ())]
+    measures: dict[str, Any] = {name: percent / 100 for name, percent in zip(MEASURES, _MEASURED[number], strict=True)}
+    ratios: list[float | None] = [percent / 100 for percent in _REPLACEMENT_RATIOS.get(number, ())]
     return measures | {"replacement_ratios": ratios or [None] * len(RATIO_AGES)}
