@@ -1,8 +1,10 @@
 """Many sustainable plans at once. With a constant ω, the sums over invested years become running sums over horizons."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from .. import law
@@ -18,6 +20,9 @@ from .payout.outlook import Z_95
 Flags = NDArray[np.bool_]
 
 PERIODS = np.arange(1, int(law.LONGEST_SMOOTHING.value) + 1)
+# Arrays for this many exposures stay in the processor's cache, and their memory is reused.
+_BLOCK = 384
+_WIDE = 200
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -44,7 +49,8 @@ class Grid:
 
 def plan_grid(inputs: PayoutInputs, basis: Basis, exposures: Floats) -> Grid:
     """Each of `exposures` with each legal spreading period. `inputs` give all else, apart from the policy."""
-    rows = [vars(_with_period(inputs, basis, period, exposures)) for period in PERIODS.tolist()]
+    blocks = np.array_split(exposures, -(-len(exposures) // _BLOCK))
+    rows = [vars(_with_period(inputs, basis, period, block)) for period in PERIODS.tolist() for block in blocks]
     return Grid(**{name: np.concatenate([row[name] for row in rows]) for name in rows[0]})
 
 
@@ -58,53 +64,63 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
     decline, drop, pots = _settled(inputs, basis, absorbed[1:], level, supported, exposures, ceiling)
     first_payout = inputs.capital / 12 / (basis.prices[0] + pots.sum(axis=0))
 
+    gain = _running_sum(_log(inputs, level))
     risk = exposures * basis.volatility
     spread = np.sqrt(np.cumsum(absorbed[1:] ** 2, axis=0)) * risk
     # The logarithm of the nominal median over the first payout.
-    growth = np.cumsum(_log(inputs, level), axis=0) - drop - spread**2 / 2
+    growth = gain - drop
+    growth -= spread**2 * 0.5
 
     last, alive = basis.survival.years_with_many_alive - 1, basis.survival.alive
     real_growth = growth[:last] - np.log(basis.price_level[1 : last + 1, None])
     change_volatility = np.sqrt(np.cumsum(np.diff(absorbed[: last + 1], axis=0) ** 2, axis=0)) * risk
-    worst_change = (np.diff(real_growth, axis=0, prepend=0) - Z_95 * change_volatility).min(axis=0)
+    change = real_growth.copy()
+    change[1:] -= real_growth[:-1]
+    change -= Z_95 * change_volatility
     guaranteed_payout = basis.guaranteed_payout(inputs.capital)
-    counted_on = decline + inputs.markup
-    capacity = _capacities(pots, absorbed[1:, 0], _log(inputs, absorbed[1:] * (exposures * judged_premium)))
+    if judged_premium != basis.premium:
+        gain = _running_sum(_log(inputs, absorbed[1:] * (exposures * judged_premium)))
     return Grid(
         smoothing=np.full(len(exposures), period),
         exposure=exposures,
         first_payout=first_payout,
         last_p5=first_payout * np.exp(real_growth[-1] - Z_95 * spread[last - 1]),
-        yearly_fall=np.maximum(-np.expm1(worst_change), 0) + 0.0,
+        yearly_fall=np.maximum(-np.expm1(change.min(axis=0)), 0) + 0.0,
         median_over_guaranteed=first_payout
         / guaranteed_payout
         * (alive[0] + _sum(alive, np.exp(growth)))
         / alive.sum(),
         long_term_gap=_sum(alive, 1 - np.exp(-Z_95 * spread)) / alive.sum(),
-        decline_ceiling=counted_on.max(axis=0) <= ceiling + NEGLIGIBLE,
-        decline_supported=(counted_on - supported).max(axis=0) <= NEGLIGIBLE,
+        decline_ceiling=decline.max(axis=0) + inputs.markup <= ceiling + NEGLIGIBLE,
+        decline_supported=(decline - supported).max(axis=0) + inputs.markup <= NEGLIGIBLE,
         no_redistribution=np.full(len(exposures), inputs.markup == 0 or period == 1),
-        no_rising_risk=climb(capacity * exposures).max(axis=0) <= NEGLIGIBLE,
+        no_rising_risk=_share_never_rises(pots, absorbed[1:, 0], gain, exposures),
     )
 
 
-def _capacities(pots: Floats, absorbed: Floats, yearly_gain: Floats) -> Floats:
-    """Λ_t as (years, exposures). By year t, the pot with k years to go has gained G_{t+k} − G_k."""
+def _share_never_rises(pots: Floats, absorbed: Floats, gain: Floats, exposures: Floats) -> Flags:
+    """Holds w_t = Λ_t ω against the law. By year t, the pot with k years to go has gained G_{t+k} − G_k."""
     years, far = len(absorbed), int(np.argmax(absorbed == absorbed[-1]))
-    growth = np.exp(np.cumsum(yearly_gain, axis=0))
-    due = pots * growth
-    # The far pots all take the same part of a shock, so their sum follows from that of the year after.
-    capital, far_growth = np.zeros_like(due), np.exp(yearly_gain[-1])
-    capital[: years - far] = due[far:] / growth[far]
-    for year in reversed(range(years - far - 1)):
-        capital[year] += capital[year + 1] / far_growth
-    exposed = capital * absorbed[-1]
-    for near in range(far):
-        pot = due[near:] / growth[near]
-        capital[: years - near] += pot
-        exposed[: years - near] += absorbed[near] * pot
-    capacity: Floats = exposed / capital
-    return capacity
+    if far == 0:
+        return np.ones(len(exposures), dtype=np.bool_)
+    growth = np.exp(gain)
+    due = np.zeros((years + far - 1, len(exposures)))
+    np.multiply(pots, growth, out=due[:years])
+    near, shrink = sliding_window_view(due, years, axis=0), 1 / growth[: far + 1]
+    capital = np.einsum("kpt,kp->tp", near, shrink[:far])
+    capacity = np.einsum("kpt,kp->tp", near, shrink[:far] * absorbed[:far, None])
+    # The far pots all take the same part of a shock, so they have all gained alike.
+    far_pots = np.tri(years - far).T @ pots[far:]
+    far_pots *= growth[far:]
+    far_pots *= shrink[far]
+    capital[: years - far] += far_pots
+    far_pots *= absorbed[-1]
+    capacity[: years - far] += far_pots
+    capacity /= capital
+    holds: Flags = (capacity[1:] <= capacity[:-1]).all(axis=0)
+    if not holds.all():
+        holds[~holds] = climb(capacity[:, ~holds] * exposures[~holds]).max(axis=0) <= NEGLIGIBLE
+    return holds
 
 
 def _settled(
@@ -131,7 +147,7 @@ def _settled(
             fixed=inputs.fixed_decline,
             markup=inputs.markup,
         )
-        drop = np.cumsum(_log(inputs, decline) + _log(inputs, np.array(inputs.markup)), axis=0)
+        drop = _running_sum(_log(inputs, decline) + _log(inputs, np.array(inputs.markup)))
         pots = basis.prices[1:, None] * np.exp(-drop)
         if inputs.decline_rule != "fund_cap":
             return decline, drop, pots
@@ -149,3 +165,13 @@ def _sum(alive: Floats, later_years: Floats) -> Floats:
     """Weighted by survival, from year 1 on."""
     total: Floats = np.einsum("h,hp->p", alive[1:], later_years)
     return total
+
+
+def _running_sum(values: Floats) -> Floats:
+    """Down the first axis. For wide arrays this is several times as fast as `np.cumsum`, which walks each column."""
+    if values.shape[1] < _WIDE:
+        return np.cumsum(values, axis=0)
+    sums = values.copy()
+    for earlier, later in pairwise(sums):
+        later += earlier
+    return sums
