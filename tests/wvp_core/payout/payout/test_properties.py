@@ -40,11 +40,20 @@ def absorbed(inputs, horizon):
     return min(horizon / period, 1) if inputs.smoothing_shape == "linear" else 1 - (1 - 1 / period) ** horizon
 
 
+def weight(result, payment):
+    """What is expected to be paid of that year's pension, month by month if need be, and the costs until then."""
+    inputs, alive = result.inputs, [*result.survival, float(result.first_age is None)]
+    opens, closes = (chance + inputs.partner_pension * chance * (1 - chance) for chance in alive[payment : payment + 2])
+    moments = np.arange(12) / 12 if inputs.payments == "monthly" else np.zeros(1)
+    paid = np.mean((1 - moments) * opens + moments * closes * math.exp(-inputs.rate))
+    return paid * math.exp(inputs.costs * payment)
+
+
 def pot(result, payment, year):
     """The expected pot for a payment in a given year: its mean, discounted at the return that the pot still earns."""
     inputs = result.inputs
     nominal = (
-        12 * result.survival[payment] * result.mean[payment] * (1 + inputs.inflation) ** (payment if inputs.real else 0)
+        12 * weight(result, payment) * result.mean[payment] * (1 + inputs.inflation) ** (payment if inputs.real else 0)
     )
     exposures = result.equity_share / result.recovery_capacity
     exposed = sum(absorbed(inputs, payment - later) * exposures[later] for later in range(year, payment))
@@ -78,7 +87,7 @@ def test_the_payments_are_worth_the_capital(inputs):
     assert sum(pot(result, payment, 0) for payment in range(len(result.survival))) == pytest.approx(
         inputs.capital, rel=1e-9
     )
-    annuity = sum(alive * math.exp(-inputs.rate * payment) for payment, alive in enumerate(result.survival))
+    annuity = sum(weight(result, payment) * math.exp(-inputs.rate * payment) for payment in range(len(result.mean)))
     assert 12 * result.guaranteed_payout * annuity == pytest.approx(inputs.capital, rel=1e-9)
 
 
