@@ -56,7 +56,9 @@ def limits(result: BestPlanResult) -> Chart:
 
     def line(key: str, name: Phrase, role: Role) -> Series:
         payouts = np.array(result.by_period[key], dtype=np.float64)
-        return Series(key, name, periods[~np.isnan(payouts)], payouts[~np.isnan(payouts)], role)
+        fits = ~np.isnan(payouts)
+        # A band of one point would be a blot under the labels.
+        return Series(key, name, periods[fits], payouts[fits], role, dots=int(fits.sum()) == 1)
 
     guaranteed = np.full_like(periods, result.guaranteed_payout)
     series = [
