@@ -41,7 +41,8 @@ def payment_weights(
     if benefits.payments == "yearly":
         return paid
     a_year_on = np.append(paid[1:], 0 if for_life else paid[-1])
-    return (1 - _INTO_THE_YEAR) * paid + _INTO_THE_YEAR * year_discount * a_year_on
+    weights: Floats = (1 - _INTO_THE_YEAR) * paid + _INTO_THE_YEAR * year_discount * a_year_on
+    return weights
 
 
 def cost_loading(costs: float, horizons: int, *, annual: bool) -> Floats:

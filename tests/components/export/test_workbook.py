@@ -29,7 +29,21 @@ CASES = [
 ]
 HOSTILE = ["=1+1", "<b>x</b>", "{=1}", "http://x", "<r>x</r>", "<r><t>x</r>", "@SUM(1)", "-1", "{name}"]
 # All are in Excel 2007, and none needs entering as an array.
-FUNCTIONS = {"EXP", "IF", "LN", "MAX", "MIN", "NORMSDIST", "NORMSINV", "SQRT", "SUM", "SUMPRODUCT", "SUMSQ", "SUMXMY2"}
+FUNCTIONS = {
+    "EXP",
+    "IF",
+    "LN",
+    "MAX",
+    "MIN",
+    "NORMSDIST",
+    "NORMSINV",
+    "OR",
+    "SQRT",
+    "SUM",
+    "SUMPRODUCT",
+    "SUMSQ",
+    "SUMXMY2",
+}
 
 
 @cache

@@ -10,7 +10,7 @@ from ...pension.plan_checks import legal_checks
 from .basis import Basis, basis_of
 from .goals import policy_goals
 from .inputs import PayoutInputs
-from .limits import check_limits
+from .limits import MANY_FROM_THE_MODEL, check_limits
 from .outlook import closed_form, first_bad_weather_change
 from .plan import judged_plan, solve_plan
 from .presets import PRESETS
@@ -71,7 +71,8 @@ def _unsmoothed_change(inputs: PayoutInputs, basis: Basis) -> float:
 
 def _is_long(inputs: PayoutInputs) -> bool:
     years = inputs.years if inputs.life_table == NONE else _OLDEST_AGE - inputs.age
-    return inputs.simulated and inputs.scenarios * years > (_MANY_FROM_A_SET if inputs.uses_set else _MANY_PAYMENTS)
+    from_a_set = MANY_FROM_THE_MODEL if inputs.source == "model" else _MANY_FROM_A_SET
+    return inputs.simulated and inputs.scenarios * years > (from_a_set if inputs.uses_set else _MANY_PAYMENTS)
 
 
 PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, settle_plan, _is_long)

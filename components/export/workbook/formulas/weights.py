@@ -69,7 +69,7 @@ def _weights(model: Model) -> list[Step]:
     year, notation = ("*EXP(-[rate])", "exp(−r)") if inputs.curve == NONE else ("/(1+[rate])", "/ (1 + r)")
     weight = {
         "yearly": Equation("{with_partner}", "e = ℓ"),
-        "monthly": Equation(f"(13*{{with_partner}}+11*{a_year_on}{year})/24", f"e = (13 ℓ + 11 ℓ₊₁ {notation}) / 24"),
+        "monthly": Equation(f"(13*{{with_partner}}+11*{a_year_on}{year})/24", f"e = 13/24 ℓ +\n11/24 ℓ₊₁ {notation}"),
     }
     return [
         Step("with_partner", paid, workings.with_partner),

@@ -1,13 +1,16 @@
 """What holds for every plan, over the whole range of every input."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 import pytest
 from hypothesis import example, given, settings
 
 from tests.wvp_core.payout.plans import closed_form_plans
+from wvp_core.basis.curves import curve_named
 from wvp_core.payout import PayoutInputs, payout
+from wvp_core.payout.payout.basis import basis_of
 
 _RISKIEST = {"volatility": 0.4, "sharpe": 0.6, "years": 80, "smoothing": 20}
 _CORNERS = [
@@ -40,12 +43,20 @@ def absorbed(inputs, horizon):
     return min(horizon / period, 1) if inputs.smoothing_shape == "linear" else 1 - (1 - 1 / period) ** horizon
 
 
+@lru_cache(maxsize=1)
+def discounting(inputs, payments):
+    """The price of a euro in each year, and a year's discount at the law's rate."""
+    if curve := curve_named(inputs.curve):
+        return curve.prices(payments), 1 / (1 + basis_of(inputs).rate)
+    return np.exp(-inputs.rate * np.arange(payments)), math.exp(-inputs.rate)
+
+
 def weight(result, payment):
     """What is expected to be paid of that year's pension, month by month if need be, and the costs until then."""
     inputs, alive = result.inputs, [*result.survival, float(result.first_age is None)]
     opens, closes = (chance + inputs.partner_pension * chance * (1 - chance) for chance in alive[payment : payment + 2])
     moments = np.arange(12) / 12 if inputs.payments == "monthly" else np.zeros(1)
-    paid = np.mean((1 - moments) * opens + moments * closes * math.exp(-inputs.rate))
+    paid = np.mean((1 - moments) * opens + moments * closes * discounting(inputs, len(result.mean))[1])
     return paid * math.exp(inputs.costs * payment)
 
 
@@ -57,7 +68,8 @@ def pot(result, payment, year):
     )
     exposures = result.equity_share / result.recovery_capacity
     exposed = sum(absorbed(inputs, payment - later) * exposures[later] for later in range(year, payment))
-    return nominal * math.exp(-inputs.rate * (payment - year) - exposed * inputs.sharpe * inputs.volatility)
+    prices, _ = discounting(inputs, len(result.mean))
+    return nominal * prices[payment] / prices[year] * math.exp(-exposed * inputs.sharpe * inputs.volatility)
 
 
 @for_every_plan
@@ -87,7 +99,8 @@ def test_the_payments_are_worth_the_capital(inputs):
     assert sum(pot(result, payment, 0) for payment in range(len(result.survival))) == pytest.approx(
         inputs.capital, rel=1e-9
     )
-    annuity = sum(weight(result, payment) * math.exp(-inputs.rate * payment) for payment in range(len(result.mean)))
+    prices, _ = discounting(inputs, len(result.mean))
+    annuity = sum(weight(result, payment) * price for payment, price in enumerate(prices))
     assert 12 * result.guaranteed_payout * annuity == pytest.approx(inputs.capital, rel=1e-9)
 
 
