@@ -2,9 +2,10 @@
 
 import csv
 import re
+from collections.abc import Iterable
 from io import StringIO
 
-from wvp_core.base.language import Language
+from wvp_core.base.language import Language, Text
 from wvp_core.base.units import write_number
 
 from ..charts.spec import Chart
@@ -16,11 +17,15 @@ _SEPARATORS: dict[Language, str] = {"en": ",", "nl": ";"}
 _BEFORE_A_FORMULA = re.compile(r'(?:^|(?<=[,;"]))(?=[=+@-])')
 
 
-def chart_csv(chart: Chart, language: Language) -> bytes:
-    """Bare numbers, with their unit in the header. The byte order mark tells Excel that it is UTF-8."""
+def chart_csv(chart: Chart, language: Language, caveats: Iterable[Text] = ()) -> bytes:
+    """Bare numbers, with their unit in the header. The byte order mark tells Excel that it is UTF-8.
+
+    `caveats` join the first header, so that the file stays one plain table.
+    """
     first, *rest = columns_of(chart, language)
     measure = chart.measure.say(language)
     header = [f"{first.name} [{first.unit.symbol}]" if first.unit.symbol else first.name]
+    header[0] += "".join(f" ({caveat.say(language)})" for caveat in caveats)
     for column in rest:
         unit = measure if column.unit == chart.unit else column.unit.symbol
         header.append(f"{column.name} [{unit}]" if unit else column.name)

@@ -26,9 +26,8 @@ def csv_file(scene: Scene, name: str) -> Download | None:
     if not (found := scene.charts().get(name)):
         return None
     topic, chart = found
-    return Download(
-        f"{file_name(scene.page, scene.state, topic)}.csv", "text/csv", chart_csv(chart, scene.state.language)
-    )
+    content = chart_csv(chart, scene.state.language, scene.caveats)
+    return Download(f"{file_name(scene.page, scene.state, topic)}.csv", "text/csv", content)
 
 
 def workbook_file(scene: Scene, files: FileNames, site: str) -> Download:

@@ -5,6 +5,7 @@ from typing import Any
 
 from wvp_core.base.language import Text
 from wvp_core.declare.inputs import Inputs
+from wvp_core.scenarios.cp2022.model_set import NOT_DNBS_SET
 
 from ..charts.combine import compared
 from ..charts.naming import with_plan_names
@@ -30,6 +31,11 @@ class Scene:
     @property
     def charted(self) -> list[Any]:
         return list(self.panels.values()) or self.results
+
+    @property
+    def caveats(self) -> list[Text]:
+        """The notes that even a file of bare numbers must carry."""
+        return [NOT_DNBS_SET] if any(NOT_DNBS_SET in result.remarks for result in self.charted) else []
 
     def charts(self) -> dict[str, tuple[Text, Chart]]:
         """The charts in view with their topics, in the order in which they stand."""

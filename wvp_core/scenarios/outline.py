@@ -31,4 +31,6 @@ def zero_rates(scenarios: ScenarioSet, maturity: int, years: Iterable[int]) -> F
 
 def equity_index(scenarios: ScenarioSet, years: int) -> Floats:
     """(years + 1, scenarios), from 100."""
-    return 100 * np.cumprod(np.vstack([np.ones(scenarios.count), 1 + scenarios.equity_returns(years)]), axis=0)
+    growth = np.vstack([np.full(scenarios.count, 100.0), 1 + scenarios.equity_returns(years)])
+    index: Floats = np.cumprod(growth, axis=0)
+    return index

@@ -37,10 +37,12 @@ def _preview(file: ScenarioSet) -> Preview:
     if (scenarios := scenarios_in(file, _DRAWN, _MODEL_YEARS)) is not file:
         fact = Fact("scenarios", _COUNT, _FROM_PARAMETERS)
         remarks = [studies_served(scenarios.parts), *file.remarks, *scenarios.remarks]
-        return Preview([fact], remarks, economy_fans(scenarios)["rate"])
+        first, *more = economy_fans(scenarios).values()
+        return Preview([fact], remarks, first, more)
     facts = [Fact("scenarios", _COUNT, COUNT(scenarios.count)), Fact("years", _YEARS, COUNT(scenarios.years))]
     remarks = [studies_served(scenarios.parts), *scenarios.remarks]
-    return Preview(facts, remarks, _chart(scenarios, facts[0]))
+    fans = economy_fans(scenarios.chunk(0, min(scenarios.count, _DRAWN))) if scenarios.count and scenarios.years else {}
+    return Preview(facts, remarks, _chart(scenarios, facts[0]), [*fans.values()])
 
 
 def _chart(scenarios: ScenarioSet, fact: Fact) -> Chart | None:

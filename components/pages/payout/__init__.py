@@ -29,6 +29,9 @@ _REAL_TAG = Text("N{smoothing} real", "N{smoothing} reëel")
 def _hints(result: PayoutResult) -> Mapping[str, Phrase]:
     if result.estimated_volatility is None or result.estimated_sharpe is None:
         return {"sharpe": _PREMIUM(premium=PERCENT(result.inputs.premium))}
+    if result.inputs.source == "model" and result.inputs.risk_scale == 0:
+        # Without risk, its reward per unit says nothing.
+        return {}
     estimated = _ESTIMATED(volatility=PERCENT(result.estimated_volatility), sharpe=RATIO(result.estimated_sharpe))
     # With a file the reward for risk is idle, and its hint says that instead.
     return dict.fromkeys(("sharpe", "scenario_set"), estimated)
@@ -69,7 +72,7 @@ PAYOUT_PAGE = Page(
     toolbar_fields=["real"],
     shared_fields=frozenset({"real", "inflation"}),
     carried_fields=frozenset(PayoutInputs.model_fields),
-    hidden_when_idle=frozenset({"final_equity_share", "fixed_decline", "economy", "risk_scale"}),
+    hidden_when_idle=frozenset({"final_equity_share", "fixed_decline", "economy"}),
     hints=_hints,
     headlines=headlines,
     verdicts=VERDICTS,

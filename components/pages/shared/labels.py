@@ -249,6 +249,7 @@ SHARED_LABELS = {
             "Hoe sterk aandelen, rente en inflatie bewegen in het model van DNB. 100% is het model van begin 2024; 75% "
             "komt dicht bij de sets van DNB uit 2026.",
         ),
+        rare=True,
     ),
     "economy": Label(
         Text("Starting point", "Uitgangssituatie"),

@@ -81,8 +81,10 @@ def _outcome(order: Order, shelf: Shelf, settings: Settings) -> dict[str, Any]:
     def computed(_: Study[Any, Any], plan: Inputs) -> Any:
         return results[plan]
 
-    charts = scene_of(page, state, computed).charts()
-    files = {name: chart_csv(chart, state.language).decode() for name, (_, chart) in charts.items()}
+    scene = scene_of(page, state, computed)
+    files = {
+        name: chart_csv(chart, state.language, scene.caveats).decode() for name, (_, chart) in scene.charts().items()
+    }
     view = answer(page, order.question, computed, shelf.names)
     parts = state_parts(page, view) | figure_parts(page, view, order.has_offer)
     return {

@@ -12,6 +12,9 @@ from .inputs import PayoutInputs
 
 # No pot's exposure exceeds 20, so above this premium every pot is expected to stay positive.
 _LOWEST_PREMIUM = -0.045
+# Scenarios × years that the model takes about a second to draw, the first time.
+MANY_FROM_THE_MODEL = 1_000_000
+_SAMPLE = 2000
 _LENGTH = ("years", "age", "life_table")
 
 _TOO_FEW = Text("the scenario set has {count} scenarios", "de scenarioset heeft {count} scenario's")
@@ -39,5 +42,8 @@ def check_limits(inputs: PayoutInputs, given: Collection[str]) -> None:
         raise refusal((error.field, *_LENGTH, "scenario_set"), error.allowed, error.nearest) from None
     if (file := inputs.scenario_file()) and inputs.scenarios > file.count:
         raise refusal(("scenarios", "scenario_set"), _TOO_FEW(count=COUNT(file.count)), file.count)
+    if inputs.source == "model" and inputs.scenarios * years > MANY_FROM_THE_MODEL:
+        # The whole draw is long work, and a check must not wait for it.
+        inputs = inputs.model_copy(update={"scenarios": _SAMPLE})
     if inputs.uses_set and (premium := basis_of(inputs).premium) < _LOWEST_PREMIUM:
         raise refusal(("scenarios", "scenario_set", "seed"), _LOSING(loss=PERCENT(-premium)))

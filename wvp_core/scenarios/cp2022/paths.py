@@ -47,7 +47,8 @@ def monthly_shocks(parameters: Parameters, variance: Floats, normals: Floats) ->
     normals[:, 0] = (variances[1:] - before * (1 - kappa * STEP) - kappa * theta * STEP) / omega
     for column, gamma in enumerate(parameters.gamma[1:], 1):
         normals[:, column] *= np.sqrt(STEP + gamma * STEP * before)
-    return variances[-1]
+    closing: Floats = variances[-1]
+    return closing
 
 
 def mean_path(parameters: Parameters, opening: Floats) -> Floats:

@@ -16,6 +16,8 @@ from wvp_core.scenarios.dnb_set import open_set
 from wvp_core.scenarios.economy import Economy
 from wvp_core.studies import STUDIES
 
+OPENING_STATE = ("0_Parameters", [["v0", 0.018267144], ["r0", -0.002168935], ["π0", 0.004902292]])
+
 
 def assert_same(found, expected):
     assert (found.count, found.years, found.parts) == (expected.count, expected.years, expected.parts)
@@ -150,21 +152,24 @@ def test_the_real_equity_sheet_is_read_and_not_the_users_copy(imported):
 
 
 @pytest.mark.parametrize("study", [name for name, study in STUDIES.items() if "scenario_set" in study.model.declared()])
-def test_a_workbook_without_scenarios_is_refused_for_that(study):
+def test_a_workbook_without_scenarios_or_parameters_is_refused_for_that(study, sheets, tmp_path):
+    source = write_workbook(tmp_path / "set", [OPENING_STATE, sheets[7], sheets[8]])
     with pytest.raises(InputError, match="has no scenarios, only an opening curve") as refusal:
-        wvp_core.run(study, scenario_set=shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx"))
+        wvp_core.run(study, scenario_set=source)
     assert refusal.value.field == "scenario_set"
 
 
 def test_unsmoothed_bond_prices_get_a_note_and_smoothed_ones_do_not(sheets, imported, tmp_path):
     source = shared_file("data/dnb-2024q1-parameters-phi-psi.xlsx")
-    assert "30-year bond earns 62% in year 1 and −30% the year after" in said(imported(source))
     with CalamineWorkbook.from_path(source) as book:
-        parameters, phi, psi = ((name, book.get_sheet_by_name(name).to_python()) for name in book.sheet_names)
+        _, phi, psi = ((name, book.get_sheet_by_name(name).to_python()) for name in book.sheet_names)
+    unsmoothed = imported(write_workbook(tmp_path / "raw", [OPENING_STATE, phi, psi]))
+    assert "30-year bond earns 62% in year 1 and −30% the year after" in said(unsmoothed)
+    assert "swing" not in said(imported(source)), "The model smooths the prices that it draws."
     smooth = np.array(phi[1])
     for year in range(1, 100):
         smooth[:, year] = (smooth[:, year - 1] + smooth[:, year + 1]) / 2
-    assert "swing" not in said(imported(write_workbook(tmp_path / "set", [parameters, ("7", smooth.tolist()), psi])))
+    assert "swing" not in said(imported(write_workbook(tmp_path / "set", [OPENING_STATE, ("7", smooth.tolist()), psi])))
 
     whole = write_csv(tmp_path / "set.csv", (sheets | {7: phi}).values())
     notes = " ".join(wvp_core.run("payout", scenario_set=whole).notes)
