@@ -13,6 +13,7 @@ from .inflation.solidarity.study import SOLIDARITY
 from .inflation.variants.study import SOLIDARITY_VARIANTS
 from .lifecycle.lifecycle.study import LIFECYCLE
 from .lifecycle.one_life.study import ONE_LIFE
+from .my_fund.running import open_fund, run_on
 from .payout.best_plan.study import BEST_PLAN
 from .payout.payout.study import PAYOUT
 from .payout.plan_map.study import PLAN_MAP
@@ -40,6 +41,9 @@ def study_named(name: str) -> Study[Any, Any]:
     return STUDIES[Choice(tuple(STUDIES)).read("study", name)]
 
 
-def run(study: str, /, **inputs: object) -> Any:
-    """Run a study by its name, as in `run("payout", smoothing=5)`. Bad input raises `InputError`."""
-    return study_named(study).run(inputs)
+def run(study: str, /, *, fund: object = None, **inputs: object) -> Any:
+    """Run a study by its name, as in `run("payout", smoothing=5)`. Bad input raises `InputError`.
+
+    `fund` is the path of a file that My fund exported. Its basis serves for the inputs that are not given.
+    """
+    return study_named(study).run(inputs) if fund is None else run_on(open_fund(fund), study_named(study), inputs)

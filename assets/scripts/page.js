@@ -18,6 +18,7 @@ const TIMEOUT_MS = 10_000;
  * What a page offers beside its sliders and charts.
  * @typedef {object} Feature
  * @property {Record<string, (value: string, button: HTMLElement) => unknown>} [actions] by their buttons' `data-action`
+ * @property {(action: import("./gate.js").Action) => boolean} [takes] whether it deals with what a control sends
  * @property {(isNewFrame: boolean) => void} [show] called after each reply; a new page or language has a new frame
  */
 
@@ -66,12 +67,17 @@ const job = new Job(jobLine, {
   onStage: markBusy,
 });
 
-const controls = new Controls({ act, newGesture: () => ++gestures, onRelease: () => gate.idle && refresh(true) });
+const controls = new Controls({
+  act: (action, gesture) => features.some(({ takes }) => takes?.(action)) || act(action, gesture),
+  newGesture: () => ++gestures,
+  onRelease: () => gate.idle && refresh(true),
+});
 
 export const page = {
   /** The last reply of the callback. @type {Props} */
   reply: {},
   act,
+  controls,
 
   /** Resolves once every action has been answered, and Plotly is there. */
   settled: () => Promise.all([gate.settled(), plots.ready]),
@@ -107,6 +113,7 @@ export const page = {
       job.want(null);
       markBusy();
     });
+    memory.onChange(() => gate.add());
     plots.onFinished = markBusy;
     gate.add();
   },

@@ -6,6 +6,7 @@ import { download } from "./dom.js";
 import { fillSlots } from "./elements.js";
 import { Line } from "./line.js";
 import { page } from "./page.js";
+import { fileContent } from "./upload.js";
 
 /** @typedef {import("./line.js").Props} Props */
 
@@ -85,15 +86,10 @@ function perform(asked) {
 }
 
 /** @param {File} file @param {number} most bytes @returns {Promise<Props>} */
-const importOf = (file, most) =>
-  new Promise((resolve) => {
-    /** @param {string} [content] */
-    const give = (content) => resolve({ action: "import", file: { name: whole(file.name), size: file.size, content } });
-    const reader = new FileReader();
-    reader.onloadend = () => give(reader.error ? undefined : String(reader.result).replace(/^data:(.*,)?/, ""));
-    if (file.size > most) give();
-    else reader.readAsDataURL(file);
-  });
+const importOf = async (file, most) => ({
+  action: "import",
+  file: { name: whole(file.name), size: file.size, content: await fileContent(file, most) },
+});
 
 /** @type {import("./page.js").Feature} */
 export const savedFeature = {

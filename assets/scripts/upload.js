@@ -17,6 +17,18 @@ let count = 0;
 
 export const pause = (/** @type {number} */ milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+/**
+ * A small file in base64, to go along with a request. Nothing if it is too large or cannot be read.
+ * @param {File} file @param {number} most bytes @returns {Promise<string | undefined>}
+ */
+export const fileContent = (file, most) =>
+  new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(reader.error ? undefined : String(reader.result).replace(/^data:(.*,)?/, ""));
+    if (file.size > most) resolve(undefined);
+    else reader.readAsDataURL(file);
+  });
+
 export const uploads = {
   /** @param {string} kind @param {File} file */
   hold(kind, file) {

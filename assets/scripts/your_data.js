@@ -1,16 +1,18 @@
-// The page "Your data": passes clicks and dropped files to components/callbacks/files.py, and moves the focus.
+// The page "My fund": passes clicks, settings and dropped files to components/callbacks/files.py, and moves the focus.
 
 import { address } from "./address.js";
 import { Trouble } from "./connection.js";
+import { download } from "./dom.js";
 import { fillSlots } from "./elements.js";
 import { Line } from "./line.js";
+import { memory } from "./memory.js";
 import { page } from "./page.js";
-import { pause, uploads } from "./upload.js";
+import { fileContent, pause, uploads } from "./upload.js";
 
 const POLL_MS = 250;
 const RETRY_MS = 2000;
 
-/** @typedef {{kind?: string, value?: string, name?: unknown}} Action */
+/** @typedef {{kind?: string, value?: string, name?: unknown, size?: number, content?: string}} Action */
 
 const line = new Line("files", 60_000);
 /** The last reply of the callback. @type {import("./line.js").Props} */
@@ -40,13 +42,16 @@ async function askLater(delay) {
 /** @param {Action} [action] */
 async function exchange(action = needsList ? { kind: "list" } : undefined) {
   const [held, language] = [uploads.list(), address.language()];
-  const { reply, parts } = await line.ask({ language, action, showing: last.showing, held });
+  const { reply, parts } = await line.ask({ language, action, showing: last.showing, held, memory: memory.read() });
   last = reply;
+  memory.keep(reply.keep);
+  if (reply.download) download(new Blob([reply.download[1]]), reply.download[0]);
   if (parts.files && language === address.language()) needsList = false;
   uploads.obey(held, reply);
   // The notices are those of whichever page is in view.
   const { messages, ...own } = parts;
   fillSlots(root() ? { ...own, ...(messages && { messages }), trouble: null } : own);
+  if (parts.files && root()) page.controls.show(false);
   if (reply.reveal) document.querySelector(reply.reveal)?.scrollIntoView({ block: "nearest" });
   const focused = reply.focus && document.querySelector(reply.focus);
   focused?.focus();
@@ -94,6 +99,12 @@ on("change", "[data-zone] input", (chooser) => {
   // So that the same file can be chosen again after it is put right.
   chooser.value = "";
 });
+on("change", ".import input", async (chooser) => {
+  const [file] = chooser.files;
+  if (file) ask({ kind: "import", value: file.name, size: file.size, content: await fileContent(file, chooser.dataset.most) });
+  chooser.value = "";
+});
+memory.onChange(() => root() && ask({ kind: "list" }));
 on("dragover", "[data-zone]", (zone, event) => {
   event.preventDefault();
   zone.classList.add("over");
@@ -116,6 +127,10 @@ addEventListener("drop", refuseStrayFile);
 
 /** @type {import("./page.js").Feature} */
 export const yourDataFeature = {
+  takes(action) {
+    if (root()) ask(action);
+    return Boolean(root());
+  },
   show(isNewFrame) {
     if (!isNewFrame || !root()) return;
     needsList = true;

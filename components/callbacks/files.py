@@ -1,4 +1,4 @@
-"""The callback behind the page "Your data": the list of files, what is done to them, and the rows of uploads."""
+"""The callback behind the page "My fund": the basis, the files, what is done to them, and the rows of uploads."""
 
 from typing import Any, Literal
 
@@ -7,16 +7,20 @@ from flask import abort
 from pydantic import BaseModel, ConfigDict, Field
 
 from wvp_core.base import store
-from wvp_core.base.language import Language, Text
+from wvp_core.base.language import Language
+from wvp_core.my_fund.basis import FIELDS
 
 from ..elements import Line
 from ..layout import file_cards, shell, uploads
-from ..library import intake, queue
+from ..layout.fund_cards import FundPage
+from ..library import fund_editing, intake, queue
 from ..library.listing import listing
 from ..library.sections import SECTIONS
-from ..library.shelf import Shelf
+from ..state.own_fund import KEY, read_own
+from .fund import Editing, FundAction
 from .wiring import Request, Services, outputs, read, wires
 
+LINE = "files"
 SLOTS = ("files", "uploads", "file_announcement", "messages")
 # The rows go along with each request, whose size is limited.
 _MOST_FAILURES = 30
@@ -29,7 +33,7 @@ class _Model(BaseModel):
 class FileAction(_Model):
     """`value` is the key of a file, or of an upload's row for "dismiss". "save" has the new `name`."""
 
-    kind: Literal["list", "table", "rename", "save", "delete", "confirm", "cancel", "dismiss"]
+    kind: Literal["list", "table", "rename", "save", "delete", "confirm", "cancel", "dismiss", "use"]
     value: str = ""
     name: str = ""
 
@@ -50,19 +54,22 @@ class Showing(_Model):
     asking: dict[str, file_cards.Asking] = Field(default_factory=dict)
     tables: tuple[str, ...] = ()
     rows: tuple[queue.Row, ...] = ()
+    # The fund as it was kept before the last action replaced it.
+    replaced: str | None = None
 
 
 class FilesRequest(Request):
     """Without an `action` it only asks how the uploads are doing."""
 
     language: Language
-    action: FileAction | None = None
+    action: FileAction | FundAction | None = None
+    memory: dict[str, str] = Field(default_factory=dict)
     showing: Showing | None = None
     held: tuple[Held, ...] = ()
 
 
 def add(app: Dash, services: Services) -> Line:
-    @app.callback(*wires("files", SLOTS), prevent_initial_call=True)
+    @app.callback(*wires(LINE, SLOTS), prevent_initial_call=True)
     def update_files(value: object) -> list[Any]:
         request = read(FilesRequest, value)
         action, language, shelf = request.action, request.language, services.shelf()
@@ -74,19 +81,30 @@ def add(app: Dash, services: Services) -> Line:
 
         parts: dict[str, Any] = {"uploads": uploads.rows(rows, language)}
         reply = _for_sending(rows, services.chunk_bytes) | {"reveal": file_cards.selector(fresh[-1]) if fresh else None}
-        if action:
-            refusal = _change(shelf, action)
-            parts["messages"] = shell.messages([refusal.say(language)] if refusal else [])
+        is_undone = action is not None and action.kind == "undo"
+        kept = showing.replaced if is_undone else request.memory.get(KEY)
+        editing = Editing(read_own(kept), shelf, language)
+        if isinstance(action, FileAction):
+            _change(editing, action)
             showing, reply["focus"] = _after(showing, action)
+        elif action:
+            editing.perform(action)
+        for row in loaded:
+            _use(editing, row.kind, row.file)
+        if action:
+            parts["messages"] = shell.messages(
+                [text.say(language) for text in (*editing.own.faults, *editing.messages)]
+            )
         if loaded:
             parts["file_announcement"] = uploads.announcement(loaded, language)
         if loaded or not request.showing or (action and action.kind != "dismiss"):
-            files = listing(shelf, language)
-            parts["files"] = file_cards.cards(files, showing.asking, showing.tables, fresh, language, services.prefix)
+            parts["files"] = _cards(editing, showing, fresh, services.prefix)
+            showing = showing.model_copy(update={"replaced": kept if editing.status else None})
+        reply |= {"keep": ({KEY: kept} if is_undone else {}) | editing.keep, "download": editing.download}
         reply["showing"] = showing.model_copy(update={"rows": tuple(rows)}).model_dump()
         return outputs(request, reply, SLOTS, parts)
 
-    return Line("files", SLOTS)
+    return Line(LINE, SLOTS)
 
 
 def _rows(showing: Showing, request: FilesRequest, owner: str | None) -> list[queue.Row]:
@@ -121,17 +139,42 @@ def _for_sending(rows: list[queue.Row], chunk: int) -> dict[str, Any]:
     }
 
 
-def _change(shelf: Shelf, action: FileAction) -> Text | None:
-    """Renames or deletes, or says why not."""
+def _cards(editing: Editing, showing: Showing, fresh: list[str], prefix: str) -> list[Any]:
+    return FundPage(
+        fund=editing.fund,
+        on=editing.own.on,
+        refusals=editing.refusals,
+        status=editing.status,
+        files=listing(editing.shelf, editing.language, with_links=lambda kind: kind not in FIELDS),
+        asking=showing.asking,
+        tables=showing.tables,
+        fresh=fresh,
+        language=editing.language,
+        prefix=prefix,
+    ).cards()
+
+
+def _use(editing: Editing, kind: str, file: str) -> None:
+    if kind in FIELDS and file in editing.shelf.names(kind):
+        editing.change(fund_editing.with_file(editing.fund, kind, file), on=True)
+
+
+def _change(editing: Editing, action: FileAction) -> None:
+    """Uses, renames or deletes, or says why not."""
     kind, _, file = action.value.partition("/")
+    shelf, is_there = editing.shelf, True
     try:
-        if action.kind == "save" and not shelf.rename(kind, file, action.name):
-            return store.GONE
-        if action.kind == "confirm" and not shelf.delete(kind, file):
-            return store.GONE
+        if action.kind == "use":
+            _use(editing, kind, file)
+        elif action.kind in ("save", "confirm"):
+            is_there = shelf.rename(kind, file, action.name) if action.kind == "save" else shelf.delete(kind, file)
+            if is_there and editing.own.fund:
+                fund = editing.fund
+                editing.change(fund if action.kind == "save" else fund_editing.without_file(fund, kind, file))
     except OSError as error:
-        return intake.disk_fault(error)
-    return None
+        editing.messages.append(intake.disk_fault(error))
+    if not is_there:
+        editing.messages.append(store.GONE)
 
 
 def _after(showing: Showing, action: FileAction) -> tuple[Showing, str | None]:

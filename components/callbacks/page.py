@@ -9,15 +9,17 @@ from wvp_core.base.language import LANGUAGES, Language
 
 from ..elements import Line
 from ..layout import shell
+from ..layout.fund_strip import fund_strip
 from ..layout.presenting import presenter
 from ..pages import PAGES
 from ..pages.page import Page
 from ..state.actions import Action
+from ..state.own_fund import KEY, read_own
 from ..view.answer import Question, answer
 from .parts import FIGURE_SLOTS, STATE_SLOTS, figure_parts, offer_key, reply_to, state_parts
 from .wiring import Request, Services, outputs, read, wires
 
-SLOTS = ("frame", "messages", "presenter", *STATE_SLOTS, *FIGURE_SLOTS)
+SLOTS = ("frame", "messages", "presenter", "fund_strip", *STATE_SLOTS, *FIGURE_SLOTS)
 
 
 class PageAction(BaseModel):
@@ -42,7 +44,7 @@ class Showing(BaseModel):
 
 
 class PageRequest(Request):
-    """`language` serves if the link names none. `memory` is what earlier replies asked this tab to `keep`."""
+    """`language` serves if the link names none. `memory` is what earlier replies asked the browser to `keep`."""
 
     page: str
     link: str
@@ -72,12 +74,14 @@ def _study(
 ) -> tuple[Showing, dict[str, Any], dict[str, Any]]:
     showing, action = _resolved(page, request)
     question = Question(link=request.link, language=request.language, action=action, tables=showing.tables)
-    view = answer(page, question, services.compute, services.shelf().names)
+    own = read_own(request.memory.get(KEY))
+    view = answer(page, question, services.compute, services.shelf().names, own.in_use)
 
     example, language, has_offer = view["story"]["example"], view["language"], offer_key(request.page) in request.memory
     step = list(page.tour).index(example) if example in page.tour else showing.step
     parts = state_parts(page, view) | {
-        "messages": shell.messages(view["messages"]),
+        "messages": shell.messages([*(fault.say(language) for fault in own.faults), *view["messages"]]),
+        "fund_strip": fund_strip(view["fund"], language),
         "presenter": presenter(request.page, view["first"], example, step, language),
     }
     reply = reply_to(view) | {"refused": bool(view["refusal"])}

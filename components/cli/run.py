@@ -11,6 +11,7 @@ from wvp_core.base.errors import shortened
 from wvp_core.base.store import progress_for
 from wvp_core.declare.results import Result
 from wvp_core.declare.study import Study
+from wvp_core.my_fund.running import open_fund, run_on
 from wvp_core.studies import STUDIES, study_named
 
 from .console import BadInputError, StoppedError, show
@@ -30,6 +31,7 @@ _CONSOLE = "-"
     type=str.lower,
     help="By default a table, or what the name of the output file says.",
 )
+@click.option("--fund", metavar="FILE", help="Compute on the basis in this file, which the page My fund exports.")
 @click.option("--output", metavar="FILE", default=_CONSOLE, help="Write to this file, not to the console.")
 @click.option("-h", "--help", "wants_help", is_flag=True, help="Show this message and exit.")
 @click.pass_context
@@ -38,6 +40,7 @@ def run(
     study_name: str | None,
     assignments: tuple[str, ...],
     format_name: str | None,
+    fund: str | None,
     output: str,
     wants_help: bool,
 ) -> None:
@@ -54,7 +57,8 @@ def run(
         else:
             format_name = _chosen_format(format_name, output)
             progress_for.set(import_bar)
-            _deliver(with_bar(study).run(_named_values(assignments)), format_name, output)
+            study, given = with_bar(study), _named_values(assignments)
+            _deliver(study.run(given) if fund is None else run_on(open_fund(fund), study, given), format_name, output)
     except InputError as error:
         raise BadInputError(str(error)) from None
     except KeyboardInterrupt:

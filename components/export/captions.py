@@ -35,6 +35,11 @@ def plan_title(page: Page[Any, Any], state: State) -> Text:
     return words.OWN_PLAN if example is None else page.examples[example].title
 
 
+def with_fund(title: Text, state: State) -> Text:
+    """An export has no strip, so its title names the fund."""
+    return joined([title, state.fund], _BETWEEN) if state.fund else title
+
+
 def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames) -> list[str]:
     """`results` are those of the plans, or of the panels of an overview, whose titles give what differs."""
     first, *others = (_described(page, result.inputs, files) for result in results)
@@ -51,7 +56,7 @@ def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: Fi
         lines = [joined(first.values(), _BETWEEN)]
     methods = [page.method(result).say(state.language) for result in results]
     method = methods[0] if len(set(methods)) == 1 else " ".join(map("{}: {}".format, "AB", methods))
-    source = f"{plan_title(page, state).say(state.language)}. {method} WVP {__version__}"
+    source = f"{with_fund(plan_title(page, state), state).say(state.language)}. {method} WVP {__version__}"
     return [*(line.say(state.language) for line in lines), *notes(results, state.language), source]
 
 
@@ -70,12 +75,14 @@ def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
     def slug(*phrases: Phrase) -> str:
         return _slug(phrase.say(state.language) for phrase in phrases)
 
-    which = _as_typed(_names(page, state))
+    which = as_typed(_names(page, state))
     if not which and (example := example_shown(page, state)) is not None:
         which = slug(page.examples[example].tag)
     elif not which and state.other is not None:
         which = slug(words.COMPARISON)
-    return "-".join(filter(None, ["wvp", slug(page.title, topic), which, slug(page.file_tag(state.plan))]))
+    return "-".join(
+        filter(None, ["wvp", as_typed([state.fund]), slug(page.title, topic), which, slug(page.file_tag(state.plan))])
+    )
 
 
 def _unused(result: Any) -> list[Text]:
@@ -88,7 +95,7 @@ def _unused(result: Any) -> list[Text]:
     ]
 
 
-def _as_typed(names: Iterable[str]) -> str:
+def as_typed(names: Iterable[str]) -> str:
     """Leaves out only what a file system or a browser would refuse."""
     printable = "".join(filter(str.isprintable, " ".join(names)))
     return _NOT_IN_A_FILE_NAME.sub("-", printable).encode()[:_LONGEST_TAG_BYTES].decode(errors="ignore").strip("-.")

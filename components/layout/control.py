@@ -49,7 +49,7 @@ def control(name: str, field: Field, label: Label, state: View, refusal: str | N
         if label.slider:
             rows.append(_slider(field, state, {"aria-label": label.full_name.say(language), **described}))
     elif isinstance(field, Choice | File):
-        if isinstance(field, File):
+        if isinstance(field, File) and not state.get("loads_here"):
             heading.append(html.A(words.LOAD_FILE.say(language), href=f"data?lang={language}"))
         named = state.get("options") or [(option, label.options[option].say(language)) for option in field.options]
         options = [html.Option(text, value=option) for option, text in named]

@@ -1,7 +1,7 @@
 """A stored file in its card: what was understood of it, and what can be done with it."""
 
 import json
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from typing import Any, Literal
 
 from dash import html
@@ -9,8 +9,7 @@ from dash.development.base_component import Component
 
 from wvp_core.base.language import Language, Text
 
-from ..elements import Group, Native, attributes, truth
-from ..library.sections import SECTIONS
+from ..elements import Group, Native, attributes, remembered, truth
 from ..library.shelf import LONGEST_NAME
 from ..text import words
 from .bits import View, button
@@ -29,9 +28,7 @@ _SURE = Text(
     "Dit bestand verwijderen? Links die het gebruiken werken dan mogelijk niet meer.",
 )
 _CONFIRM = Text("Yes, delete", "Ja, verwijder")
-_NOTHING_YET = Text(
-    "No files yet. Every study also works without them.", "Nog geen bestanden. Alles werkt ook zonder eigen bestanden."
-)
+_USE = Text("Use", "Gebruik")
 # The first two positions are those of a study's large charts.
 _ORDINARY_POSITION = 2
 
@@ -53,29 +50,34 @@ def question_selector(key: str, asking: Asking) -> str:
     return f"{selector(key)} input" if asking == "rename" else button_selector(key, "cancel")
 
 
-def cards(
-    files: Sequence[View],
+def listed(
+    file: View,
+    in_full: bool,
     asking: Mapping[str, Asking],
     tables: Collection[str],
     fresh: Collection[str],
     language: Language,
     prefix: str,
-) -> list[Component]:
-    """`files` are those of `library.listing`. The next three name files by their keys."""
-    shown: list[Component] = []
-    for file in files:
-        key = _key(file)
-        article = html.Article(
-            [head(file, asking.get(key), language), about(file, prefix), preview(file, key in tables, language)],
-            className="file fresh" if key in fresh else "file",
-            **attributes(data_key=key, data_file=file["id"], data_kind=file["kind"]),
-        )
-        shown.append(Group(article, key=key))
-    return shown or [html.P(_NOTHING_YET.say(language), id="no-files")]
+) -> Component:
+    """A file of `library.listing`. `asking`, `tables` and `fresh` name files by their keys."""
+    key = _key(file)
+    links = [html.A(each["text"], href=prefix + each["link"]) for each in file["links"]]
+    body = [_about(file, links), *_previews(file, tables, language)] if in_full else []
+    article = html.Article(
+        [head(file, asking.get(key), in_full, language), *body],
+        className="file fresh" if key in fresh else "file",
+        **attributes(data_key=key, data_file=file["id"], data_kind=file["kind"]),
+    )
+    return Group(article, key=key)
 
 
-def head(file: View, asking: Asking | None, language: Language) -> Component:
-    key, name = _key(file), html.H2(file["name"], className="name")
+def unlisted(file: View, tables: Collection[str], language: Language) -> Component:
+    """What is in use without being one of this browser's files."""
+    return html.Div([_about(file, []), *_previews(file, tables, language)], className="built-in")
+
+
+def head(file: View, asking: Asking | None, in_use: bool, language: Language) -> Component:
+    key, name = _key(file), html.H3(file["name"], className="name")
     back = button(CANCEL.say(language), "cancel", key)
     parts: list[Any]
     if asking == "rename":
@@ -83,28 +85,34 @@ def head(file: View, asking: Asking | None, language: Language) -> Component:
     elif asking == "delete":
         parts = [name, html.P(_SURE.say(language), role="alert"), button(_CONFIRM.say(language), "confirm", key), back]
     else:
-        parts = [name, button(_RENAME.say(language), "rename", key), button(_DELETE.say(language), "delete", key)]
-    kind = html.Span(SECTIONS[file["kind"]].title.say(language), className="kind")
-    return html.Div([kind, Group(parts, key=asking or "name")], className="file-head")
+        use = None if in_use else button(_USE.say(language), "use", key)
+        parts = [name, use, button(_RENAME.say(language), "rename", key), button(_DELETE.say(language), "delete", key)]
+    return html.Div(Group(parts, key=asking or "name"), className="file-head")
 
 
-def about(file: View, prefix: str) -> Component:
+def _about(file: View, links: list[Any]) -> Component:
     facts = [
         html.Div([html.Dt(fact["label"]), html.Dd(fact["value"], **attributes(data_result=fact["name"]))])
         for fact in file["facts"]
     ]
     remarks = [html.Li(remark) for remark in file["remarks"]]
-    links = [html.A(link["text"], href=prefix + link["link"]) for link in file["links"]]
     return html.Div([html.Dl(facts), html.Ul(remarks), html.P(links, className="uses")], className="about")
 
 
-def preview(file: View, as_table: bool, language: Language) -> Component | None:
-    if not (chart := file["chart"]):
-        return None
-    rows = chart["table"] if as_table else None
-    shown = chart | {"name": file["kind"], "position": _ORDINARY_POSITION, "table": rows}
-    toggle = button(words.TABLE.say(language), "table", _key(file), aria_pressed=truth(as_table))
-    return card(shown, f"title-{file['kind']}-{file['id']}", toggle)
+def _previews(file: View, tables: Collection[str], language: Language) -> list[Component]:
+    charts = [*filter(None, [file["chart"]]), *file["more_charts"]]
+    suffixes = [f"-{position}" if position else "" for position in range(len(charts))]
+    return [
+        _preview(chart, file["kind"] + suffix, _key(file) + suffix, _key(file) + suffix in tables, language)
+        for chart, suffix in zip(charts, suffixes, strict=True)
+    ]
+
+
+@remembered
+def _preview(chart: View, name: str, key: str, as_table: bool, language: Language) -> Component:
+    shown = {**chart, "name": name, "position": _ORDINARY_POSITION, "table": chart["table"] if as_table else None}
+    toggle = button(words.TABLE.say(language), "table", key, aria_pressed=truth(as_table))
+    return card(shown, f"title-{key.replace('/', '-')}", toggle)
 
 
 def _name_form(file: View, language: Language) -> Component:

@@ -9,12 +9,12 @@ from ..elements import Group, Slot, attributes
 from ..pages import PAGES, siblings
 from ..text import words
 from ..text.dated import disclaimer
-from . import your_data
+from . import fund_words, your_data
 from .study import shortcuts, study_page
 from .tools import tools
 
 # By path.
-TITLES = {name: page.title for name, page in PAGES.items()} | {your_data.PATH: your_data.TITLE}
+TITLES = {name: page.title for name, page in PAGES.items()} | {your_data.PATH: fund_words.TITLE}
 
 
 def frame(name: str, language: Language, prefix: str) -> Component:
@@ -35,7 +35,7 @@ def _body(name: str, language: Language, prefix: str) -> Component:
     if name in PAGES:
         return study_page(PAGES[name], language, _footer(language))
     if name == your_data.PATH:
-        return your_data.data_page(language, prefix, _footer(language))
+        return your_data.data_page(language, _footer(language))
     return _not_found(language, prefix)
 
 
@@ -51,7 +51,7 @@ def _header(current: str, language: Language, prefix: str) -> Component:
             href=f"{prefix}{name}?lang={language}",
             **attributes(aria_current="page" if name == current else "false"),
         )
-        for name, title in (first_pages | {your_data.PATH: your_data.TITLE}).items()
+        for name, title in (first_pages | {your_data.PATH: fund_words.TITLE}).items()
     ]
     languages = [
         html.Button(

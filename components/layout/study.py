@@ -24,6 +24,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
     results = html.Main(
         [
             html.H1(page.title.say(language), id="results", className="unseen"),
+            Slot("fund_strip"),
             html.Div(Slot("toolbar"), className="toolbar"),
             html.P(Slot("story"), id="story"),
             job_panel(language),

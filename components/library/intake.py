@@ -129,3 +129,10 @@ def _admit(owner: str, size: int, under_way: list[Upload]) -> None:
     promised = sum(_ROOM_PER_BYTE * upload.size - upload.received for upload in under_way)
     if shutil.disk_usage(_folder()).free < promised + _ROOM_PER_BYTE * size + _SPARE_BYTES:
         raise FileError(_NO_ROOM)
+
+
+def check_room(owner: str, size: int) -> None:
+    """For content that comes in without an upload. Raises `FileError`."""
+    store.data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+    _folder().mkdir(mode=0o700, exist_ok=True)
+    _admit(owner, size, [])

@@ -26,6 +26,7 @@ class Preview:
     facts: Sequence[Fact]
     remarks: Sequence[Phrase]
     chart: Chart | None
+    more: Sequence[Chart] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

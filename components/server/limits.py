@@ -5,7 +5,7 @@ LINK_CHARACTERS = 4000
 BODY_BYTES = 64 * 1024
 # The pictures of one page, in base64, for a deck or a zip.
 PICTURES_BYTES = 16_000_000
-# The plans in a browser, with a file of 10 MB in base64.
+# The plans in a browser, or a fund, with a file of 10 MB in base64.
 SAVED_PLANS_BYTES = 16_000_000
 # Waitress takes in a whole request before any route sees it, so this must cover the most that any route takes.
 BUFFERED_BODY_BYTES = 16 * 1024 * 1024

@@ -6,7 +6,7 @@ from dash import Dash
 from flask import Flask, abort, request
 from pydantic import BaseModel, Field, ValidationError
 
-from ..callbacks import saved
+from ..callbacks import files, saved
 from .document import ASSETS
 from .guards import check_link
 from .jobs.task import Order
@@ -96,18 +96,18 @@ class PlainDash(Dash):
 
 
 def _check_size() -> None:
-    """All callbacks share one route, so only the body tells whether it is for the one that takes more."""
+    """All callbacks share one route, so only the body tells whether it is for one that takes more."""
     # Dash would unpack it, to many times these limits.
     if request.content_encoding:
         abort(415, "Send the request without a Content-Encoding.")
     request.max_content_length = SAVED_PLANS_BYTES
-    if len(body := request.get_data()) > BODY_BYTES and not _is_for_saved_plans(body):
+    if len(body := request.get_data()) > BODY_BYTES and not _may_hold_a_file(body):
         request.max_content_length = BODY_BYTES
         abort(413)
 
 
-def _is_for_saved_plans(body: bytes) -> bool:
+def _may_hold_a_file(body: bytes) -> bool:
     try:
-        return _Addressed.model_validate_json(body).output.startswith(f"..{saved.LINE}.")
+        return _Addressed.model_validate_json(body).output.startswith((f"..{saved.LINE}.", f"..{files.LINE}."))
     except ValidationError:
         return False

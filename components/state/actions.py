@@ -13,10 +13,12 @@ from wvp_core.base.work import PostponedError
 from wvp_core.declare.fields import Choice, Number
 from wvp_core.declare.inputs import Inputs
 from wvp_core.declare.study import Study
+from wvp_core.my_fund.basis import Fund
 
 from ..pages.page import Page
 from .names import read_name
-from .state import State, with_example
+from .on_fund import started, switched
+from .state import State
 
 Compute = Callable[[Study[Any, Any], Inputs], Any]
 
@@ -27,21 +29,27 @@ class Action(BaseModel):
     """`type` gives a value as its box shows it (20 for 20%); `slide` and `choose` give it as a link does.
 
     `set` gives several inputs at once, as the query of a link. `name` names plan `field`: "a" or "b".
+    `fund` puts the plans on the basis of My fund.
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
     kind: Literal[
-        "slide", "type", "choose", "set", "example", "pin", "unpin", "edit", "reset", "view", "language", "name"
-    ]
+        "slide", "type", "choose", "set", "example", "pin", "unpin", "edit", "reset", "view", "language", "name",
+        "fund",
+    ]  # fmt: skip
     field: str = ""
     value: str = ""
 
 
 def apply(
-    page: Page[Any, Any], state: State, action: Action, compute: Compute = lambda study, plan: study.compute(plan)
+    page: Page[Any, Any],
+    state: State,
+    action: Action,
+    compute: Compute = lambda study, plan: study.compute(plan),
+    own: Fund | None = None,
 ) -> State:
-    """Raises `InputError` for a value that is not allowed."""
+    """Raises `InputError` for a value that is not allowed. `own` is My fund, if that is on."""
 
     def chosen(*options: str) -> Any:
         return Choice(options).read(action.kind, action.value)
@@ -52,19 +60,21 @@ def apply(
         case "set":
             return _with_values(page, state, dict(parse_qsl(action.value)))
         case "example":
-            return with_example(page, state, page.examples[chosen(*page.examples)])
+            return started(page, state, own, page.examples[chosen(*page.examples)])
+        case "fund":
+            return switched(page, state, own)
         case "pin":
             pinned = replace(_without_overview(page, state), editing_other=True)
             return replace(pinned, other=state.plans[-1], other_name=state.names[-1])
         case "unpin":
-            return State(state.edited, state.language, view=state.view, name=state.edited_name)
+            return State(state.edited, state.language, view=state.view, name=state.edited_name, fund=state.fund)
         case "name":
             is_other = Choice(("a", "b")[: len(state.plans)]).read("field", action.field) == "b"
             return _with_name(state, read_name(action.value), is_other)
         case "edit":
             return replace(state, editing_other=chosen("a", "b") == "b" and state.other is not None)
         case "reset":
-            return State(page.study.defaults(), state.language)
+            return started(page, state, own)
         case "view":
             view = chosen(*page.views)
             return replace(state, view=None if view == page.views[0] else view)

@@ -44,14 +44,17 @@ def write_link(page: Page[Any, Any], state: State) -> str:
         if state.editing_other:
             parameters["edit"] = "b"
     parameters |= {key: name for key, name in zip(_NAMES, state.names, strict=False) if name}
+    if state.fund:
+        parameters["fund"] = state.fund
     if state.view is not None:
         parameters["view"] = state.view
     return urlencode(parameters | {"lang": state.language})
 
 
-def plan_link(page: Page[Any, Any], plan: Inputs) -> str:
-    """One plan and nothing else, as it is saved."""
-    return f"{page.study.name}?{urlencode({'v': VERSION, **differences(page.study.defaults(), plan)})}"
+def plan_link(page: Page[Any, Any], plan: Inputs, fund: str = "") -> str:
+    """One plan and the name of its fund, as it is saved."""
+    parameters = {"v": VERSION, **differences(page.study.defaults(), plan), **({"fund": fund} if fund else {})}
+    return f"{page.study.name}?{urlencode(parameters)}"
 
 
 def differences(base: Inputs, plan: Inputs) -> dict[str, str]:
@@ -107,8 +110,13 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
         language=chosen("lang", LANGUAGES) or language,
         name=named(_NAMES[0], is_whole),
         other_name=named(_NAMES[1], other_is_whole),
+        fund=named("fund", is_whole) if _is_of_one_fund(parameters) else "",
     )
     return state, messages
+
+
+def _is_of_one_fund(parameters: Mapping[str, str]) -> bool:
+    return _AGAINST not in parameters or dict(parse_qsl(parameters[_AGAINST])).get("fund") == parameters.get("fund")
 
 
 def _check_version(parameters: Mapping[str, str], messages: list[Text]) -> None:

@@ -14,7 +14,7 @@ from ..pages.page import Example, Page
 class State:
     """`view` is the chart that comes first, where that is not the page's own first chart.
 
-    `name` and `other_name` are what the user calls the plans, or empty.
+    `name` and `other_name` are what the user calls the plans, or empty. `fund` names the fund whose basis they got.
     """
 
     plan: Inputs
@@ -24,6 +24,7 @@ class State:
     view: str | None = None
     name: str = ""
     other_name: str = ""
+    fund: str = ""
 
     @property
     def plans(self) -> list[Inputs]:

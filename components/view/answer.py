@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 from wvp_core.base.errors import InputError
 from wvp_core.base.language import Language
 from wvp_core.base.work import PostponedError
+from wvp_core.my_fund.basis import Fund
 
 from ..charts.figure import figure_of
 from ..charts.table import written_table
@@ -15,9 +16,11 @@ from ..export.captions import file_name, footer, notes
 from ..pages.page import FileNames, Page
 from ..state.actions import Action, Compute, apply
 from ..state.link import read_link, write_link
+from ..state.on_fund import filled
 from ..text import words
 from . import pointers, summary
 from .controls import control_states
+from .fund_strip import fund_strip
 from .scene import Scene, scene_of
 
 
@@ -33,17 +36,17 @@ class Question(BaseModel):
 
 
 def answer(
-    page: Page[Any, Any], question: Question, compute: Compute, files: FileNames = lambda _: {}
+    page: Page[Any, Any], question: Question, compute: Compute, files: FileNames = lambda _: {}, own: Fund | None = None
 ) -> dict[str, Any]:
-    """A refused action leaves the state as it was, and adds what is allowed.
+    """A refused action leaves the state as it was, and adds what is allowed. `own` is My fund, if that is on.
 
     If `compute` postpones a result, the view is `pending`, and holds only what follows from the state itself.
     """
-    state, messages = read_link(page, question.link, question.language)
+    state, messages = read_link(page, filled(page, question.link, own), question.language)
     refusal = None
     if action := question.action:
         try:
-            state = apply(page, state, action, compute)
+            state = apply(page, state, action, compute, own)
         except InputError as error:
             if action.field in page.labels:
                 refusal = {"field": action.field, "text": words.NOT_USED(allowed=error.allowed).say(state.language)}
@@ -64,6 +67,7 @@ def answer(
         "controls": control_states(page, state.edited, None if pending else scene.edited, files, state.language),
         "first": state.view or page.views[0],
         "story": summary.story(scene),
+        "fund": fund_strip(page, state, own),
         "tabs": pointers.tabs(scene),
         **({} if pending else _figures(scene, question.tables, files)),
     }

@@ -10,6 +10,7 @@ from ..export.captions import plan_title
 from ..pages.page import Headline
 from ..pages.panels import Passage
 from ..state.link import plan_link
+from ..state.on_fund import example_chosen
 from ..state.state import example_shown
 from ..text import words
 from .pointers import passage
@@ -24,9 +25,9 @@ def story(scene: Scene) -> dict[str, Any]:
     example = example_shown(page, state)
     own = page.story if state.other is None else words.OWN_COMPARISON
     return {
-        "example": example,
+        "example": example_chosen(page, state),
         "names": state.names,
-        "links": [plan_link(page, plan) for plan in state.plans],
+        "links": [plan_link(page, plan, state.fund) for plan in state.plans],
         "title": plan_title(page, state).say(state.language),
         "text": (own if example is None else page.examples[example].story).say(state.language),
     }
@@ -78,7 +79,7 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
             "state": verdict.state,
             "word": words.VERDICT_STATES[verdict.state].say(language),
             "why": verdict.text.say(language),
-            "detail": detail and passage(detail, language),
+            "detail": detail and passage(detail, scene),
         }
 
     return [

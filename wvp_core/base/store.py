@@ -50,8 +50,8 @@ _NOT_STORED = Text(
     "Het bestand kan niet worden bewaard ({cause}). WVP_DATA_DIR bepaalt de map.",
 )
 GONE = Text(
-    "That file is not here: it was deleted, or loaded on another server. Load it again under Your data.",
-    "Dat bestand is er niet: het is verwijderd, of op een andere server geladen. Laad het opnieuw bij Uw gegevens.",
+    "That file is not here: it was deleted, or loaded on another server. Load it again under My fund.",
+    "Dat bestand is er niet: het is verwijderd, of op een andere server geladen. Laad het opnieuw bij Mijn fonds.",
 )
 
 # The command line sets this to show a bar while a path is imported.
@@ -110,16 +110,26 @@ def add(kind: FileKind[Any], source: Path, progress: Progress | None = None) -> 
         if isinstance(error, FileError):
             raise
         raise FileError(_NOT_OPENED(cause=getattr(error, "strerror", None) or str(error))) from None
+
+    def read(folder: Path) -> None:
+        with nullcontext(progress) if progress else progress_for.get()(source) as report:
+            kind.read(source, folder, report)
+
+    put(kind, name, read)
+    return name
+
+
+def put(kind: FileKind[Any], name: str, write: Callable[[Path], None]) -> None:
+    """`write` fills an empty folder, unless that was done before. `name` must be computed from the content."""
     entry = _folder(kind, name)
     if (known := _newest(entry)) is None or known.version < kind.version:
         try:
-            with _workplace() as folder, nullcontext(progress) if progress else progress_for.get()(source) as report:
-                kind.read(source, folder, report)
+            with _workplace() as folder:
+                write(folder)
                 _publish(folder, entry / f"reader-{kind.version}")
             _drop_older(entry)
         except OSError as error:
             raise FileError(_NOT_STORED(cause=error.strerror or str(error))) from None
-    return name
 
 
 def has(kind: FileKind[Any], name: str) -> bool:

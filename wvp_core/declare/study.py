@@ -64,20 +64,32 @@ class Study(Generic[InputsT, ResultT]):
         values = self.model.read(given)
         return self.settle(base.changed(**{**base.implied(values), **values}), values)
 
-    def run(self, given: Mapping[str, object]) -> ResultT:
-        """For Python and the command line alone, since it opens the paths that it is given."""
+    def run(self, given: Mapping[str, object], start: Mapping[str, object] | None = None) -> ResultT:
+        """For Python and the command line alone, since it opens the paths that it is given.
+
+        `start` takes the place of the preset's values.
+        """
         paths = {name: Path(str(value)) for name, value in given.items() if self._is_path(name, value)}
         values = {**given, **paths}
         preset = values.pop("preset", None)
         defaults = self.defaults(preset)
         try:
+            if start is not None:
+                # In one step with what is given, which may be what makes it allowed.
+                defaults, values = self.model(), self._over(start, values)
             inputs, notes = self.amend(defaults, values)
         except InputError as error:
             raise self._as_typed(error, values) from None
-        named = {*values, *(() if preset is None else self.preset(preset).values)}
+        named = {*given, *(() if preset is None or start is not None else self.preset(preset).values)}
         notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in named]
         result = self.compute(inputs)
         return replace(result, remarks=(*notes, *result.remarks), paths={name: str(given[name]) for name in paths})
+
+    def _over(self, start: Mapping[str, object], given: Mapping[str, object]) -> dict[str, object]:
+        """A given value that selects a rule overrules the rule in `start`. A file there stays."""
+        declared, implied = self.model.declared(), self.model().implied(self.model.read(given))
+        kept = {name: start[name] for name in start if name not in implied or isinstance(declared[name], File)}
+        return {**kept, **given}
 
     def _is_path(self, name: str, value: object) -> bool:
         declared = self.model.declared().get(name)

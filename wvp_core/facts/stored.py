@@ -16,8 +16,8 @@ from .roll import Roll
 
 FORMAT = 1
 _UNREADABLE = Text(
-    "The stored file is damaged or was stored by a later WVP. Delete it under Your data and load it again.",
-    "Het bewaarde bestand is beschadigd of komt van een latere WVP. Verwijder het bij Uw gegevens en laad het opnieuw.",
+    "The stored file is damaged or was stored by a later WVP. Delete it under My fund and load it again.",
+    "Het bewaarde bestand is beschadigd of komt van een latere WVP. Verwijder het bij Mijn fonds en laad het opnieuw.",
 )
 
 

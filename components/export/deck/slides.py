@@ -11,7 +11,7 @@ from ...charts.spec import Chart
 from ...pages.panels import Panel
 from ...text import words
 from ...text.dated import disclaimer, written_date
-from ..captions import notes, plan_title
+from ..captions import notes, plan_title, with_fund
 from ..pictures import Picture
 from . import style, texts
 from .contents import Contents
@@ -35,7 +35,8 @@ class _Slides:
         self._contents, self._page, self._language = contents, contents.page, contents.state.language
         self._title = self._say(self._page.full_title)
         plan = plan_title(self._page, contents.state)
-        self._plan = self._say(texts.COMPARISON if plan is words.OWN_PLAN and contents.state.other else plan)
+        plan = texts.COMPARISON if plan is words.OWN_PLAN and contents.state.other else plan
+        self._plan = self._say(with_fund(plan, contents.state))
         self._names = contents.plan_names
         self._deck = Deck(self._language, footer=f"{self._title} · {self._plan}")
 

@@ -7,7 +7,7 @@ from wvp_core.base.language import Phrase, Text, joined
 from ...state.link import write_link
 from ...text import words
 from ...text.dated import disclaimer
-from ..captions import notes, plan_title
+from ..captions import notes, plan_title, with_fund
 from .sheet import Book, Sheet
 from .subject import Subject
 
@@ -25,7 +25,7 @@ def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -
     sheet = book.sheet(_SUMMARY, [40, *[20] * len(plans), 56])
     sheet.cells.hide_gridlines(2)
     sheet.title(page.full_title)
-    sheet.paragraph(plan_title(page, state), "subtitle")
+    sheet.paragraph(with_fund(plan_title(page, state), state), "subtitle")
     for sentence in subject.kind_of_euros:
         sheet.paragraph(sentence)
     sheet.row += 1

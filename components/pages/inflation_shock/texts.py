@@ -78,8 +78,8 @@ LABELS = {
     "history": Label(
         Text("Replay history", "Historie naspelen"),
         Text(
-            "A file of yearly inflation, loaded under Your data, takes the place of the shock.",
-            "Een bestand met inflatie per jaar, geladen bij Uw gegevens, komt in de plaats van de schok.",
+            "A file of yearly inflation, loaded under My fund, takes the place of the shock.",
+            "Een bestand met inflatie per jaar, geladen bij Mijn fonds, komt in de plaats van de schok.",
         ),
         options={"none": Text("No: one shock", "Nee: één schok")},
     ),

@@ -1,4 +1,4 @@
-"""The callback of "Your data", without a browser."""
+"""The callback of "My fund", without a browser."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""The routes behind "Your data", with real importer processes."""
+"""The routes behind "My fund", with real importer processes."""
 
 import sys
 import time
