@@ -32,8 +32,8 @@ SHEETS_OF: dict[Part, tuple[int, ...]] = {
 }
 
 _DAMAGED = Text(
-    "The stored scenarios are damaged. Delete the set under Your data and load it again.",
-    "De bewaarde scenario's zijn beschadigd. Verwijder de set bij Uw gegevens en laad hem opnieuw.",
+    "The stored scenarios are damaged. Delete the set under My fund and load it again.",
+    "De bewaarde scenario's zijn beschadigd. Verwijder de set bij Mijn fonds en laad hem opnieuw.",
 )
 
 

@@ -238,7 +238,7 @@ SHARED_LABELS = {
         options={
             "none": Text("None", "Geen"),
             "built-in": Text("Built-in economy", "Ingebouwde economie"),
-            "cp2022": Text("Like DNB's set (CP2022)", "Lijkt op DNB-set (CP2022)"),
+            "cp2022": Text("Like DNB's set, not DNB's (CP2022)", "Als DNB-set, niet van DNB (CP2022)"),
         },
     ),
     "risk_scale": Label(
