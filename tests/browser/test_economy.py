@@ -1,8 +1,10 @@
 """DNB's model on the page and in what is taken away from it."""
 
 from pathlib import Path
+from zipfile import ZipFile
 
 from tests.browser.test_exports import RECORD_TEXT
+from tests.browser.test_taking_away import saved_by
 
 SAID = "are not DNB's set"
 
@@ -15,3 +17,6 @@ def test_the_page_and_its_files_say_that_it_is_not_dnbs_set(visit):
     page.page.evaluate(RECORD_TEXT)
     page.save("income", "export-png")
     assert SAID in " ".join(page.page.evaluate("written"))
+    for action in ("export-deck", "export-workbook"):
+        with ZipFile(saved_by(page, action).path()) as file:
+            assert any(SAID.encode() in file.read(name) for name in file.namelist()), action

@@ -69,7 +69,7 @@ def test_a_curve_becomes_the_opening_curve_and_leaves_inflation_alone(persistenc
 
 
 def test_foreseen_inflation_is_priced_and_fades_while_a_surprise_is_not_and_lasts():
-    calm, foreseen, surprise = (built_in(economy) for economy in ECONOMIES.values())
+    calm, foreseen, surprise = (built_in(ECONOMIES[name]) for name in ("calm", "inflation-2022", "inflation-surprise"))
     extra = [np.log((1 + other.inflation(6)) / (1 + calm.inflation(6)))[:, 0] for other in (foreseen, surprise)]
     assert extra[0] == pytest.approx(0.075 * 0.55 ** np.arange(6))
     assert extra[1] == pytest.approx([0.075, *(0.075 * 0.5 * 0.9 ** np.arange(5))])

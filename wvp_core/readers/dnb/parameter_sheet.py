@@ -27,18 +27,20 @@ _OUT_OF_PLACE = Text(
 
 
 def parameters_in(rows: Sequence[Sequence[object]], sheet: str) -> Parameters | None:
-    """Read by position. None for a sheet that has no more than an opening state."""
+    """Read by position, past empty rows. None for a sheet that has no more than an opening state."""
     first, column = _first_cell(rows)
-    values = [row[column] if column < len(row) else "" for row in rows[first:]]
-    labels = [str(row[column - 1]).translate(_GREEK) if 0 < column <= len(row) else "" for row in rows[first:]]
+    filled = {number: row for number, row in enumerate(rows[first:], first + 1) if any(each != "" for each in row)}
+    values = [row[column] if column < len(row) else "" for row in filled.values()]
+    labels = [str(row[column - 1]).translate(_GREEK) if 0 < column <= len(row) else "" for row in filled.values()]
     numbers = sum(number_in(value) is not None for value in values)
     if numbers <= len(NAMES) // 2 and len(set(labels) & set(NAMES[: -len(STATES)])) <= len(STATES):
         return None
     values += [""] * len(NAMES)
     labels += [""] * len(NAMES)
+    row_numbers = [*filled, *range(max(filled) + 1, max(filled) + len(NAMES))]
     read = []
     for place, (name, label, value) in enumerate(zip(NAMES, labels, values, strict=False)):
-        where = {"cell": cell(sheet, first + place + 1, column + 1), "entry": entry(place + 1)}
+        where = {"cell": cell(sheet, row_numbers[place], column + 1), "entry": entry(place + 1)}
         if label != name and label in NAMES:
             raise FileError(_OUT_OF_PLACE(found=label, **where))
         if (number := number_in(value)) is None or not math.isfinite(number):

@@ -36,6 +36,12 @@ def test_a_parameter_sheet_alone_gives_its_own_economy(tmp_path):
     assert median(scenario_set=workbook(tmp_path, {"ηs": "0,08"})) > 1.1 * same
 
 
+def test_an_empty_row_does_no_harm(imported, tmp_path):
+    rows = [list(each) for each in PARAMETERS_2024Q1.items()]
+    source = write_workbook(tmp_path / "gap", [("0", [*rows[:5], ["", ""], *rows[5:]])])
+    assert imported(source).parameters.values == pytest.approx(tuple(PARAMETERS_2024Q1.values()))
+
+
 def test_leaving_the_file_takes_back_its_scale_of_risk(tmp_path):
     study = STUDIES["payout"]
     plan, _ = study.amend(study.defaults(), {"scenario_set": workbook(tmp_path), "scenarios": 50})
