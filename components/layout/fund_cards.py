@@ -55,7 +55,7 @@ class FundPage:
             button(words.EXPORT_MEMBERS.say(language), "export", "members") if has_members else None,
             html.Label([Native("input", chooser), words.IMPORT.say(language)], className="import"),
         ]
-        status = self.status and [f"{self.status.say(language)} ", button(words.UNDO.say(language), "undo")]
+        status: list[Any] = [self.status.say(language), button(words.UNDO.say(language), "undo")] if self.status else []
         today = [button(words.TODAY.say(language), "today"), html.Span(words.TODAY_HELP.say(language))]
         return html.Section(
             [
@@ -112,8 +112,10 @@ class FundPage:
         if said := words.WITHOUT_PREVIEW.get((kind, used[0] if used else "")):
             shown.append(html.P(said.say(language), className="nothing"))
         elif used and used[0] not in {*(file["id"] for file in own)} and kind not in missing:
-            file = unlisted(kind, used[0], self.fund, language)
-            shown.append(Group(file_cards.unlisted(file, self.tables, language), key=used[0]))
+            in_use = unlisted(kind, used[0], self.fund, language)
+            shown.append(Group(file_cards.unlisted(in_use, self.tables, language), key=used[0]))
+        if not used and not own:
+            shown.append(html.P(words.NO_HISTORY.say(language), className="nothing"))
         for file in own:
             in_full = not names or file["id"] in used
             shown.append(file_cards.listed(file, in_full, self.asking, self.tables, self.fresh, language, self.prefix))

@@ -46,6 +46,7 @@ GONE = Text(
     "“{name}” is er niet. Laad dat bestand opnieuw; tot dan rekenen de pagina's zonder.",
 )
 GONE_OPTION = Text("{name} (missing)", "{name} (ontbreekt)")
+NO_HISTORY = Text("No series is loaded.", "Er is geen reeks geladen.")
 NO_FILES = Text(
     "No files yet. Every study also works without them.", "Nog geen bestanden. Alles werkt ook zonder eigen bestanden."
 )
@@ -113,9 +114,11 @@ WITHOUT_PREVIEW = {
     ),
 }
 
+_IN_USE = Text("{part} in use", "{part} in gebruik")
 _OWN = Text("Each page's own", "Die van elke pagina zelf")
 _OF_PAGES = {**PAGES["fund"].labels, **PAGES["best-plan"].labels, **SCHEME_LIMIT_LABELS}
 LABELS = {name: replace(_OF_PAGES[name], slider=False, symbol="") for name in FIELDS}
+LABELS |= {name: replace(LABELS[name], name=_IN_USE(part=LABELS[name].name)) for name in FILE_FIELDS}
 LABELS |= {
     name: replace(LABELS[name], options={**LABELS[name].options, NONE: _OWN}) for name in ("curve", "scenario_set")
 }

@@ -1,6 +1,5 @@
 """How a fund's basis gets into a page's state. From there on the link holds it, like any other value."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
@@ -119,7 +118,7 @@ def example_chosen(page: Page[Any, Any], state: State) -> str | None:
     return max(matches, key=matches.__getitem__, default=None)
 
 
-def _policy(page: Page[Any, Any], preset: str | None) -> Mapping[str, Any]:
+def _policy(page: Page[Any, Any], preset: str | None) -> dict[str, Any]:
     """What the preset sets whatever the fund's basis is."""
     any_value = object()
     values = starting_values(page.study, dict.fromkeys(USES[page.study.name].fields, any_value), preset)

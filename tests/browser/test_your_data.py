@@ -20,11 +20,14 @@ def test_a_life_table_from_the_drop_to_its_deletion(visit, address):
     assert 15 < float(own.settle().result("life_expectancy").removesuffix(" years")) < 25
     assert own.lines("life_table")["unisex"][67] == 100
     assert not own.misplaced_texts()
-    link = page.get_by_role("link", name="Use in Payout").evaluate("link => link.href")
+    page.get_by_role("link", name="Payout").click()
+    link = own.settle().page.url
+    page.go_back()
+    own.settle()
 
     own.click("rename")
-    page.get_by_role("textbox").fill("<b>x</b>")
-    page.get_by_role("textbox").press("Enter")
+    page.locator(".file input").fill("<b>x</b>")
+    page.locator(".file input").press("Enter")
     expect(page.locator(".file .name")).to_have_text("<b>x</b>")
 
     other = visit("data")
@@ -102,11 +105,12 @@ def test_trouble_is_told_and_the_next_action_works(visit):
         assert told in own.click("rename").alerts[0]
         page.unroute("**/_dash-update-component*")
         assert own.click("rename").alerts == []
-        expect(page.get_by_role("textbox")).to_be_focused()
+        expect(page.locator(".file input")).to_be_focused()
         page.keyboard.press("Escape")
         expect(page.get_by_role("button", name="Rename")).to_be_focused()
 
-    assert own.click("table").table("curve")
-    assert not own.click("table").table("curve")
+    key = page.locator(".file").get_attribute("data-key")
+    assert own.click("table", key).table("curve")
+    assert not own.click("table", key).table("curve")
     own.click("delete")
     expect(page.get_by_role("button", name="Cancel")).to_be_focused()

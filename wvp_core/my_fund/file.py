@@ -1,4 +1,4 @@
-"""A fund's basis as one JSON file, which later releases must open. docs/files.md gives the format."""
+"""A fund's basis as one JSON file, which later releases must open. docs/my-fund.md gives the format."""
 
 import json
 from collections.abc import Collection
@@ -22,8 +22,15 @@ TOO_LARGE = Text(
     "This is no fund's file: it is over {limit} MB.", "Dit is geen fondsbestand: het is groter dan {limit} MB."
 )(limit=MOST_BYTES // store.MEGABYTE)
 _NO_FUND = Text(
-    "This is no fund's file, or it is cut off. Export it again under My fund.",
-    "Dit is geen fondsbestand, of het is afgebroken. Exporteer het opnieuw bij Mijn fonds.",
+    "This is no fund's file. Export it again under My fund.",
+    "Dit is geen fondsbestand. Exporteer het opnieuw bij Mijn fonds.",
+)
+_NOT_UTF8 = Text(
+    "This is no fund's file: it is not text in UTF-8.", "Dit is geen fondsbestand: het is geen tekst in UTF-8."
+)
+_NO_JSON = Text(
+    "This is no fund's file, or it is damaged: line {line} is not valid JSON.",
+    "Dit is geen fondsbestand, of het is beschadigd: regel {line} is geen geldige JSON.",
 )
 _OTHER_VERSION = Text(
     "The fund's file is of version {version}, and this WVP reads version {known}. Update WVP.",
@@ -86,6 +93,10 @@ def _parsed(data: bytes) -> dict[str, Any]:
         document = json.loads(data, object_pairs_hook=_without_repeats)
     except FileError:
         raise
+    except UnicodeDecodeError:
+        raise FileError(_NOT_UTF8) from None
+    except json.JSONDecodeError as error:
+        raise FileError(_NO_JSON(line=error.lineno)) from None
     except (ValueError, RecursionError):
         raise FileError(_NO_FUND) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:

@@ -53,7 +53,7 @@ def run_on(fund: Fund, study: Study[Any, Any], given: Mapping[str, object]) -> A
         note.append(_GIVEN(names=", ".join(overruled)))
     if parts := unused(study.name, fund):
         note.append(_UNUSED(parts=joined((PARTS[part].name for part in parts), ", ")))
-    return replace(result, remarks=(joined(note), *result.remarks))
+    return replace(result, remarks=(joined(note), *result.remarks), paths={**files, **result.paths})
 
 
 def _basis(fund: Fund, study: Study[Any, Any], given: Mapping[str, object]) -> dict[str, Any]:
@@ -66,6 +66,6 @@ def _basis(fund: Fund, study: Study[Any, Any], given: Mapping[str, object]) -> d
     # A curve or a set would overrule a given rate, and an age would ask for a life table.
     if "rate" in given:
         basis = {name: value for name, value in basis.items() if name not in ("curve", "scenario_set", "scenarios")}
-    if str(given.get("life_table")).strip().lower() == NONE:
+    if str(given.get("life_table", "")).strip().lower() == NONE:
         basis.pop("age", None)
     return basis
