@@ -13,13 +13,14 @@ from ..state.state import State, example_shown
 
 _ON = Text("Basis: {fund}", "Grondslagen: {fund}")
 _OF_A_PAPER = Text("Basis: the publication's", "Grondslagen: die van de publicatie")
-_OF_THE_LINK = Text("Basis: this link's own", "Grondslagen: die van deze link")
+_OF_THE_LINK = Text("Basis: not your fund's", "Grondslagen: niet die van uw fonds")
 _WHY_PAPER = Text(
     "This figure gives the published numbers, not those of {fund}.",
     "Deze figuur geeft de gepubliceerde cijfers, niet die van {fund}.",
 )
 _WHY_LINK = Text(
-    "It opens as it was made, not on the basis of {fund}.", "Hij opent zoals hij is gemaakt, niet op die van {fund}."
+    "This plan keeps the basis of its link or example, not that of {fund}.",
+    "Dit plan houdt de grondslagen van zijn link of voorbeeld, niet die van {fund}.",
 )
 _FROM_LINK = Text("As the link gives it.", "Zoals de link ze geeft.")
 _NOTHING = Text("This page uses none of it.", "Deze pagina gebruikt er niets van.")
