@@ -1,0 +1,1 @@
+"""The page of the scheme: the payout phase as a fund runs it."""
