@@ -1,0 +1,1 @@
+"""The payout phase as a fund runs it."""

@@ -1,0 +1,1 @@
+"""One scheme, simulated and judged."""

@@ -1,0 +1,1 @@
+"""Every pair of a spreading period and a share in equities."""

@@ -1,0 +1,54 @@
+"""The result of the map of schemes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...base.arrays import Floats
+from ...declare.results import Result
+from .inputs import SchemeMapInputs
+
+Flags = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Design:
+    smoothing: int
+    equity_share: float
+    expectation: float
+    yearly_risk: float
+    long_term_risk: float
+    cut_chance: float
+    cut_size: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SchemeMapResult(Result[SchemeMapInputs]):
+    """Each list has the 110 designs, ordered by `smoothing` and then by `equity_share`.
+
+    `expectation` is at 67; the other measures are the worst over the ages from 67.
+    """
+
+    study = "scheme-map"
+
+    smoothing: NDArray[np.int64]
+    equity_share: Floats
+    expectation: Floats
+    yearly_risk: Floats
+    long_term_risk: Floats
+    cut_chance: Floats
+    cut_size: Floats
+    within_limits: Flags
+    legal: Flags
+    # By measure (the keys of `attitude.LIMITS`): the designs that pass the board's limit on it.
+    breaks_limit: dict[str, Flags]
+    # By check (spreading, projection, reserve_size, reserve_fill): the designs that fail it.
+    breaks_law: dict[str, Flags]
+    # Within the limits, legal, and within 0.01 of the highest expectation of those. `best` is one of them.
+    equally_good: Flags
+    best: Design | None
+    # Only without a `best`. By the limit's input, such as max_cut_chance: the value at which it alone lets a legal
+    # design through, or None.
+    needed: dict[str, float | None] | None
+    scenario_count: int
