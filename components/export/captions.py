@@ -8,6 +8,7 @@ from typing import Any
 from wvp_core import __version__
 from wvp_core.base.language import Language, Phrase, Text, joined, verbatim
 from wvp_core.declare.inputs import Inputs
+from wvp_core.my_fund.basis import PARTS
 
 from ..charts.naming import lettered
 from ..pages import PAGES
@@ -19,6 +20,8 @@ _NAMED = Text("{name}: {value}", "{name}: {value}")
 _VERSUS = Text("{first} versus {second}", "{first} tegenover {second}")
 _LETTERED = Text("{name} ({letter})", "{name} ({letter})")
 _NOT_USED = Text("“{name}” is not used. {reason}", "“{name}” wordt niet gebruikt. {reason}")
+_EXCEPT = Text("{fund} (changed here: {parts})", "{fund} (hier gewijzigd: {parts})")
+_CHANGED = Text("changed", "gewijzigd")
 _BETWEEN = " · "
 # Keeps a whole path within what Windows allows.
 _LONGEST_TAG_BYTES = 60
@@ -37,7 +40,14 @@ def plan_title(page: Page[Any, Any], state: State) -> Text:
 
 def with_fund(title: Text, state: State) -> Text:
     """An export has no strip, so its title names the fund."""
-    return joined([title, state.fund], _BETWEEN) if state.fund else title
+    return joined([title, fund_named(state)], _BETWEEN) if state.fund else title
+
+
+def fund_named(state: State) -> Text:
+    """With the parts in which the plans are not on its basis."""
+    if not state.changed:
+        return verbatim(state.fund)
+    return _EXCEPT(fund=state.fund, parts=joined((PARTS[part].name for part in state.changed), ", "))
 
 
 def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames) -> list[str]:
@@ -80,9 +90,8 @@ def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
         which = slug(page.examples[example].tag)
     elif not which and state.other is not None:
         which = slug(words.COMPARISON)
-    return "-".join(
-        filter(None, ["wvp", as_typed([state.fund]), slug(page.title, topic), which, slug(page.file_tag(state.plan))])
-    )
+    fund = [as_typed([state.fund]), slug(_CHANGED) if state.changed else ""]
+    return "-".join(filter(None, ["wvp", *fund, slug(page.title, topic), which, slug(page.file_tag(state.plan))]))
 
 
 def _unused(result: Any) -> list[Text]:

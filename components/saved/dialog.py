@@ -30,9 +30,7 @@ class InView:
     def of(cls, study: str, link: str, language: Language) -> "InView":
         page = PAGES[study]
         state, _ = read_link(page, link, language)
-        plans = [
-            Plan(name, plan_link(page, plan, state.fund)) for name, plan in zip(state.names, state.plans, strict=True)
-        ]
+        plans = [Plan(name, plan_link(page, plan, state)) for name, plan in zip(state.names, state.plans, strict=True)]
         return cls(dict(zip("ab", plans, strict=False)), "b" if state.editing_other else "a", state.language)
 
     def label(self, letter: str) -> Text:

@@ -1,6 +1,7 @@
 """The state as the query of a link, and back."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, cast
 from urllib.parse import parse_qsl, urlencode
 
@@ -8,6 +9,7 @@ from wvp_core.base.errors import InputError, shortened
 from wvp_core.base.language import LANGUAGES, Language, Text
 from wvp_core.declare.fields import Choice
 from wvp_core.declare.inputs import Inputs
+from wvp_core.my_fund.uses import USES
 
 from ..pages.page import Page
 from .names import read_name
@@ -44,17 +46,21 @@ def write_link(page: Page[Any, Any], state: State) -> str:
         if state.editing_other:
             parameters["edit"] = "b"
     parameters |= {key: name for key, name in zip(_NAMES, state.names, strict=False) if name}
-    if state.fund:
-        parameters["fund"] = state.fund
+    parameters |= fund_parameters(state)
     if state.view is not None:
         parameters["view"] = state.view
     return urlencode(parameters | {"lang": state.language})
 
 
-def plan_link(page: Page[Any, Any], plan: Inputs, fund: str = "") -> str:
-    """One plan and the name of its fund, as it is saved."""
-    parameters = {"v": VERSION, **differences(page.study.defaults(), plan), **({"fund": fund} if fund else {})}
+def plan_link(page: Page[Any, Any], plan: Inputs, state: State | None = None) -> str:
+    """One plan, with the fund of the state that it is part of, as it is saved."""
+    parameters = {"v": VERSION, **differences(page.study.defaults(), plan), **(fund_parameters(state) if state else {})}
     return f"{page.study.name}?{urlencode(parameters)}"
+
+
+def fund_parameters(state: State) -> dict[str, str]:
+    said = {"fund": state.fund, "changed": ",".join(state.changed)}
+    return {name: value for name, value in said.items() if value and state.fund}
 
 
 def differences(base: Inputs, plan: Inputs) -> dict[str, str]:
@@ -112,7 +118,13 @@ def read_link(page: Page[Any, Any], query: str, language: Language) -> tuple[Sta
         other_name=named(_NAMES[1], other_is_whole),
         fund=named("fund", is_whole) if _is_of_one_fund(parameters) else "",
     )
-    return state, messages
+    return replace(state, changed=_changed_parts(page, parameters) if state.fund else ()), messages
+
+
+def _changed_parts(page: Page[Any, Any], parameters: Mapping[str, str]) -> tuple[str, ...]:
+    links = (parameters, dict(parse_qsl(parameters.get(_AGAINST, ""))))
+    named = {part for link in links for part in link.get("changed", "").split(",")}
+    return tuple(part for part in USES[page.study.name].parts if part in named)
 
 
 def _is_of_one_fund(parameters: Mapping[str, str]) -> bool:

@@ -101,6 +101,22 @@ def differing(page: Page[Any, Any], state: State, own: Fund) -> list[str]:
     ]
 
 
+def with_changes(page: Page[Any, Any], before: State, state: State, own: Fund | None) -> State:
+    """Notes where the plans have left their fund's basis. Of another's fund, only what the link had is known."""
+    if not state.fund:
+        return replace(state, changed=())
+    parts = USES[page.study.name].parts
+    if own and own.name == state.fund:
+        changed = {*differing(page, state, own), *fitted(page, own).refused}
+    else:
+        changed = {*before.changed, *(part for part in parts if _values(state, part) - _values(before, part))}
+    return replace(state, changed=tuple(part for part in parts if part in changed))
+
+
+def _values(state: State, part: str) -> set[tuple[object, ...]]:
+    return {tuple(getattr(plan, name) for name in PARTS[part].fields) for plan in state.plans}
+
+
 def example_chosen(page: Page[Any, Any], state: State) -> str | None:
     """The example whose policy is in view. On a fund's basis its button is pressed, but its story no longer holds."""
     if (shown := example_shown(page, state)) or not state.fund:

@@ -14,7 +14,8 @@ from ..pages.page import Example, Page
 class State:
     """`view` is the chart that comes first, where that is not the page's own first chart.
 
-    `name` and `other_name` are what the user calls the plans, or empty. `fund` names the fund whose basis they got.
+    `name` and `other_name` are what the user calls the plans, or empty. `fund` names the fund whose basis they got,
+    and `changed` the parts of that basis that they no longer have.
     """
 
     plan: Inputs
@@ -25,6 +26,7 @@ class State:
     name: str = ""
     other_name: str = ""
     fund: str = ""
+    changed: tuple[str, ...] = ()
 
     @property
     def plans(self) -> list[Inputs]:

@@ -16,7 +16,7 @@ from ..export.captions import file_name, footer, notes
 from ..pages.page import FileNames, Page
 from ..state.actions import Action, Compute, apply
 from ..state.link import read_link, write_link
-from ..state.on_fund import filled
+from ..state.on_fund import filled, with_changes
 from ..text import words
 from . import pointers, summary
 from .controls import control_states
@@ -43,7 +43,7 @@ def answer(
     If `compute` postpones a result, the view is `pending`, and holds only what follows from the state itself.
     """
     state, messages = read_link(page, filled(page, question.link, own), question.language)
-    refusal = None
+    before, refusal = state, None
     if action := question.action:
         try:
             state = apply(page, state, action, compute, own)
@@ -52,6 +52,7 @@ def answer(
                 refusal = {"field": action.field, "text": words.NOT_USED(allowed=error.allowed).say(state.language)}
             else:
                 messages.append(error.text)
+    state = with_changes(page, before, state, own)
     try:
         scene = scene_of(page, state, compute)
     except PostponedError:

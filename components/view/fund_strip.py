@@ -40,7 +40,8 @@ def fund_strip(page: Page[Any, Any], state: State, own: Fund | None) -> dict[str
         said = [*([_DIFFERS(parts=_named(changed))] if changed else []), *_left_out(page, state, own)]
         switch, refusals = _RESTORE if changed else None, _refusals(page, own)
     elif state.fund:
-        title, said, switch = _ON(fund=state.fund), [_FROM_LINK], _SWITCH if own else None
+        title, switch = _ON(fund=state.fund), _SWITCH if own else None
+        said = [_DIFFERS(parts=_named(state.changed)) if state.changed else _FROM_LINK]
     elif own:
         example = example_shown(page, state)
         is_figure = example is not None and is_of_a_paper(page.examples[example].preset)

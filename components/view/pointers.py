@@ -11,7 +11,7 @@ from wvp_core.my_fund.uses import is_of_a_paper
 from ..pages import PAGES, siblings
 from ..pages.page import Page
 from ..pages.panels import Link, Passage
-from ..state.link import VERSION, differences
+from ..state.link import VERSION, differences, fund_parameters
 from ..state.on_fund import FILL, basis_in
 from .scene import Scene
 
@@ -78,4 +78,4 @@ def _of_the_fund(link: Link, scene: Scene) -> dict[str, object]:
         return dict(FILL)
     taken = basis_in(target, target.study.defaults())
     shared = {name: value for name, value in basis_in(scene.page, state.edited).items() if name in taken}
-    return {**_written(replace(link, parameters=shared)), "fund": state.fund, **FILL}
+    return {**_written(replace(link, parameters=shared)), **fund_parameters(state), **FILL}

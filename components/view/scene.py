@@ -10,9 +10,12 @@ from wvp_core.scenarios.cp2022.model_set import NOT_DNBS_SET
 from ..charts.combine import compared
 from ..charts.naming import with_plan_names
 from ..charts.spec import Chart
+from ..export.captions import fund_named
 from ..pages.page import Page
 from ..state.actions import Compute
 from ..state.state import State, shared_values
+
+_BASIS = Text("Basis: {fund}", "Grondslagen: {fund}")
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,9 @@ class Scene:
 
     @property
     def caveats(self) -> list[Text]:
-        """The notes that even a file of bare numbers must carry."""
-        return [NOT_DNBS_SET] if any(NOT_DNBS_SET in result.remarks for result in self.charted) else []
+        """What even a file of bare numbers must carry."""
+        fund = [_BASIS(fund=fund_named(self.state))] if self.state.fund else []
+        return fund + ([NOT_DNBS_SET] if any(NOT_DNBS_SET in result.remarks for result in self.charted) else [])
 
     def charts(self) -> dict[str, tuple[Text, Chart]]:
         """The charts in view with their topics, in the order in which they stand."""

@@ -27,7 +27,7 @@ def story(scene: Scene) -> dict[str, Any]:
     return {
         "example": example_chosen(page, state),
         "names": state.names,
-        "links": [plan_link(page, plan, state.fund) for plan in state.plans],
+        "links": [plan_link(page, plan, state) for plan in state.plans],
         "title": plan_title(page, state).say(state.language),
         "text": (own if example is None else page.examples[example].story).say(state.language),
     }
