@@ -2,13 +2,15 @@
 
 import { fitXAxes, yTicks } from "./axes.js";
 import { fitCloud } from "./cloud.js";
+import { fitGrid } from "./grid.js";
 import { dodge, escaped, LINE_HEIGHT, widthOf, wrap } from "./text_layout.js";
 
 const CROWDED = 0.6;
 const PRELUDE_SHARE = 0.42;
 
 /** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
-export function fit({ data, layout, labels }, frame) {
+export function fit({ data, layout, labels, grid }, frame) {
+  if (grid) return fitGrid({ data, layout, grid }, frame);
   const { width, height, range, preludeRange, fontSize, values = false, lineScale = 1 } = frame;
   const font = `${fontSize}px ${layout.font.family}`;
   const line = LINE_HEIGHT * fontSize;

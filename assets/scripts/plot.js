@@ -1,5 +1,6 @@
 // One chart on the page.
 
+import { address } from "./address.js";
 import { rangesFor } from "./axes.js";
 import { fit } from "./figure.js";
 import { shapeOf, sketch } from "./sketch.js";
@@ -9,8 +10,8 @@ const PLOT_CONFIG = { displayModeBar: false, doubleClick: false, showTips: false
 const USUAL_TYPE = 14;
 
 /**
- * As components/layout/cards.py gives it.
- * @typedef {{name: string, position: number, title: string, measure: string, note: string, file_name: string, figure: any}} Chart
+ * As components/layout/cards.py gives it. With `opens`, a pick goes to another page: that of the edited plan, of A or of B.
+ * @typedef {{name: string, position: number, title: string, measure: string, note: string, file_name: string, opens: string[] | null, figure: any}} Chart
  */
 /** @typedef {{width: number, height: number, fontSize: number, lineScale?: number}} Frame */
 
@@ -68,8 +69,12 @@ export class Plot {
     plot.classList.toggle("pickable", hasPicks);
     plot.removeAllListeners("plotly_click");
     plot.on("plotly_click", (/** @type {{points: any[]}} */ { points }) => {
-      const detail = points.map(({ data, pointIndex }) => data.meta?.picks?.[pointIndex]).find(Boolean);
-      if (detail) plot.dispatchEvent(new CustomEvent("pick", { detail, bubbles: true }));
+      const point = points.find(({ data, pointIndex }) => data.meta?.picks?.[pointIndex]);
+      if (!point) return;
+      const { picks, plan } = point.data.meta;
+      const [detail, { opens }] = [picks[point.pointIndex], this.chart];
+      if (opens) address.go(`${opens[(plan ?? -1) + 1]}&${detail}`);
+      else plot.dispatchEvent(new CustomEvent("pick", { detail, bubbles: true }));
     });
   }
 }

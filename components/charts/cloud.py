@@ -23,7 +23,7 @@ def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Langu
     def drawn(role: str) -> list[tuple[Series, dict[str, Any]]]:
         return [(each, traces[f"{each.group} {each.key}".strip()]) for each in chart.series if each.role == role]
 
-    (first, dots), *others = ((series, _with_remarks(series, trace, language)) for series, trace in drawn("main"))
+    (first, dots), *others = ((series, with_remarks(series, trace, language)) for series, trace in drawn("main"))
     # Two plans that differ only in where they stand have one cloud.
     crosses = [_crosses(trace, cloud, language) for series, trace in others if not _alike(first, series)]
     low, high = layout["xaxis"]["range"]
@@ -54,7 +54,7 @@ def _alike(first: Series, second: Series) -> bool:
     return np.array_equal(first.x, second.x) and np.array_equal(first.y, second.y) and first.shades == second.shades
 
 
-def _with_remarks(series: Series, trace: dict[str, Any], language: Language) -> dict[str, Any]:
+def with_remarks(series: Series, trace: dict[str, Any], language: Language) -> dict[str, Any]:
     said = [_lines(remark, language) for remark in series.remarks]
     texts = {"text": [said[index] for index in series.remarked]}
     return trace | _MARKERS | texts | {"hovertemplate": trace["hovertemplate"].replace("<extra>", "<br>%{text}<extra>")}

@@ -20,8 +20,8 @@ def compared(first: Chart, second: Chart) -> Chart:
     if first.x_name != second.x_name:
         raise ValueError(f"One axis cannot show both {first.x_name} and {second.x_name}.")
     own, other = ([series for series in chart.series if series.role != "sample"] for chart in (first, second))
-    # In a cloud each plan keeps its own flag.
-    shareable = _SIDE_LINES if first.cloud else (*_SIDE_LINES, "point")
+    # In a cloud or a grid each plan keeps its own flag.
+    shareable = _SIDE_LINES if first.cloud or first.grid else (*_SIDE_LINES, "point")
     shared = {a.key for a in own for b in other if a.key == b.key and a.role in shareable and _coincide(a, b)}
 
     def role_of(series: Series) -> Role:

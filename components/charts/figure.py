@@ -14,6 +14,7 @@ from wvp_core.base.language import Language
 from . import theme
 from .cloud import as_cloud
 from .combine import SECOND
+from .grid import as_grid
 from .layout import axis_name, half_a_bar, heading, layout_of, scaled
 from .naming import label_lead, tooltip_lead
 from .spec import Chart, Prelude, Series
@@ -33,6 +34,8 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
         return _with_prelude(chart, chart.prelude, language)
     if chart.cloud:
         return as_cloud(chart, chart.cloud, figure_of(replace(chart, cloud=None), language), language)
+    if chart.grid:
+        return as_grid(chart, chart.grid, figure_of(replace(chart, grid=None), language), language)
     data, labels = [], []
     groups = chart.groups()
     for position, (group, members) in enumerate(groups.items()):

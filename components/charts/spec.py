@@ -27,6 +27,8 @@ Role = Literal[
     "sample",
     "table_only",
 ]
+# How a cell of a grid fares.
+Standing = Literal["best", "equal", "within", "outside", "illegal"]
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,8 @@ class Series:
     shades: Sequence[int] = ()
     remarked: Sequence[int] = ()
     remarks: Sequence[Phrase] = ()
+    # In a grid, for each cell. It has `remarks` too.
+    standings: Sequence[Standing] = ()
     # For each bar, whether it is hatched.
     hatched: Sequence[bool] = ()
     # Without the line between its points.
@@ -80,6 +84,22 @@ class Cloud:
     key_title: Phrase
     key: Sequence[Phrase]
     second_name: Phrase
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Draws the main series as coloured cells, and gives each a row in the table. It does not go with panels.
+
+    `rows` is the key of the series that has each cell's row; a point has its row as y. `ends` name the lowest and the
+    highest colour, with a gap `value`. A click on a cell opens the page of the study `opens`.
+    """
+
+    rows: str
+    y_name: Phrase
+    key: Mapping[Standing, Phrase]
+    ends: tuple[Text, Text]
+    remarks_name: Phrase
+    opens: str
 
 
 @dataclass(frozen=True)
@@ -124,6 +144,7 @@ class Chart:
     point_names: bool = True
     prelude: Prelude | None = None
     cloud: Cloud | None = None
+    grid: Grid | None = None
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}

@@ -38,6 +38,8 @@ def chart_csv(chart: Chart, language: Language, caveats: Iterable[Text] = ()) ->
 
 def _cells(column: Column, language: Language) -> list[str]:
     return [
-        "" if value is None else write_number(round(value * column.unit.scale, 6) + 0.0, "0.######", language)
+        value or ""
+        if value is None or isinstance(value, str)
+        else write_number(round(value * column.unit.scale, 6) + 0.0, "0.######", language)
         for value in column.values
     ]

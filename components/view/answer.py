@@ -96,6 +96,7 @@ def _charts(scene: Scene, tables: Collection[str]) -> list[dict[str, Any]]:
             "measure": chart.measure.say(language),
             "note": note.say(language) if (note := chart.caveat or chart.note) else "",
             "file_name": file_name(scene.page, scene.state, topic),
+            "opens": chart.grid and pointers.openings(scene, chart.grid.opens),
             "figure": figure_of(chart, language),
             "table": written_table(chart, language) if name in tables else None,
         }

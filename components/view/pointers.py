@@ -51,6 +51,12 @@ def tabs(scene: Scene) -> dict[str, str]:
     }
 
 
+def openings(scene: Scene, study: str) -> list[str]:
+    """The address of that tab as it stands, and then for each plan in view."""
+    states = [replace(scene.state, editing_other=bool(position)) for position in range(len(scene.state.plans))]
+    return [tabs(replace(scene, state=state))[study] for state in [scene.state, *states]]
+
+
 def _taken_by(page: Page[Any, Any], values: dict[str, Any]) -> dict[str, Any]:
     def fits(name: str, value: Any) -> bool:
         field = page.study.model.declared()[name]

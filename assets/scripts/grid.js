@@ -1,0 +1,46 @@
+// Fits a grid of cells and its key to a size.
+
+import { fitXAxes } from "./axes.js";
+import { LINE_HEIGHT, widthOf } from "./text_layout.js";
+
+// In units of the type size.
+const NARROWEST_WITH_KEY = 52;
+const KEY_ABOVE = 6;
+// In pixels: the room that Plotly gives a mark in the key, and that around a number in its cell.
+const KEY_MARK = 52;
+const CELL_PADDING = 4;
+
+/**
+ * The key stands beside the grid, or above it where that would leave too little. Numbers shrink to fit their cells.
+ * @param {{data: any[], layout: any, grid: {columns: number}}} figure as components/charts/grid.py gives it
+ * @param {import("./plot.js").Frame} frame
+ */
+export function fitGrid({ data, layout: given, grid }, { width, height, fontSize, lineScale = 1 }) {
+  const layout = structuredClone(given);
+  const font = `${fontSize}px ${layout.font.family}`;
+  const widest = (/** @type {string[]} */ texts) => Math.max(...texts.map((text) => widthOf(text, font)));
+  const line = LINE_HEIGHT * fontSize;
+  const beside = width > NARROWEST_WITH_KEY * fontSize;
+  const keyWidth = widest(data.filter(({ showlegend }) => showlegend !== false).map(({ name }) => name)) + KEY_MARK;
+  const margin = {
+    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : KEY_ABOVE * line)),
+    b: Math.ceil(2 * line + 10),
+    l: Math.ceil(line + 2 * fontSize + 4),
+    r: Math.ceil(beside ? keyWidth : 4),
+  };
+  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
+  Object.assign(layout.legend, beside ? { x: 1.005, y: 1 } : above);
+  Object.assign(layout, { width, height, margin });
+  Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 4 });
+  layout.font.size = layout.legend.font.size = fontSize;
+  fitXAxes(layout, font);
+
+  const room = (width - margin.l - margin.r) / grid.columns - CELL_PADDING;
+  const size = fontSize * Math.min(room / widest(data.flatMap(({ text }) => text ?? [])), 1);
+  const traces = data.map((trace) =>
+    trace.type === "bar"
+      ? { ...trace, textfont: { ...trace.textfont, size } }
+      : { ...trace, marker: { ...trace.marker, size: (trace.marker.size * lineScale * size) / fontSize } },
+  );
+  return { data: traces, layout };
+}
