@@ -7,29 +7,30 @@ import numpy as np
 
 from wvp_core.base.language import Phrase, verbatim
 
-from .spec import Chart, Role, Series
+from .spec import Chart, Gist, Role, Series
 
 FIRST, SECOND = "A", "B"
 _BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{second}")
 _OF_PLAN = verbatim("{letter}: {remark}")
 _SIDE_LINES = ("second", "third", "fourth", "reference", "limit")
+_FIRST_PLAN_ONLY = ("dashed", "reference", "margin")
 
 
 def compared(first: Chart, second: Chart) -> Chart:
     """The second plan keeps its main lines, and others that are its own. The rest of its numbers stay in the table."""
     if first.x_name != second.x_name:
         raise ValueError(f"One axis cannot show both {first.x_name} and {second.x_name}.")
-    own, other = ([series for series in chart.series if series.role != "sample"] for chart in (first, second))
+    own, other = _in_company(first), _in_company(second)
     # In a cloud or a grid each plan keeps its own flag.
     shareable = _SIDE_LINES if first.cloud or first.grid else (*_SIDE_LINES, "point")
     shared = {a.key for a in own for b in other if a.key == b.key and a.role in shareable and _coincide(a, b)}
 
     def role_of(series: Series) -> Role:
-        return "table_only" if series.key in shared or series.role in ("dashed", "reference") else series.role
+        return "table_only" if series.key in shared or series.role in _FIRST_PLAN_ONLY else series.role
 
     return replace(
         first,
-        title=_BOTH(subject=first.gist.subject, first=first.gist.value, second=second.gist.value),
+        title=both(first.gist, second.gist),
         note=_remark(first.note, second.note),
         caveat=_remark(first.caveat, second.caveat),
         series=(
@@ -37,6 +38,14 @@ def compared(first: Chart, second: Chart) -> Chart:
             *(replace(series, group=SECOND, role=role_of(series)) for series in other),
         ),
     )
+
+
+def both(first: Gist, second: Gist) -> Phrase:
+    return _BOTH(subject=first.subject, first=first.value, second=second.value)
+
+
+def _in_company(chart: Chart) -> list[Series]:
+    return [replace(each, role="table_only") if each.alone else each for each in chart.series if each.role != "sample"]
 
 
 def _coincide(first: Series, second: Series) -> bool:

@@ -26,6 +26,7 @@ _MOST_PAIRED_BARS = 40
 _ZONE_HEADROOM = 0.1
 # The share of the plot's width that the name of a point may need.
 _EDGE = 0.25
+_BOUNDS = ("edge", "margin")
 
 
 def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
@@ -44,15 +45,15 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
         lines = theme.SECOND_PLAN_LINES if is_second else theme.LINES
         drawn = [series for series in members if series.role != "table_only"]
         # The band fills between two traces that follow each other, and lies under the rest.
-        for order, series in enumerate(sorted(drawn, key=lambda series: series.role != "edge")):
+        for order, series in enumerate(sorted(drawn, key=lambda series: series.role not in _BOUNDS)):
             trace = _styled(_trace(series, chart, lines[series.role], axis), series, chart, is_second, language)
-            if series.role == "edge" and order == 1 and not is_second:
+            if series.role in _BOUNDS and order == 1 and not is_second:
                 trace |= {"fill": "tonexty", "fillcolor": theme.BAND}
             if series is next((each for each in drawn if each.role in ("main", "highlight", "bars")), None):
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
         if not chart.panels or position == len(groups) - 1:
-            named = [series for series in drawn if series.role not in ("sample", "point")]
+            named = [series for series in drawn if series.labelled and series.role not in ("sample", "point")]
             labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in named]
     return {"data": data, "layout": layout_of(chart, language), "labels": labels, "extent": _extent(chart)}
 
@@ -157,7 +158,7 @@ def _label(chart: Chart, series: Series, colour: str, axis: str, language: Langu
     # When one plan ends sooner, its labels would lie on the other's lines.
     end = max(each.x[-1] for each in chart.series) if series.group and not chart.panels else series.x[-1]
     return {
-        "text": prefix + series.name.say(language),
+        "text": prefix + (series.label or series.name).say(language),
         "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),
         "x": scaled(np.array([end + half_a_bar(chart)]), chart.x_unit)[0],
         "y": scaled(series.y[-1:], chart.unit)[0],

@@ -12,6 +12,7 @@ from wvp_core.base.units import PLAIN, Unit
 # A "sample" is one scenario: it has no label, is not in the table, and does not stretch the axis.
 # "second" to "fourth" are the equals of "main", in other colours. A "point" is marked, with its name above it.
 # A "highlight" takes the place of "main" where that runs along other lines: it is broad and pale, so they show through.
+# A "baseline" is the same plan without one of its parts. A "margin" pair bounds a band that has no lines.
 Role = Literal[
     "main",
     "second",
@@ -21,8 +22,10 @@ Role = Literal[
     "bars",
     "point",
     "edge",
+    "margin",
     "dashed",
     "reference",
+    "baseline",
     "limit",
     "sample",
     "table_only",
@@ -58,6 +61,11 @@ class Series:
     plan_name: str = ""
     # In a comparison: the same for both plans, so drawn once and without a letter.
     shared: bool = False
+    # What stands at the end of its line, where that is not its name.
+    label: Phrase | None = None
+    labelled: bool = True
+    # Drawn only while its plan is alone: in a comparison it stays in the table.
+    alone: bool = False
 
 
 @dataclass(frozen=True)

@@ -33,8 +33,10 @@ LINES: dict[Role, dict[str, Any]] = {
     "bars": {"color": _BLUE, "width": 0},
     "point": {"color": _NAVY, "width": 3},
     "edge": {"color": _BLUE, "width": 1.5},
+    "margin": {"color": _BLUE, "width": 0},
     "dashed": {"color": _BLUE, "width": 1.5, "dash": "dash"},
     "reference": {"color": MUTED, "width": 1},
+    "baseline": {"color": MUTED, "width": 1.75, "dash": "3px,3px"},
     "sample": {"color": "rgba(85, 98, 112, 0.5)", "width": 0.75},
     "limit": {"color": _PLUM, "width": 1.25},
 }

@@ -18,8 +18,8 @@ _LEAVE = Text("Leave (Esc)", "Sluit (Esc)")
 _CHART = Text("Chart", "Grafiek")
 _TOUR = Text("Guided tour", "Rondleiding")
 _INVITATION = Text(
-    "Step through the paper's figures with the arrow keys or these buttons.",
-    "Loop met de pijltjestoetsen of deze knoppen door de figuren uit het paper.",
+    "Step through the examples with the arrow keys or these buttons.",
+    "Loop met de pijltjestoetsen of deze knoppen door de voorbeelden.",
 )
 _PREVIOUS = Text("← Back", "← Terug")
 _NEXT = Text("Next →", "Verder →")

@@ -33,7 +33,8 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
             Slot("printed_inputs"),
             html.Div(findings, id="cards", style={"--verdict-rows": len(page.verdicts)}),
             footer,
-        ]
+        ],
+        **attributes(data_detail_lines=str(page.detail_lines)),
     )
     settings = html.Aside(Slot("settings"), id="settings", **attributes(aria_label=words.SETTINGS.say(language)))
     return html.Div([settings, results], className="study")

@@ -26,15 +26,15 @@ def headlines(view: View) -> list[Component]:
     return [_headline(**each) for each in view["headlines"]]
 
 
-def _headline(name: str, label: str, values: list[str], detail: str) -> Component:
+def _headline(name: str, label: str, values: list[str], states: list[str], detail: str) -> Component:
     numbers = [
         html.Span(
             [
                 letter(position) if len(values) > 1 else None,
-                html.B(value, **attributes(data_result=f"b.{name}" if position else name)),
+                html.B(value, **attributes(data_result=f"b.{name}" if position else name, data_state=state or None)),
             ]
         )
-        for position, value in enumerate(values)
+        for position, (value, state) in enumerate(zip(values, states, strict=True))
     ]
     parts = [html.P(label), html.P(numbers, className="numbers"), html.P(detail, **attributes(data_detail=name))]
     return html.Div(parts, className="headline")

@@ -27,7 +27,8 @@ def _row(group: View) -> list[Component]:
     """Those that need attention get the places first; the list has all."""
     checks = group["checks"]
     by_urgency = sorted(checks, key=lambda check: -max(_URGENCY.index(plan["state"]) for plan in check["plans"]))
-    left = by_urgency[_CHECKS_IN_A_ROW:]
+    # One more check takes the place of the button that would lead to it.
+    left = by_urgency[_CHECKS_IN_A_ROW:] if len(checks) > _CHECKS_IN_A_ROW + 1 else []
     more = [button(f"+{len(left)}", "scroll", "verdicts")] if left else []
     return [html.B(group["short_title"]), *(_chip(check) for check in checks if check not in left), *more]
 
@@ -37,7 +38,8 @@ def _chip(check: View) -> Component:
     plans = check["plans"]
     named = attributes(data_verdict=check["key"], data_state=" ".join(plan["state"] for plan in plans))
     tip = html.Div(_reasons(plans), className="tip", role="tooltip")
-    return html.Div([*marks(plans), check["name"], tip], className="chip", tabIndex=0, **named)
+    figures = [html.Span(" | ".join(check["figures"]), className="figures")] if check["figures"] else []
+    return html.Div([*marks(plans), check["name"], *figures, tip], className="chip", tabIndex=0, **named)
 
 
 @remembered

@@ -11,7 +11,7 @@ from wvp_core.declare.fields import File, Number, Switch
 from wvp_core.declare.results import InputsT
 from wvp_core.declare.study import ResultT, Study
 
-from ..charts.spec import Chart
+from ..charts.spec import Chart, Gist
 from ..text import words
 from .glossary import Glossary, Term
 from .panels import Panel, Passage
@@ -40,12 +40,20 @@ class Label:
 
 @dataclass(frozen=True)
 class Headline:
+    """A number, or a `word` in its place, which is coloured as a verdict of that `state`.
+
+    In a comparison the difference takes the place of `detail`, and is followed by each plan's `aside`.
+    """
+
     name: str
     label: Phrase
     value: float | None
     unit: Unit
     detail: Phrase
     signed: bool = False
+    word: Phrase | None = None
+    state: str = ""
+    aside: Gist | None = None
 
 
 @dataclass(frozen=True)
@@ -114,11 +122,17 @@ class Page(Generic[InputsT, ResultT]):
     # Other controls that have no effect stay, and say why.
     hidden_when_idle: frozenset[str] = frozenset()
     hints: Callable[[ResultT], Mapping[str, Phrase]] = lambda _: {}
+    # What else changes when a user has just set the input of this name. A link or a script gets only what it says.
+    follow_up: Callable[[InputsT, str], Mapping[str, object]] = lambda _plan, _name: {}
 
     headlines: Callable[[ResultT], Sequence[Headline]]
+    # The lines that a headline's detail may take. With two, the story keeps to one.
+    detail_lines: int = 1
     verdicts: Mapping[str, VerdictGroup] = field(default_factory=dict)
     # By verdict: what to add to its reason.
     verdict_details: Callable[[ResultT], Mapping[str, Passage]] = lambda _: {}
+    # By verdict: the figure that stands after its name in the strip.
+    verdict_figures: Callable[[ResultT], Mapping[str, Phrase]] = lambda _: {}
     panels: Callable[[ResultT], Sequence[Panel]] = lambda _: ()
     # Makes the results of two plans fit one x axis, for the charts alone.
     aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results

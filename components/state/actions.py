@@ -122,6 +122,8 @@ def _with_name(state: State, name: str, is_other: bool) -> State:
 def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compute: Compute) -> Inputs:
     """An input that stops following the others keeps the value that the user last saw in its box."""
     amended: Inputs = page.study.amend(plan, {name: value})[0]
+    if further := page.follow_up(amended, name):
+        amended = page.study.amend(amended, further)[0]
     for freed in plan.followers() - amended.followers():
         field = plan.declared()[freed]
         if isinstance(field, Number):

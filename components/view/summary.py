@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from wvp_core.base.language import Phrase, Text, verbatim
+from wvp_core.base.language import Phrase, Text, joined, verbatim
 from wvp_core.declare.results import Verdict
 
+from ..charts.combine import both
 from ..charts.naming import abbreviated
 from ..export.captions import plan_title
 from ..pages.page import Headline
@@ -40,13 +41,16 @@ def headlines(scene: Scene) -> list[dict[str, Any]]:
             "name": first.name,
             "label": first.label.say(language),
             "values": [_number(each).say(language) for each in (first, *second)],
-            "detail": (_difference(against, first, *second) if second else first.detail).say(language),
+            "states": [each.state for each in (first, *second)],
+            "detail": (_comparison(against, first, *second) if second else first.detail).say(language),
         }
         for first, *second in zip(*map(scene.page.headlines, scene.results), strict=True)
     ]
 
 
 def _number(headline: Headline) -> Phrase:
+    if headline.word:
+        return headline.word
     return verbatim("–") if headline.value is None else headline.unit(headline.value, signed=headline.signed)
 
 
@@ -54,6 +58,13 @@ def _against(names: list[str]) -> Text:
     """By name, if that tells the plans apart."""
     first, second = abbreviated(names[0]), abbreviated(names[-1])
     return words.DIFFERENCE if first == second else _NAMED_DIFFERENCE(first=first or "A", second=second or "B")
+
+
+def _comparison(against: Text, first: Headline, second: Headline) -> Phrase:
+    if not (first.aside and second.aside):
+        return _difference(against, first, second)
+    asides = both(first.aside, second.aside)
+    return asides if first.word else joined([_difference(against, first, second), asides], ". ")
 
 
 def _difference(against: Text, first: Headline, second: Headline) -> Phrase:
@@ -73,6 +84,7 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
     language = scene.state.language
 
     details = [scene.page.verdict_details(result) for result in scene.results]
+    figures = [scene.page.verdict_figures(result) for result in scene.results]
 
     def judged(verdict: Verdict, detail: Passage | None) -> dict[str, Any]:
         return {
@@ -90,6 +102,7 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
                 {
                     "key": name,
                     "name": short_name.say(language),
+                    "figures": [own[name].say(language) for own in figures if name in own],
                     "plans": [
                         judged(getattr(result, attribute)[name], own.get(name))
                         for result, own in zip(scene.results, details, strict=True)

@@ -53,7 +53,7 @@ def _headlines(sheet: Sheet, subject: Subject) -> None:
         )
         for column, headline in enumerate(alike, 1):
             if headline.value is None:
-                sheet.text(sheet.row, column, "–", "right")
+                sheet.text(sheet.row, column, headline.word or "–", "right")
             elif headline.signed and abs(headline.value) < _LARGEST_CHANGE:
                 sheet.change(sheet.row, column, headline.value, headline.unit)
             else:
