@@ -18,8 +18,10 @@ MOST_SCENARIOS = 100_000
 ScenariosInput = Annotated[int, Number(2, MOST_SCENARIOS, 1000, COUNT, whole=True)]
 SeedInput = Annotated[int, Number(0, 999_999, 1, PLAIN, whole=True)]
 
-_Z_975 = 1.96
+Z_975 = 1.96
 _BINS = 1024
+# Up to so many outcomes, sorting them all is faster than counting.
+_FEW = 2048
 
 
 def excess_returns(premium: float, volatility: float, years: int, scenarios: int, seed: int) -> Iterator[Floats]:
@@ -51,7 +53,8 @@ def quantiles(outcomes: Floats, levels: Sequence[float]) -> list[Estimate]:
     """One estimate per level p, of `outcomes` as (rows, S scenarios). The bounds have ranks Sp ± 1.96 √(Sp(1−p))."""
     count = outcomes.shape[1]
     ranks = np.array([rank for level in levels for rank in _ranks(level, count)])
-    found = np.array([_at_ranks(row, ranks) for row in outcomes]).T.reshape(len(levels), 4, -1)
+    ranked = np.sort(outcomes)[:, ranks] if count <= _FEW else np.array([_at_ranks(row, ranks) for row in outcomes])
+    found = ranked.T.reshape(len(levels), 4, -1)
     return [
         Estimate(below + level * (count - 1) % 1 * (above - below), low, high)
         for level, (low, below, above, high) in zip(levels, found, strict=True)
@@ -60,7 +63,7 @@ def quantiles(outcomes: Floats, levels: Sequence[float]) -> list[Estimate]:
 
 def _ranks(level: float, count: int) -> tuple[int, int, int, int]:
     """Counted from 0: the lower bound, the two outcomes around the quantile, and the upper bound."""
-    margin = _Z_975 * math.sqrt(count * level * (1 - level))
+    margin = Z_975 * math.sqrt(count * level * (1 - level))
     below, above = math.floor(level * (count - 1)), math.ceil(level * (count - 1))
     low = max(min(math.floor(count * level - margin) - 1, below), 0)
     high = min(max(math.ceil(count * level + margin) - 1, above), count - 1)

@@ -1,10 +1,12 @@
 """What a fund sets aside for each euro of pension: for the member, a partner, monthly payment and costs."""
 
+import math
 from typing import Annotated, Literal, Protocol
 
 import numpy as np
 
 from ..base.arrays import Floats
+from ..base.roots import solve_rising
 from ..base.units import PERCENT
 from ..declare.fields import Number
 
@@ -14,6 +16,7 @@ PartnerPensionInput = Annotated[float, Number(0, 1, 0.05, PERCENT)]
 
 # Twelve parts, each paid as its month opens, fall on average this far into the year.
 _INTO_THE_YEAR = 11 / 24
+_FLAT_RATES = (-0.3, 0.5)
 
 
 class Benefits(Protocol):
@@ -49,3 +52,9 @@ def cost_loading(costs: float, horizons: int, *, annual: bool) -> Floats:
     """By how much pot h must be larger, to bear h years of costs."""
     years = np.arange(horizons, dtype=np.float64)
     return (1 + costs) ** years if annual else np.exp(costs * years)
+
+
+def flat_annual_rate(alive: Floats, discounts: Floats) -> float:
+    """The law's rate: the one at which Σ p_h (1 + rate)^−h is what it is on the curve, whatever the compounding."""
+    horizons, price = np.arange(len(alive), dtype=np.float64), (alive * discounts).sum()
+    return solve_rising(lambda rate: -math.log(alive @ (1 + rate) ** -horizons), -math.log(price), *_FLAT_RATES)

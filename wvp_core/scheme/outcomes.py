@@ -42,21 +42,21 @@ class Fan(NamedTuple):
 
 @dataclass(frozen=True)
 class Outlook:
-    """`payment` is that of the member who is 67, in euros a month from year 0, nominal or real as asked."""
+    """Of the member who is 67, in euros a month from year 0, nominal or real as asked; `measures` are of all ages."""
 
     first_payout: float
     payment: Fan
+    after_crash: Floats
     measures: Measures
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """Series run from year 0, but `change` from year 1. `mean`, `after_crash` and `change` are nominal or real."""
+    """Series run from year 0, but `change` from year 1. `mean` and `change` are nominal or real."""
 
     with_reserve: Outlook
     without_reserve: Outlook
     mean: Floats
-    after_crash: Floats
     change: Fan
     # The real payment's P5, P50 and P95 in year 10; None if the run ends before.
     ten_year: tuple[float, float, float] | None
@@ -67,7 +67,7 @@ class Outcome:
     reserve_effect_p50: Floats
     # The median 10-year rate in year 10 (or the last year, if that is earlier) less today's.
     rate_move: float
-    # In some scenario the pool paid out more than it had, which takes a negative spreading capital and very old members.
+    # In some scenario the pool paid out more than it had. That takes very old members and memoryless spreading.
     overdrawn: bool
     scenarios: int
     # Of the scenario set, the life table and the members.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, share
 from .inputs import SolidarityInputs
 from .market import Moment, Year
 from .population import AMBITION, CAREER, Population
@@ -129,9 +129,3 @@ class Books:
         self.rescued |= debts > 0
         left = debts * (1 - self._draw(debts))
         capital *= np.maximum(1 - share(left, capital.sum(axis=0)), 0)
-
-
-def share(part: Floats, whole: Floats) -> Floats:
-    """Zero where there is no whole."""
-    shares: Floats = np.divide(part, whole, out=np.zeros_like(part), where=whole > 0)
-    return shares

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, share
 from ...basis.membership import RETIREMENT_AGE
-from .books import Books, share
+from .books import Books
 from .inputs import MEASURED_YEARS
 from .population import CAREER, Population
 

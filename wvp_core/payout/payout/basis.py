@@ -7,18 +7,16 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.language import Text
-from ...base.roots import solve_rising
 from ...base.units import COUNT, PERCENT
 from ...basis import lives
 from ...basis.curves import curve_named
 from ...declare.fields import BUILT_IN, NONE
 from ...facts.mortality import Survival
 from ...pension.plan import Pricing
-from ...pension.weights import cost_loading, payment_weights
+from ...pension.weights import cost_loading, flat_annual_rate, payment_weights
 from .inputs import PayoutInputs
 from .returns import Returns, returns_of
 
-_FLAT_RATES = (-0.3, 0.5)
 _ENOUGH_SCENARIOS = 2000
 
 _AT_THE_FLAT_RATE = Text(
@@ -74,7 +72,7 @@ def basis_of(inputs: PayoutInputs) -> Basis:
     if discounted := returns or curve:
         discounts = discounted.discounts if isinstance(discounted, Returns) else discounted.prices(len(horizons))
     if curve or inputs.set_has("nominal_curve"):
-        rate = _flat_annual_rate(survival.alive, survival.alive * discounts)
+        rate = flat_annual_rate(survival.alive, discounts)
     year_discount = 1 / (1 + rate) if curve or inputs.simulated else math.exp(-rate)
     weights = payment_weights(survival.alive, inputs, year_discount, for_life=inputs.life_table != NONE)
 
@@ -94,12 +92,6 @@ def basis_of(inputs: PayoutInputs) -> Basis:
         returns=returns,
         remarks=(*survival.remarks, *(returns.remarks if returns else ()), *_remarks(inputs)),
     )
-
-
-def _flat_annual_rate(alive: Floats, prices: Floats) -> float:
-    """The one that gives the same guaranteed payout. The law's rate is annual, whatever the plan's compounding."""
-    horizons = np.arange(len(alive), dtype=np.float64)
-    return solve_rising(lambda rate: -math.log(alive @ (1 + rate) ** -horizons), -math.log(prices.sum()), *_FLAT_RATES)
 
 
 def without_sampling_noise(inputs: PayoutInputs, basis: Basis) -> Basis:

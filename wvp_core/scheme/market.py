@@ -1,0 +1,129 @@
+"""What the books need of the scenarios. None of it changes with N, the investments or the reserve."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base import store
+from ..base.arrays import Floats
+from ..basis.membership import RETIREMENT_AGE
+from ..basis.sets import require
+from ..pension.weights import cost_loading
+from ..scenarios.interface import PARTS, ScenarioSet
+from ..scenarios.outline import zero_rates
+from ..scenarios.returns import cash_growth
+from .inputs import SchemeInputs
+from .pool import Pool, footing_of, pool_of
+
+_LONGEST_SMOOTHING = 10
+# The market of so many scenarios takes about 35 MB, and a year of the books stays in the processor's cache.
+_CHUNK = 2000
+_RATE_TERM = 10
+
+
+@dataclass(frozen=True)
+class Curves:
+    """One year's prices of the plan f(h) = (1 + decline)^−h. Scenarios run along the last axis.
+
+    An annuity here leaves out the payment that is due: it is Σ_{h≥1} e(x+h) f(h) P_t(h).
+    """
+
+    # f(h) P_t(h) for h = 1..8: the horizons that may have a level of their own.
+    near: Floats
+    # Annuities: of the later cohorts by their years in the pool from 0, and of someone aged 67.
+    entrants: Floats
+    retiree: Floats
+    # The annuity of all opening cohorts together: for each N from 1, or once where N does not change their mix.
+    openings: Floats
+
+    def opening(self, smoothing: int) -> Floats:
+        annuity: Floats = self.openings[min(smoothing, len(self.openings)) - 1]
+        return annuity
+
+
+@dataclass(frozen=True)
+class Market:
+    """`curves` and `price_level` have a row for each year with payments; the returns have one less."""
+
+    curves: list[Curves]
+    price_level: Floats
+    # 1/D_t(1), and what equities grow by above that.
+    cash: Floats
+    premium: Floats
+    followed: NDArray[np.int64]
+    # (followed, scenarios): the real pension that a euro buys at the member's start, 1 / Σ_h e(x+h) d_t(h)(1+c)^h.
+    real_pensions: Floats
+    # (scenarios,) and (2, scenarios): the first year's equity return; the 10-year rate today and ten years on.
+    first_equity: Floats
+    rates: Floats
+
+    @property
+    def count(self) -> int:
+        return len(self.first_equity)
+
+
+def markets(inputs: SchemeInputs, *, young: bool) -> Iterator[Market]:
+    """All scenarios, a chunk at a time. A single chunk with the `young` is kept for the next move of a slider."""
+    years = pool_of(inputs).years(young=young) - 1
+    require(inputs.scenario_set, PARTS, years, inputs.scenarios)
+    scenarios = inputs.scenarios_over(years)
+    if young and scenarios.count <= _CHUNK:
+        yield _kept_market(footing_of(inputs))
+        return
+    for start in range(0, scenarios.count, _CHUNK):
+        yield market_of(pool_of(inputs), scenarios.chunk(start, start + _CHUNK), inputs.costs, young=young)
+
+
+def chunk_count(inputs: SchemeInputs) -> int:
+    return -(-inputs.scenarios_over(1).count // _CHUNK)
+
+
+def market_of(pool: Pool, scenarios: ScenarioSet, costs: float, *, young: bool) -> Market:
+    years, followed = pool.years(young=young), pool.followed(young=young)
+    horizons = max(len(pool.weights), _LONGEST_SMOOTHING)
+    loading = cost_loading(costs, horizons, annual=True)
+    planned = loading * pool.long_run_plan(horizons)
+    mixes = range(1, _LONGEST_SMOOTHING + 1) if pool.flexible else [1]
+    openings = np.array([pool.opening_weights(smoothing, years + horizons) for smoothing in mixes])
+    later = pool.ahead([RETIREMENT_AGE, *range(pool.entry_age, pool.entry_age + years)], horizons)
+
+    curves, cash = [], np.empty((years, scenarios.count))
+    for year in range(years):
+        prices = scenarios.nominal_prices(year, horizons)
+        weights = np.vstack([openings[:, year : year + horizons], later[: year + 1]]) * planned
+        annuities = weights[:, 1:] @ prices[1:]
+        near = prices[1 : _LONGEST_SMOOTHING - 1] * planned[1 : _LONGEST_SMOOTHING - 1, None]
+        curves.append(Curves(near, annuities[len(mixes) + 1 :], annuities[len(mixes)], annuities[: len(mixes)]))
+        cash[year] = cash_growth(prices)
+
+    equity = scenarios.equity_returns(years - 1)
+    price_level = np.ones((years, scenarios.count))
+    np.cumprod(1 + scenarios.inflation(years - 1), axis=0, out=price_level[1:])
+    return Market(
+        curves=curves,
+        price_level=price_level,
+        cash=cash[:-1],
+        premium=1 + equity - cash[:-1],
+        followed=followed,
+        real_pensions=_real_pensions(pool, scenarios, followed, loading),
+        first_equity=equity[0].copy(),
+        rates=zero_rates(scenarios, _RATE_TERM, [0, min(_RATE_TERM, years - 1)]),
+    )
+
+
+def _real_pensions(pool: Pool, scenarios: ScenarioSet, followed: NDArray[np.int64], loading: Floats) -> Floats:
+    horizons, starts = len(loading), np.maximum(RETIREMENT_AGE - followed, 0)
+    weights = pool.ahead(followed + starts, horizons) * loading
+    prices = np.empty((len(followed), scenarios.count))
+    for start in set(starts.tolist()):
+        prices[starts == start] = weights[starts == start] @ scenarios.real_prices(start, horizons)
+    return 1 / prices
+
+
+# Two, for a plan and its comparison.
+@store.derived(maxsize=2)
+def _kept_market(footing: SchemeInputs) -> Market:
+    pool = pool_of(footing)
+    return market_of(pool, footing.scenarios_over(pool.years(young=True) - 1), footing.costs, young=True)
