@@ -50,9 +50,13 @@ def fund_named(state: State) -> Text:
     return _EXCEPT(fund=state.fund, parts=joined((PARTS[part].name for part in state.changed), ", "))
 
 
-def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames) -> list[str]:
+def footer(
+    page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames, *, brief: bool = False
+) -> list[str]:
     """`results` are those of the plans, or of the panels of an overview, whose titles give what differs."""
-    first, *others = (_described(page, result.inputs, files) for result in results)
+    plans = [result.inputs for result in results]
+    named = _telling(page, plans) if brief else page.fields
+    first, *others = (_described(page, plan, named, files) for plan in plans)
     lines: list[Phrase]
     if page.overview(state.view):
         alike = (phrase for name, phrase in first.items() if all(other.get(name) == phrase for other in others))
@@ -123,12 +127,21 @@ def _plan(letter: str, inputs: Phrase) -> Text:
     return _NAMED(name=words.PLAN(letter=letter), value=inputs)
 
 
-def _described(page: Page[Any, Any], inputs: Inputs, files: FileNames) -> dict[str, Text]:
-    """Every input that has an effect, in the order of the controls."""
+def _telling(page: Page[Any, Any], plans: Sequence[Inputs]) -> list[str]:
+    declared = page.study.model.model_fields
+    return [
+        name
+        for name in page.fields
+        if name in page.telling_fields or any(getattr(plan, name) != declared[name].default for plan in plans)
+    ]
+
+
+def _described(page: Page[Any, Any], inputs: Inputs, names: Sequence[str], files: FileNames) -> dict[str, Text]:
+    """Those that have an effect."""
     idle = inputs.idle()
     return {
         name: _NAMED(name=page.labels[name].full_name, value=page.written(name, getattr(inputs, name), files))
-        for name in page.fields
+        for name in names
         if name not in idle
     }
 

@@ -59,7 +59,7 @@ def panel(said: View, has_offer: bool) -> Component:
 
 def printed_inputs(view: View) -> Component:
     """Shows on paper alone. A picture's footer has the inputs of each plan, then the notes, then the method."""
-    *plans, method = view["footer"]
+    *plans, method = view["whole_footer"]
     plans = plans[: len(plans) - len(view["notes"])]
     inputs = [*map(html.P, plans)] if len(plans) > 1 else [html.Ul([*map(html.Li, plans[0].split(_BETWEEN_INPUTS))])]
     heading = html.H2(_PRINTED_INPUTS.say(view["language"]))

@@ -143,6 +143,8 @@ class Page(Generic[InputsT, ResultT]):
     glossary: Glossary
     method: Callable[[ResultT], Phrase]
     file_tag: Callable[[InputsT], Phrase]
+    # Where all inputs would crowd a picture, its footer names only these and those that are off their defaults.
+    telling_fields: frozenset[str] = frozenset()
 
     @property
     def full_title(self) -> Text:

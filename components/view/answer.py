@@ -76,13 +76,15 @@ def answer(
 
 def _figures(scene: Scene, tables: Collection[str], files: FileNames) -> dict[str, Any]:
     page, state = scene.page, scene.state
+    whole_footer = footer(page, state, scene.charted, files)
     return {
         "overview": bool(scene.panels),
         "headlines": summary.headlines(scene),
         "verdicts": summary.verdicts(scene),
         "panels": pointers.panels(scene),
         "charts": _charts(scene, tables),
-        "footer": footer(page, state, scene.charted, files),
+        "footer": footer(page, state, scene.charted, files, brief=True) if page.telling_fields else whole_footer,
+        "whole_footer": whole_footer,
         "notes": notes(scene.charted, state.language),
     }
 
