@@ -1,6 +1,6 @@
 """The way from a payout plan to one whole life with that plan."""
 
-from wvp_core.base.language import Text
+from wvp_core.base.language import Text, joined
 from wvp_core.base.units import PERCENT
 from wvp_core.lifecycle.one_life.study import ONE_LIFE
 from wvp_core.lifecycle.one_life.takeover import plan_taken_from
@@ -27,8 +27,9 @@ _SEE = Text("See it from first contribution to old age", "Bekijk het van eerste 
 
 def panels(result: PayoutResult) -> list[Panel]:
     plan = plan_taken_from(result.inputs)
-    passages = [Passage(_CARRIED, Link(_SEE, ONE_LIFE.name, plan, offered=True))]
-    if result.inputs.policy != "sustainable":
-        passages.append(Passage(_NOT_SUSTAINABLE(exposure=PERCENT(plan["exposure"]))))
-    passages += map(Passage, left_behind(result.inputs))
-    return [Panel(_TITLE, passages)]
+    other_policy = (
+        [] if result.inputs.policy == "sustainable" else [_NOT_SUSTAINABLE(exposure=PERCENT(plan["exposure"]))]
+    )
+    # As one passage it stays a signpost, which decks and paper leave out.
+    said = joined([_CARRIED, *other_policy, *left_behind(result.inputs)])
+    return [Panel(_TITLE, [Passage(said, Link(_SEE, ONE_LIFE.name, plan, offered=True))])]

@@ -22,3 +22,4 @@ def test_both_links_warn_of_inputs_that_count_only_here(given, warned):
     result = run("payout", markup=0.003, **given)
     for passages in (panels(result)[0].passages, verdict_details(result).values()):
         assert any("Unlike this plan" in passage.text.say("en") for passage in passages) == warned
+        assert all(passage.link for passage in passages)

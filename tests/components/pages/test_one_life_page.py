@@ -27,9 +27,9 @@ def test_the_payout_page_links_to_its_own_plan():
 
 
 def test_another_policy_is_named_and_its_exposure_brought_within_range():
-    carried, warning = passages_on_payout_page("policy=constant&equity_share=1&smoothing=20")
+    (carried,) = passages_on_payout_page("policy=constant&equity_share=1&smoothing=20")
     assert dict(parse_qsl(carried["offer"]["query"]))["exposure"] == "1.5"
-    assert "only the sustainable policy" in warning["text"]
+    assert "only the sustainable policy" in carried["text"]
 
 
 def test_an_offer_replaces_the_whole_payout_plan_and_no_more():
