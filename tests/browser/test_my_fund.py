@@ -89,6 +89,11 @@ def test_a_link_opens_as_it_was_made_and_damage_loses_nothing_else(visit, addres
     assert own.click("undo").box("costs").input_value() == "0"
     own.click("today").page.goto(address + "payout?v=1&smoothing=5")
     assert own.settle().link == {"v": "1", "smoothing": "5", "lang": "en"}
+    # Two lines of the strip leave the charts in view.
+    strip(own).locator("p").evaluate("line => line.append(document.createElement('br'), 'more')")
+    assert own.card("income").bounding_box()["y"] + own.card("income").bounding_box()["height"] <= 600
+    own.page.reload()
+    own.settle()
     expected = {"smoothing": "5", "scenario_set": "cp2022", "curve": "dnb-2026-10", "capital": "50000"}
     assert own.click("fund").link.items() >= expected.items()
 
