@@ -55,20 +55,30 @@ class Market:
     followed: NDArray[np.int64]
     # (followed, scenarios): the real pension that a euro buys at the member's start, 1 / Σ_h e(x+h) d_t(h)(1+c)^h.
     real_pensions: Floats
-    # (scenarios,) and (2, scenarios): the first year's equity return; the 10-year rate today and ten years on.
+    # (scenarios,): the first year's equity return.
     first_equity: Floats
-    rates: Floats
 
     @property
     def count(self) -> int:
         return len(self.first_equity)
 
 
+def check(inputs: SchemeInputs, *, young: bool) -> None:
+    """Raises `InputError` for a scenario set, a life table or members that do not serve. Nothing is simulated."""
+    require(inputs.scenario_set, PARTS, pool_of(inputs).years(young=young) - 1, inputs.scenarios)
+
+
+def rate_move(inputs: SchemeInputs) -> float:
+    """The median 10-year rate in year 10, or at the end of a shorter run, less today's."""
+    year = min(_RATE_TERM, pool_of(inputs).years(young=False) - 1)
+    today, later = np.median(zero_rates(inputs.scenarios_over(year), _RATE_TERM, [0, year]), axis=1)
+    return float(later - today)
+
+
 def markets(inputs: SchemeInputs, *, young: bool) -> Iterator[Market]:
     """All scenarios, a chunk at a time. A single chunk with the `young` is kept for the next move of a slider."""
-    years = pool_of(inputs).years(young=young) - 1
-    require(inputs.scenario_set, PARTS, years, inputs.scenarios)
-    scenarios = inputs.scenarios_over(years)
+    check(inputs, young=young)
+    scenarios = inputs.scenarios_over(pool_of(inputs).years(young=young) - 1)
     if young and scenarios.count <= _CHUNK:
         yield _kept_market(footing_of(inputs))
         return
@@ -109,7 +119,6 @@ def market_of(pool: Pool, scenarios: ScenarioSet, costs: float, *, young: bool) 
         followed=followed,
         real_pensions=_real_pensions(pool, scenarios, followed, loading),
         first_equity=equity[0].copy(),
-        rates=zero_rates(scenarios, _RATE_TERM, [0, min(_RATE_TERM, years - 1)]),
     )
 
 

@@ -102,8 +102,8 @@ class Plans:
         starts = self.units * due[-1]
         recent = min(len(due), len(starts))
         starts[:recent] = self.units[:recent] * due[:recent]
-        worth = self._fresh[:, 0] / self._fresh[0] @ self._at_level_one(starts)
-        return worth
+        fresh: Floats = self._fresh[:, 0] / self._fresh[0] @ self._at_level_one(starts)
+        return fresh
 
     def _near_weights(self) -> Floats:
         """e(x+h) as (rows − 1, cohorts)."""

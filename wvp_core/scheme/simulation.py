@@ -10,7 +10,7 @@ from ..base.arrays import Floats
 from ..pension.sampling import quantiles
 from .followed import Course, Samples, follow
 from .inputs import NO_RESERVE, SchemeInputs
-from .market import chunk_count, markets
+from .market import check, chunk_count, markets, rate_move
 from .measures import BAD, GOOD, MEDIAN, measures_of, without_rounding
 from .outcomes import Fan, Measures, Outcome, Outlook
 from .pool import pool_of
@@ -31,7 +31,6 @@ class _Economy(NamedTuple):
     price_level: Floats
     real_pensions: Floats
     first_equity: Floats
-    rates: Floats
 
 
 def is_long(inputs: SchemeInputs) -> bool:
@@ -47,7 +46,7 @@ def simulate(inputs: SchemeInputs) -> Outcome:
         courses.append(course)
         bare_courses.append(follow(bare, pool, market) if inputs.has_reserve else course)
         price_level = market.price_level[: len(course.payment)]
-        economies.append(_Economy(price_level, market.real_pensions, market.first_equity, market.rates))
+        economies.append(_Economy(price_level, market.real_pensions, market.first_equity))
     economy = _Economy(*map(_joined, zip(*economies, strict=True)))
     (real_pensions,) = quantiles(economy.real_pensions, [MEDIAN])
     count, monthly = len(economy.first_equity), inputs.capital / _MONTHS
@@ -62,7 +61,6 @@ def simulate(inputs: SchemeInputs) -> Outcome:
 
     with_reserve, payment = outlook(courses)
     without_reserve = outlook(bare_courses)[0] if inputs.has_reserve else with_reserve
-    rate_now, rate_later = np.median(economy.rates, axis=1)
     return Outcome(
         with_reserve=with_reserve,
         without_reserve=without_reserve,
@@ -73,7 +71,7 @@ def simulate(inputs: SchemeInputs) -> Outcome:
         spreading_capital=Fan(*map(without_rounding, _fan(_joined([course.spreading_capital for course in courses])))),
         reserve_effect_p5=with_reserve.measures.average_p5 / without_reserve.measures.average_p5 - 1,
         reserve_effect_p50=with_reserve.measures.average_p50 / without_reserve.measures.average_p50 - 1,
-        rate_move=float(rate_later - rate_now),
+        rate_move=rate_move(inputs),
         overdrawn=any(course.overdrawn for course in courses),
         scenarios=count,
         remarks=pool.remarks,
@@ -82,7 +80,7 @@ def simulate(inputs: SchemeInputs) -> Outcome:
 
 def measure_designs(inputs: SchemeInputs, designs: Sequence[tuple[int, float]]) -> list[Measures]:
     """The measures from age 67 up for each (N, w), on the same scenarios and prices."""
-    pool_of(inputs)
+    check(inputs, young=False)
     size = max(_MOST_HELD // inputs.scenarios, 1)
     groups = [designs[start : start + size] for start in range(0, len(designs), size)]
     found = []
