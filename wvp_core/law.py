@@ -17,6 +17,8 @@ EQUITY_PARAMETER = Rule(0.054, "Besluit FTK 23a")
 PRICE_INFLATION = Rule(0.02, "Besluit FTK 23a")
 LONGEST_SMOOTHING = Rule(10, "Pw 63a")
 SMOOTHING_WITHOUT_WARNING = Rule(5, "BuPw 7a, 7c")
+# Decreasing steps must take more than this of a result in the first half of the longest period.
+FIRST_HALF_SHARE = Rule(0.6, "BuPw 1ca")
 HIGHEST_EQUITY_SHARE = Rule(1.5, "Pw 135")
 LARGEST_RESERVE = Rule(0.15, "Pw 10d, 10e")
 HIGHEST_RESERVE_FILL = Rule(0.1, "Pw 10d, 10e")
@@ -24,6 +26,8 @@ HIGHEST_RESERVE_FILL = Rule(0.1, "Pw 10d, 10e")
 FTK_FLOOR = Rule(1.10, "Netspar 243, appendix A")
 TRANSITION_FLOOR = Rule(1.05, "Netspar 243, appendix A")
 NO_REDISTRIBUTION_SOURCE = "Pw 63a"
+NO_MARKUP_SOURCE = "BuPw 1ca–1cc, 1d"
+BALANCE_SOURCE = "BuPw 1h"
 NO_RISING_RISK_SOURCE = "BuPw 14d"
 NO_NEGATIVE_CAPITAL_SOURCE = "Pw 10a"
 

@@ -18,12 +18,16 @@ from .payout.best_plan.study import BEST_PLAN
 from .payout.payout.study import PAYOUT
 from .payout.plan_map.study import PLAN_MAP
 from .payout.what_if.study import WHAT_IF
+from .scheme.scheme.study import SCHEME
+from .scheme.scheme_map.study import SCHEME_MAP
 
 _IN_ORDER: list[Study[Any, Any]] = [
     PAYOUT,
     PLAN_MAP,
     BEST_PLAN,
     WHAT_IF,
+    SCHEME,
+    SCHEME_MAP,
     FUND,
     REDISTRIBUTION,
     FUNDING,

@@ -39,7 +39,8 @@ _CODE = code_digest()
 
 
 def _key(study: Study[Any, Any], inputs: Inputs) -> str:
-    named = [_CODE, study.name, inputs.model_dump(mode="json"), readings([inputs])]
+    left_out = set(study.judging.fields) if study.judging else None
+    named = [_CODE, study.name, inputs.model_dump(mode="json", exclude=left_out), readings([inputs])]
     return hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
 
 
@@ -53,11 +54,10 @@ class ResultCache:
         self._paused_until = float("-inf")
 
     def compute(self, study: Study[Any, Any], inputs: Inputs) -> Any:
-        key = _key(study, inputs)
-        result = self._attempt(lambda: self._read(key))
+        result = self.find(study, inputs)
         if result is None:
             result = study.compute(inputs)
-            self._attempt(lambda: self._write(key, result))
+            self._attempt(lambda: self._write(_key(study, inputs), result))
         return result
 
     def at_once(self, study: Study[Any, Any], inputs: Inputs) -> Any:
@@ -69,7 +69,8 @@ class ResultCache:
         return result
 
     def find(self, study: Study[Any, Any], inputs: Inputs) -> Any:
-        return self._attempt(lambda: self._read(_key(study, inputs)))
+        result = self._attempt(lambda: self._read(_key(study, inputs)))
+        return study.judging.apply(result, inputs) if study.judging and result is not None else result
 
     def _read(self, key: str) -> Any:
         if (entry := self._store.get(key)) is None:

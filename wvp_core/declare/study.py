@@ -26,6 +26,17 @@ class Preset(Generic[InputsT]):
     against: Callable[[InputsT], Mapping[str, object]] | None = None
 
 
+@dataclass(frozen=True)
+class Judging(Generic[InputsT, ResultT]):
+    """The `fields` that only judge what was simulated, such as a board's limits.
+
+    `apply` turns a result into that of inputs which differ in nothing else, so one stored result serves them all.
+    """
+
+    fields: tuple[str, ...]
+    apply: Callable[[ResultT, InputsT], ResultT]
+
+
 def _nothing_to_settle(inputs: InputsT, given: Collection[str]) -> tuple[InputsT, list[Text]]:
     return inputs, []
 
@@ -41,6 +52,7 @@ class Study(Generic[InputsT, ResultT]):
     settle: Callable[[InputsT, Collection[str]], tuple[InputsT, list[Text]]] = _nothing_to_settle
     # Whether computing these inputs takes more than about half a second. Such a computation calls `work.report`.
     is_long: Callable[[InputsT], bool] = lambda _: False
+    judging: Judging[InputsT, ResultT] | None = None
 
     def compute(self, inputs: InputsT) -> ResultT:
         """The result, with what the readers said of each file that it uses."""

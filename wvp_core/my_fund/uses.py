@@ -27,17 +27,21 @@ class Use:
 
 
 _ECONOMY = ("curve", "scenario_set")
-_RETIREE = ("life_table", "mortality_factor", *_ECONOMY, "costs", "payments", "partner_pension", "capital", "age")
+_PRICING = ("life_table", "mortality_factor", *_ECONOMY, "costs", "payments", "partner_pension")
+_RETIREE = (*_PRICING, "capital", "age")
+_SCHEME = Use((*_PRICING, "members", "capital", "scheme_limits"))
 # At today's rates the default decline is more than the law allows.
 _LEGAL = {"decline_rule": "legal_max"}
 
 # By meaning, not by name. The age in Lifecycle is a worker's, and in Redistribution that at which each generation
-# retires. The inflation studies keep the economy that is their subject.
+# retires; Scheme follows someone of 67. The inflation studies keep the economy that is their subject.
 USES = {
     "payout": Use(_RETIREE, _LEGAL),
     "plan-map": Use(_RETIREE, _LEGAL),
     "best-plan": Use((*_RETIREE, "plan_limits"), _LEGAL),
     "what-if": Use(_RETIREE, _LEGAL),
+    "scheme": _SCHEME,
+    "scheme-map": _SCHEME,
     "fund": Use(("life_table", "members", "age")),
     "redistribution": Use(("life_table",)),
     "funding": Use(),

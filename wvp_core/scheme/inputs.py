@@ -27,6 +27,7 @@ from ..basis.sets import (
     idle_set_inputs,
     implied_risk_scale,
     open_scenarios,
+    own_curve,
     source_of,
 )
 from ..declare.fields import BUILT_IN, NONE, Number
@@ -42,6 +43,8 @@ Method = Literal["memoryless", "equal_steps", "roof_tile"]
 _ReserveShare = Annotated[float, Number(0, 0.3, 0.005, PERCENT)]
 
 NO_RESERVE = {"reserve_start": 0.0, "reserve_entry": 0.0, "reserve_fill": 0.0}
+# The inputs that no simulation depends on.
+JUDGING = (*SchemeLimits.model_fields, "equity_parameter")
 
 _ONLY_SOLIDARITY = Text("Only the solidarity contract has a markup.", "Alleen de solidaire regeling kent een opslag.")
 _ONLY_FLEXIBLE = Text(
@@ -49,6 +52,10 @@ _ONLY_FLEXIBLE = Text(
 )
 _ONLY_MEMORYLESS = Text("Only for memoryless spreading.", "Alleen bij geheugenloos spreiden.")
 _NO_SPREADING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
+_NEVER_ALLOWED = Text(
+    "With spreading, the law allows no positive markup at any equity return.",
+    "Met spreiding staat de wet bij geen enkel aandelenrendement een positieve opslag toe.",
+)
 _NO_RESERVE = Text("No effect without a reserve.", "Geen effect zonder reserve.")
 _NO_NEWCOMERS = Text("No effect without new retirees.", "Geen effect zonder nieuwe gepensioneerden.")
 _NOTHING_TO_CHECK = Text(
@@ -115,6 +122,10 @@ class SchemeInputs(SchemeLimits):
     def source(self) -> Source:
         return source_of(self.scenario_set)
 
+    @property
+    def set_has_curve(self) -> bool:
+        return own_curve(self.scenario_set) is not None
+
     def scenarios_over(self, years: int) -> ScenarioSet:
         return open_scenarios(
             self.scenario_set,
@@ -122,7 +133,7 @@ class SchemeInputs(SchemeLimits):
             count=self.scenarios,
             seed=self.seed,
             years=years,
-            curve=curve_named(self.curve),
+            curve=None if self.set_has_curve else curve_named(self.curve),
             risk_scale=self.risk_scale,
         )
 
@@ -130,19 +141,26 @@ class SchemeInputs(SchemeLimits):
         return implied_risk_scale(self.scenario_set, given)
 
     def idle(self) -> dict[str, Text]:
+        # A share that the law objects to still decides a check.
+        lawful_entry = self.reserve_entry <= law.HIGHEST_RESERVE_FILL.value
+        lawful_cap = self.reserve_cap <= law.LARGEST_RESERVE.value
         cases = [
             (["markup"], self.flexible, _ONLY_SOLIDARITY),
             (["fixed_decline"], not self.flexible, _ONLY_FLEXIBLE),
             (["spreading_limit"], self.never_spreads(), _NO_SPREADING),
             (["spreading_start", "spreading_limit"], self.method != "memoryless", _ONLY_MEMORYLESS),
-            (["reserve_entry"], self.inflow == 0, _NO_NEWCOMERS),
-            (["reserve_cap"], not self.has_reserve and self.reserve_fill == 0, _NO_RESERVE),
+            (["reserve_entry"], self.inflow == 0 and lawful_entry, _NO_NEWCOMERS),
+            (["reserve_cap"], not self.has_reserve and self.reserve_fill == 0 and lawful_cap, _NO_RESERVE),
             (["reserve_draw"], not self.has_reserve, _NO_RESERVE),
             (["equity_parameter"], self.counted_on <= 0, _NOTHING_TO_CHECK),
-            (["curve"], self.source == "file", FROM_SET),
+            (["equity_parameter"], self.markup > 0 and not self.flexible and self.always_spreads(), _NEVER_ALLOWED),
+            (["curve"], self.set_has_curve, FROM_SET),
         ]
         idle = {name: reason for names, applies, reason in cases if applies for name in names}
         return idle | idle_set_inputs(self.scenario_set, self.risk_scale, ()) | idle_life_inputs(self)
 
     def never_spreads(self) -> bool:
         return self.smoothing == 1
+
+    def always_spreads(self) -> bool:
+        return self.smoothing > 1

@@ -10,6 +10,7 @@ from components.pages import PAGES
 from components.server import Settings, create_app
 from components.server.cache import PAUSE_SECONDS, ResultCache, code_digest
 from components.server.stores import DiskStore, open_store
+from wvp_core.base.work import PostponedError
 
 PAYOUT = PAGES["payout"].study
 PLAN = PAYOUT.defaults()
@@ -118,3 +119,14 @@ def test_a_failing_store_is_left_alone_for_a_while(study):
     for now in (0, PAUSE_SECONDS - 1, PAUSE_SECONDS):  # noqa: B007
         assert cache.compute(study, PLAN).first_payout == PAYOUT.compute(PLAN).first_payout
     assert tries == [0, PAUSE_SECONDS]
+
+
+@pytest.mark.parametrize("name", ["scheme", "scheme-map"])
+def test_another_limit_judges_the_stored_result_without_new_work(worker, name):
+    real = replace(PAGES[name].study, is_long=lambda _: True)
+    plan = real.model(scenarios=4, method="roof_tile", fixed_decline=0.005, reserve_fill=0)
+    worker().compute(real, plan)
+    stricter = plan.changed(max_cut_chance=0, min_expectation=2, equity_parameter=0.01)
+    assert worker().at_once(real, stricter).to_dict() == real.compute(stricter).to_dict()
+    with pytest.raises(PostponedError):
+        worker().at_once(real, plan.changed(hedge=0.5))

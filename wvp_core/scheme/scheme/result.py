@@ -1,6 +1,9 @@
 """The result of the scheme study."""
 
 from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
 
 from ...base.arrays import Floats
 from ...declare.results import Result, Verdict
@@ -47,6 +50,7 @@ class Fan:
     p5: Floats
     p50: Floats
     p95: Floats
+    after_crash: Floats
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -62,7 +66,6 @@ class SchemeResult(Measures, Fan, Result[SchemeInputs]):
     from_year_one = frozenset({"change_p5", "change_p50", "change_p95"})
 
     mean: Floats
-    after_crash: Floats
     # Always real. None if the run ends before year 10.
     ten_year_p5: float | None
     ten_year_p50: float | None
@@ -86,3 +89,24 @@ class SchemeResult(Measures, Fan, Result[SchemeInputs]):
     attitude: dict[str, LimitVerdict]
     # spreading, projection, reserve_size, reserve_fill and balance.
     law: dict[str, Verdict]
+
+    def named_results(self) -> dict[str, Any]:
+        groups = {name: vars(getattr(self, name)) for name in ("by_age", "sampling_error", "sampling_error_by_age")}
+        without = vars(self.without_reserve) | {"by_age": vars(self.without_reserve.by_age)}
+        return super().named_results() | groups | {"without_reserve": without}
+
+    def to_frame(self) -> pd.DataFrame:
+        """By year, with the fan of the same scheme without its reserve."""
+        without = {
+            f"without_reserve_{name}": getattr(self.without_reserve, name)
+            for name in ("p5", "p50", "p95", "after_crash")
+        }
+        return super().to_frame().assign(**without)
+
+    def further_tables(self) -> dict[str, pd.DataFrame]:
+        groups = {
+            "by_age": self.by_age,
+            "without_reserve_by_age": self.without_reserve.by_age,
+            "sampling_error_by_age": self.sampling_error_by_age,
+        }
+        return {name: pd.DataFrame(vars(group)).astype({"age": int}).set_index("age") for name, group in groups.items()}

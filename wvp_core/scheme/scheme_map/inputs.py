@@ -19,5 +19,8 @@ class SchemeMapInputs(SchemeInputs):
     def never_spreads(self) -> bool:
         return False
 
+    def always_spreads(self) -> bool:
+        return False
+
     def idle(self) -> dict[str, Text]:
         return super().idle() | dict.fromkeys(("capital", "real"), _NO_AMOUNTS)

@@ -1,8 +1,10 @@
 """The result of the map of schemes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ...base.arrays import Floats
@@ -48,7 +50,21 @@ class SchemeMapResult(Result[SchemeMapInputs]):
     # Within the limits, legal, and within 0.01 of the highest expectation of those. `best` is one of them.
     equally_good: Flags
     best: Design | None
-    # Only without a `best`. By the limit's input, such as max_cut_chance: the value at which it alone lets a legal
-    # design through, or None.
+    # Only without a `best`. By measure: the value at which its limit alone lets a legal design through, or None.
     needed: dict[str, float | None] | None
     scenario_count: int
+
+    def design(self, position: int) -> Design:
+        return Design(**{each.name: getattr(self, each.name)[position].item() for each in fields(Design)})
+
+    def named_results(self) -> dict[str, Any]:
+        return super().named_results() | {"best": self.best and vars(self.best)}
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row per design."""
+        return super().to_frame().rename_axis("design")
+
+    def further_tables(self) -> dict[str, pd.DataFrame]:
+        return {
+            name: pd.DataFrame(getattr(self, name)).rename_axis("design") for name in ("breaks_limit", "breaks_law")
+        }
