@@ -13,6 +13,8 @@ from .page import Page
 from .payout import PAYOUT_PAGE
 from .plan_map import PLAN_MAP_PAGE
 from .redistribution import REDISTRIBUTION_PAGE
+from .scheme import SCHEME_PAGE
+from .scheme_map import SCHEME_MAP_PAGE
 from .solidarity import SOLIDARITY_PAGE
 from .variants import VARIANTS_PAGE
 from .what_if import WHAT_IF_PAGE
@@ -22,6 +24,8 @@ _IN_ORDER: list[Page[Any, Any]] = [
     PLAN_MAP_PAGE,
     BEST_PLAN_PAGE,
     WHAT_IF_PAGE,
+    SCHEME_PAGE,
+    SCHEME_MAP_PAGE,
     FUND_PAGE,
     REDISTRIBUTION_PAGE,
     FUNDING_PAGE,

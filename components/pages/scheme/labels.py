@@ -45,7 +45,8 @@ _OWN = {
     "hedge": Label(
         Text("Interest rate hedge", "Renteafdekking"),
         Text(
-            "The part of the interest rate risk that is hedged. At 100%, a change in rates leaves the pension as it is.",
+            "The part of the interest rate risk that is hedged. At 100%, a change in rates leaves the pension as it "
+            "is.",
             "Het deel van het renterisico dat is afgedekt. Bij 100% laat een renteverandering het pensioen ongemoeid.",
         ),
         symbol="b",
@@ -73,14 +74,16 @@ _OWN = {
         Text("Spreading capital today", "Spreidingsvermogen nu"),
         Text(
             "Gains (or, below zero, losses) from earlier years that have yet to reach the pensions.",
-            "Meevallers (of onder nul: tegenvallers) uit eerdere jaren die nog in de uitkeringen verwerkt moeten worden.",
+            "Meevallers (of onder nul: tegenvallers) uit eerdere jaren die nog in de uitkeringen verwerkt moeten "
+            "worden.",
         ),
     ),
     "spreading_limit": Label(
         Text("Bound on spreading capital", "Grens spreidingsvermogen"),
         Text(
             "The most that may wait to be spread, up or down. Anything beyond it reaches the pensions at once.",
-            "Hoeveel er hoogstens op spreiding mag wachten, omhoog of omlaag. Het meerdere komt meteen in de uitkering.",
+            "Hoeveel er hoogstens op spreiding mag wachten, omhoog of omlaag. Het meerdere komt meteen in de "
+            "uitkering.",
         ),
         symbol="L",
     ),

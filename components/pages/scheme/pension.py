@@ -1,0 +1,124 @@
+"""The pension of the member who retires today: its fan, and its path after a crash."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from wvp_core.base.language import Text
+from wvp_core.base.units import EURO, PERCENT
+from wvp_core.basis.membership import RETIREMENT_AGE
+from wvp_core.scheme.scheme.result import SchemeResult
+
+from ...charts.fan import AVERAGE
+from ...charts.spec import Chart, Gist, Series
+from .lines import WEATHER, WITHOUT_RESERVE, band, baseline, counted_from, own_name
+
+_CRASH_YEARS = 12
+# The title speaks of this year, as the pension register does.
+_YEAR_TOLD = 10
+
+_AGE = Text("age", "leeftijd")
+_NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
+_REAL = Text("Euros a month, in today's prices", "Euro's per maand, in prijzen van nu")
+_TITLE = Text(
+    "The pension starts at {first}; at {age} it is {low} to {high} (90% chance)",
+    "De uitkering begint op {first}; op {age} jaar: {low} tot {high} (90% kans)",
+)
+_CERTAIN = Text(
+    "The pension starts at {first} and is {low} at {age}", "De uitkering begint op {first} en is {low} op {age} jaar"
+)
+_AT_AGE = Text("Pension at {age}", "Uitkering op {age} jaar")
+_RANGE = Text("{low} to {high}", "{low} tot {high}")
+_AFTER_CRASH = Text("after a crash", "na beurscrash")
+_LINE_WITHOUT = Text("{line}, no reserve", "{line}, zonder reserve")
+_TOOLTIP = Text(
+    "At {x} the median pension is {p50} a month: {p5} in bad weather, {p95} in good weather, and {crash} after a crash "
+    "in the first year.",
+    "Op {x} jaar is de uitkering bij verwacht weer {p50} per maand: {p5} bij slecht weer, {p95} bij goed weer, en "
+    "{crash} na een beurscrash in het eerste jaar.",
+)
+_TOOLTIP_WITHOUT = Text(
+    _TOOLTIP.en + " Without reserve the median is {without_p50}, from {without_p5} to {without_p95}.",
+    _TOOLTIP.nl + " Zonder reserve is de mediaan {without_p50}, van {without_p5} tot {without_p95}.",
+)
+_WEATHER_NOTE = Text(
+    "One scenario in twenty is worse than bad weather, and one better than good weather.",
+    "Eén op de twintig scenario's is slechter dan slecht weer, en één beter dan goed weer.",
+)
+
+_FALLS = Text("After a crash the pension falls by {fall}", "Na een beurscrash daalt de uitkering {fall}")
+_FALLS_LESS = Text(
+    "After a crash the pension falls by {fall}; without reserve by {other}",
+    "Na een beurscrash daalt de uitkering {fall}; zonder reserve {other}",
+)
+_HOLDS = Text("After a crash the pension does not fall", "Na een beurscrash daalt de uitkering niet")
+_HOLDS_BY_RESERVE = Text(
+    "After a crash the pension holds; without reserve it falls by {other}",
+    "Na een beurscrash blijft de uitkering op peil; zonder reserve daalt ze {other}",
+)
+_DEEPEST = Text("Deepest fall after a crash", "Diepste daling na een beurscrash")
+_CRASH_TOOLTIP = Text(
+    "At {x} the pension after a crash is {crash} a month, and {without} without reserve.",
+    "Op {x} jaar is de uitkering na een beurscrash {crash} per maand, en {without} zonder reserve.",
+)
+_CRASH_NOTE = Text(
+    "The median of the 5% of scenarios with the worst first year for equities. The fall is from the first pension to "
+    "the lowest point shown.",
+    "De mediaan van de 5% scenario's met het slechtste eerste aandelenjaar. De daling loopt van de aanvangsuitkering "
+    "tot het laagste punt in beeld.",
+)
+
+
+def income(result: SchemeResult) -> Chart:
+    ages = counted_from(RETIREMENT_AGE, result.p50)
+    year = min(_YEAR_TOLD, len(ages) - 1)
+    age, low, high = RETIREMENT_AGE + year, EURO(result.p5[year]), EURO(result.p95[year])
+    certain = low.say("en") == high.say("en")
+    return Chart(
+        title=(_CERTAIN if certain else _TITLE)(first=EURO(result.first_payout), age=age, low=low, high=high),
+        measure=_REAL if result.inputs.real else _NOMINAL,
+        x_name=_AGE,
+        unit=EURO,
+        series=(
+            *band(ages, result.p5, result.p50, result.p95),
+            Series("crash", _AFTER_CRASH, ages, result.after_crash, "third", alone=True),
+            Series("mean", AVERAGE, ages, result.mean, "table_only"),
+            *_without_reserve(result),
+        ),
+        tooltip=_TOOLTIP_WITHOUT if result.inputs.has_reserve else _TOOLTIP,
+        gist=Gist(_AT_AGE(age=age), low if certain else _RANGE(low=low, high=high)),
+        note=None if certain else _WEATHER_NOTE,
+        from_zero=False,
+    )
+
+
+def _without_reserve(result: SchemeResult) -> Iterator[Series]:
+    """Three lines of one style, which one label names."""
+    for key, weather in WEATHER.items() if result.inputs.has_reserve else ():
+        values = getattr(result.without_reserve, key)
+        line = baseline(result, counted_from(RETIREMENT_AGE, values), values)
+        label = WITHOUT_RESERVE if key == "p95" else None
+        yield replace(line, key=f"without_{key}", name=_LINE_WITHOUT(line=weather), label=label, labelled=bool(label))
+
+
+def crash(result: SchemeResult) -> Chart:
+    own, without = (each.after_crash[: _CRASH_YEARS + 1] for each in (result, result.without_reserve))
+    fall, other = (1 - float(np.min(path) / path[0]) for path in (own, without))
+    falls = PERCENT.rounded(fall) > 0
+    if result.inputs.has_reserve and PERCENT.rounded(other) > 0:
+        title = _FALLS_LESS if falls else _HOLDS_BY_RESERVE
+    else:
+        title = _FALLS if falls else _HOLDS
+    ages = counted_from(RETIREMENT_AGE, own)
+    return Chart(
+        title=title(fall=PERCENT(fall), other=PERCENT(other)),
+        measure=_REAL if result.inputs.real else _NOMINAL,
+        x_name=_AGE,
+        unit=EURO,
+        series=(Series("crash", own_name(result), ages, own), baseline(result, ages, without)),
+        tooltip=_CRASH_TOOLTIP,
+        gist=Gist(_DEEPEST, PERCENT(fall)),
+        note=_CRASH_NOTE,
+        from_zero=False,
+    )
