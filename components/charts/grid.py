@@ -19,8 +19,8 @@ from .spec import Chart, Grid, Series, Standing
 # Yellow to blue, and darker as it rises, so that the order survives colour blindness and a grey print.
 # Dark type is legible on all of it.
 _SCALE = np.array([(255, 236, 140), (143, 214, 178), (84, 160, 222)])
-_PAPER = (246, 247, 249)
-_FADE = 0.8
+_PAPER = (243, 244, 246)
+_FADE = 0.87
 _RIMS: dict[Standing, dict[str, Any]] = {
     "illegal": {"color": "white", "width": 1},
     "outside": {"color": "white", "width": 1},
@@ -29,8 +29,9 @@ _RIMS: dict[Standing, dict[str, Any]] = {
     "best": {"color": theme.INK, "width": 3},
 }
 _FADED = ("illegal", "outside")
-_HATCH = {"shape": "/", "fillmode": "overlay", "fgcolor": "#c3cad2", "fgopacity": 1, "size": 6, "solidity": 0.15}
+_HATCH = {"shape": "/", "fillmode": "overlay", "fgopacity": 0.22, "size": 7, "solidity": 0.15}
 _PANEL_GAP = 0.03
+_ROOM_FOR_A_RIM = 0.07
 # Of a cell's width. A mark keeps this far from the middle, where the number stands.
 _CLEAR_OF_TEXT = 0.42
 
@@ -110,7 +111,7 @@ def _mark(point: Series, chart: Chart, width: float, language: Language) -> dict
     return {
         "type": "scatter",
         "mode": "markers",
-        "name": literal(label_lead(point) if point.group else point.name.say(language)),
+        "name": literal(f"{point.group}: " * bool(point.group) + point.name.say(language)),
         "x": [middle + side * max(abs(x - middle), _CLEAR_OF_TEXT * width)],
         "y": point.y.tolist(),
         "marker": {
@@ -150,7 +151,7 @@ def _layout(
     layout = {
         "yaxis": {
             "title": {"text": literal(grid.y_name.say(language))},
-            "range": [rows.min() - 0.5, rows.max() + 0.5],
+            "range": [rows.min() - 0.5 - _ROOM_FOR_A_RIM, rows.max() + 0.5 + _ROOM_FOR_A_RIM],
             "dtick": 1,
             "fixedrange": True,
             "showgrid": False,
