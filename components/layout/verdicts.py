@@ -38,7 +38,7 @@ def _chip(check: View) -> Component:
     plans = check["plans"]
     named = attributes(data_verdict=check["key"], data_state=" ".join(plan["state"] for plan in plans))
     tip = html.Div(_reasons(plans), className="tip", role="tooltip")
-    figures = [html.Span(" | ".join(check["figures"]), className="figures")] if check["figures"] else []
+    figures = [] if check["figures"] is None else [html.Span(check["figures"], className="figures")]
     return html.Div([*marks(plans), check["name"], *figures, tip], className="chip", tabIndex=0, **named)
 
 

@@ -131,8 +131,8 @@ class Page(Generic[InputsT, ResultT]):
     verdicts: Mapping[str, VerdictGroup] = field(default_factory=dict)
     # By verdict: what to add to its reason.
     verdict_details: Callable[[ResultT], Mapping[str, Passage]] = lambda _: {}
-    # By verdict: the figure that stands after its name in the strip.
-    verdict_figures: Callable[[ResultT], Mapping[str, Phrase]] = lambda _: {}
+    # By verdict: what stands after its name in the strip, for the plans in view.
+    verdict_figures: Callable[[Sequence[ResultT]], Mapping[str, Phrase]] = lambda _: {}
     panels: Callable[[ResultT], Sequence[Panel]] = lambda _: ()
     # Makes the results of two plans fit one x axis, for the charts alone.
     aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results

@@ -84,7 +84,7 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
     language = scene.state.language
 
     details = [scene.page.verdict_details(result) for result in scene.results]
-    figures = [scene.page.verdict_figures(result) for result in scene.results]
+    figures = scene.page.verdict_figures(scene.results)
 
     def judged(verdict: Verdict, detail: Passage | None) -> dict[str, Any]:
         return {
@@ -102,7 +102,7 @@ def verdicts(scene: Scene) -> list[dict[str, Any]]:
                 {
                     "key": name,
                     "name": short_name.say(language),
-                    "figures": [own[name].say(language) for own in figures if name in own],
+                    "figures": figures[name].say(language) if name in figures else None,
                     "plans": [
                         judged(getattr(result, attribute)[name], own.get(name))
                         for result, own in zip(scene.results, details, strict=True)

@@ -50,6 +50,7 @@ SCHEME_PAGE = Page(
         "who-pays": Card(Text("who pays", "wie betaalt"), by_age.reserve_effect),
         "reserve": Card(Text("reserve", "reserve"), pool.reserve),
         "spreading": Card(Text("spreading", "spreiding"), pool.spreading),
+        "change": Card(Text("change", "aanpassing"), pension.change),
         "yearly-risk": Card(Text("yearly risk", "jaarrisico"), partial(by_age.measure, "yearly_risk")),
         "long-term-risk": Card(Text("long term", "lange termijn"), partial(by_age.measure, "long_term_risk")),
         "expectation": Card(Text("expectation", "verwachting"), partial(by_age.measure, "expectation")),

@@ -18,14 +18,17 @@ _AGE_NOW = Text("age now", "huidige leeftijd")
 _LIMIT = Text("limit", "grens")
 _FROM = Text("sampling error: from", "steekproeffout: van")
 _TO = Text("sampling error: to", "steekproeffout: tot")
-_WORST = Text("{measure}: up to {value}, {verdict}", "{measure}: tot {value}, {verdict}")
+_WORST = Text("{measure} (67+): up to {value}, {verdict}", "{measure} (67+): tot {value}, {verdict}")
+_FROM_67 = Text("{measure} (67+), at worst", "{measure} (67+), hoogstens")
+_AT_67 = Text("{measure} at 67", "{measure} op 67 jaar")
+_FLOOR = Text("floor at {age}", "ondergrens op {age}")
 _AT_START = Text("{measure} at {age}: {value}, {verdict}", "{measure} op {age} jaar: {value}, {verdict}")
 # By whether the limit holds, and whether that is close.
 _VERDICTS = {
-    (True, False): Text("within the limit", "binnen de grens"),
-    (True, True): Text("only just within the limit", "nipt binnen de grens"),
-    (False, True): Text("just outside the limit", "nipt buiten de grens"),
-    (False, False): Text("outside the limit", "buiten de grens"),
+    (True, False): Text("within limit", "binnen grens"),
+    (True, True): Text("just within limit", "nipt binnen grens"),
+    (False, True): Text("just outside limit", "nipt buiten grens"),
+    (False, False): Text("outside limit", "buiten grens"),
 }
 _TOOLTIP = Text(
     "For someone who is {x} now it is {value} (sampling error: {low} to {high}), and {without} without reserve.",
@@ -37,7 +40,7 @@ _CUT_TOOLTIP = Text(
     "Wie nu {x} is, ziet in {value} van de jaren een verlaging (steekproeffout: {low} tot {high}), van gemiddeld "
     "{size}. Zonder reserve is dat in {without} van de jaren.",
 )
-_BAND = Text("The band is the sampling error.", "De band is de steekproeffout.")
+_BAND = Text("Band: sampling error.", "Band: steekproeffout.")
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ _STATUTORY = Text("Statutory measure, as we read the law", "Wettelijke maatstaf,
 _WORDS = {
     "cut_chance": _Words(
         Text("Share of years with a cut in euros", "Deel van de jaren met een verlaging"),
-        Text("Over the first 15 years of pension.", "Over de eerste 15 pensioenjaren."),
+        Text("In the first 15 years of pension.", "In de eerste 15 pensioenjaren."),
     ),
     "yearly_risk": _Words(
         _STATUTORY,
@@ -69,19 +72,19 @@ _WORDS = {
     "expectation": _Words(
         _STATUTORY,
         Text(
-            "A life's median purchasing power, against a risk-free real pension. The limit is a floor at 67.",
-            "De mediane koopkracht over een leven, tegenover een risicovrij reëel pensioen. De ondergrens geldt op 67.",
+            "A life's median purchasing power, against a risk-free real pension.",
+            "De mediane koopkracht over een leven, tegenover een risicovrij reëel pensioen.",
         ),
     ),
 }
 
-_EFFECT = Text("Lifetime real pension, against no reserve", "Reëel pensioen over het leven, t.o.v. geen reserve")
+_EFFECT = Text("The reserve's effect on the lifetime real pension", "Effect van de reserve op het reële pensioen")
 _NONE_PAYS = Text(
     "At the median no age pays for the reserve", "Bij verwacht weer betaalt geen leeftijd voor de reserve"
 )
 _PAYS_MOST = Text(
     "Age {age} pays most for the reserve: {loss} at the median",
-    "Wie {age} is, betaalt het meest voor de reserve: {loss} bij verwacht weer",
+    "De reserve kost wie {age} is naar verwachting het meest: {loss}",
 )
 _NO_RESERVE = Text("There is no reserve, so nobody pays or gains", "Er is geen reserve, dus niemand betaalt of wint")
 _GAINS = Text("In bad weather, age {age} gains most: {gain}.", "Bij slecht weer wint wie {age} is het meest: {gain}.")
@@ -99,7 +102,8 @@ def measure(name: str, result: SchemeResult) -> Chart:
     ages, verdict, words = result.by_age.age, result.attitude[name], _WORDS[name]
     values, errors = getattr(result.by_age, name), getattr(result.sampling_error_by_age, name)
     is_floor, is_cut = name == "expectation", name == "cut_chance"
-    retired = ages[ages >= RETIREMENT_AGE]
+    judged = ages[ages == RETIREMENT_AGE if is_floor else ages >= RETIREMENT_AGE]
+    limit = np.full(len(judged), getattr(result.inputs, LIMITS[name]))
     return Chart(
         title=(_AT_START if is_floor else _WORST)(
             measure=MEASURES[name],
@@ -115,12 +119,18 @@ def measure(name: str, result: SchemeResult) -> Chart:
             Series("high", _TO, ages, values + errors, "margin", labelled=False),
             Series("low", _FROM, ages, np.maximum(values - errors, 0), "margin", labelled=False),
             baseline(result, ages, getattr(result.without_reserve.by_age, name)),
-            Series("limit", _LIMIT, retired, np.full(len(retired), getattr(result.inputs, LIMITS[name])), "limit"),
+            Series(
+                "limit",
+                _FLOOR(age=RETIREMENT_AGE) if is_floor else _LIMIT,
+                judged,
+                limit,
+                "point" if is_floor else "limit",
+            ),
             *([Series("size", CUT_SIZE, ages, result.by_age.cut_size, "table_only")] if is_cut else []),
         ),
         tooltip=_CUT_TOOLTIP if is_cut else _TOOLTIP,
-        gist=Gist(MEASURES[name], with_error(verdict.value, verdict.error)),
-        note=words.note if is_cut else joined([words.note, _BAND]),
+        gist=Gist((_AT_67 if is_floor else _FROM_67)(measure=MEASURES[name]), with_error(verdict.value, verdict.error)),
+        note=joined([words.note, _BAND]),
         from_zero=not is_floor,
     )
 
@@ -136,7 +146,7 @@ def reserve_effect(result: SchemeResult) -> Chart:
         measure=_EFFECT,
         x_name=_AGE_NOW,
         unit=PERCENT,
-        series=(Series("p50", WEATHER["p50"], ages, median), Series("p5", WEATHER["p5"], ages, bad, "second")),
+        series=(Series("p50", WEATHER["p50"], ages, median, "bars"), Series("p5", WEATHER["p5"], ages, bad, "second")),
         tooltip=_EFFECT_TOOLTIP,
         gist=Gist(_LARGEST_LOSS, PERCENT(loss)),
         note=note if result.inputs.has_reserve else None,

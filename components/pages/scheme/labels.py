@@ -172,7 +172,7 @@ CHECKS = {
 VERDICTS = {
     "attitude": VerdictGroup(
         Text("Limits", "Grenzen"),
-        Text("The board's limits (risk attitude)", "De grenzen van het bestuur (risicohouding)"),
+        Text("The board's limits (measures as we read the law)", "Risicohouding (maatstaven zoals wij de wet lezen)"),
         MEASURES,
     ),
     "law": VerdictGroup(

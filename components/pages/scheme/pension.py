@@ -1,4 +1,4 @@
-"""The pension of the member who retires today: its fan, and its path after a crash."""
+"""The pension of the member who retires today: its fan, its yearly change, and its path after a crash."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -47,16 +47,18 @@ _WEATHER_NOTE = Text(
     "Eén op de twintig scenario's is slechter dan slecht weer, en één beter dan goed weer.",
 )
 
-_FALLS = Text("After a crash the pension falls by {fall}", "Na een beurscrash daalt de uitkering {fall}")
+_FALLS = Text("After a crash {what} falls by {fall}", "Na een beurscrash daalt {what} {fall}")
 _FALLS_LESS = Text(
-    "After a crash the pension falls by {fall}; without reserve by {other}",
-    "Na een beurscrash daalt de uitkering {fall}; zonder reserve {other}",
+    "After a crash {what} falls by {fall}; without reserve by {other}",
+    "Na een beurscrash daalt {what} {fall}; zonder reserve {other}",
 )
-_HOLDS = Text("After a crash the pension does not fall", "Na een beurscrash daalt de uitkering niet")
+_HOLDS = Text("After a crash {what} does not fall", "Na een beurscrash daalt {what} niet")
 _HOLDS_BY_RESERVE = Text(
-    "After a crash the pension holds; without reserve it falls by {other}",
-    "Na een beurscrash blijft de uitkering op peil; zonder reserve daalt ze {other}",
+    "After a crash {what} holds; without reserve it falls by {other}",
+    "Na een beurscrash blijft {what} op peil; zonder reserve daalt ze {other}",
 )
+_PENSION = Text("the pension", "de uitkering")
+_POWER = Text("purchasing power", "de koopkracht")
 _DEEPEST = Text("Deepest fall after a crash", "Diepste daling na een beurscrash")
 _CRASH_TOOLTIP = Text(
     "At {x} the pension after a crash is {crash} a month, and {without} without reserve.",
@@ -67,6 +69,19 @@ _CRASH_NOTE = Text(
     "the lowest point shown.",
     "De mediaan van de 5% scenario's met het slechtste eerste aandelenjaar. De daling loopt van de aanvangsuitkering "
     "tot het laagste punt in beeld.",
+)
+
+_CHANGE = Text(
+    "At {age} the pension changes by {low} to {high} (90% chance)",
+    "Op {age} jaar verandert de uitkering met {low} tot {high} (90% kans)",
+)
+_CERTAIN_CHANGE = Text("At {age} the pension changes by {low}", "Op {age} jaar verandert de uitkering met {low}")
+_NOMINAL_CHANGE = Text("Yearly change, nominal", "Aanpassing per jaar, nominaal")
+_REAL_CHANGE = Text("Yearly change in purchasing power", "Verandering van de koopkracht per jaar")
+_CHANGE_AT_AGE = Text("Change at {age}", "Aanpassing op {age} jaar")
+_CHANGE_TOOLTIP = Text(
+    "At {x} the median change is {p50}: {p5} in bad weather, {p95} in good weather.",
+    "Op {x} jaar is de aanpassing bij verwacht weer {p50}: {p5} bij slecht weer, {p95} bij goed weer.",
 )
 
 
@@ -112,7 +127,7 @@ def crash(result: SchemeResult) -> Chart:
         title = _FALLS if falls else _HOLDS
     ages = counted_from(RETIREMENT_AGE, own)
     return Chart(
-        title=title(fall=PERCENT(fall), other=PERCENT(other)),
+        title=title(what=_POWER if result.inputs.real else _PENSION, fall=PERCENT(fall), other=PERCENT(other)),
         measure=_REAL if result.inputs.real else _NOMINAL,
         x_name=_AGE,
         unit=EURO,
@@ -121,4 +136,21 @@ def crash(result: SchemeResult) -> Chart:
         gist=Gist(_DEEPEST, PERCENT(fall)),
         note=_CRASH_NOTE,
         from_zero=False,
+    )
+
+
+def change(result: SchemeResult) -> Chart:
+    lines = (result.change_p5, result.change_p50, result.change_p95)
+    ages = counted_from(RETIREMENT_AGE + 1, result.change_p50)
+    told = min(_YEAR_TOLD, len(ages)) - 1
+    age, low, high = int(ages[told]), PERCENT(lines[0][told], signed=True), PERCENT(lines[2][told], signed=True)
+    certain = low.say("en") == high.say("en")
+    return Chart(
+        title=(_CERTAIN_CHANGE if certain else _CHANGE)(age=age, low=low, high=high),
+        measure=_REAL_CHANGE if result.inputs.real else _NOMINAL_CHANGE,
+        x_name=_AGE,
+        unit=PERCENT,
+        series=band(ages, *lines),
+        tooltip=_CHANGE_TOOLTIP,
+        gist=Gist(_CHANGE_AT_AGE(age=age), low if certain else _RANGE(low=low, high=high)),
     )

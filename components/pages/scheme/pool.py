@@ -25,9 +25,8 @@ _RESERVE_TOOLTIP = Text(
     "Na {x} jaar is de reserve bij verwacht weer {p50}: {p5} bij slecht weer, {p95} bij goed weer.",
 )
 _RESERVE_NOTE = Text(
-    "The cap is applied after each year's returns; what new retirees then pay in can lift the reserve over it.",
-    "Het maximum geldt na het rendement van elk jaar; de inleg van nieuwe gepensioneerden kan de reserve erboven "
-    "tillen.",
+    "Measured just after new retirees have joined, so a full reserve lies a little off its cap.",
+    "Gemeten vlak na de instroom van gepensioneerden; een volle reserve wijkt dus iets af van het maximum.",
 )
 
 _SPREADING = Text(
@@ -62,7 +61,7 @@ def reserve(result: SchemeResult) -> Chart:
         series=(*band(years, low, median, high), *([cap] if inputs.has_reserve else [])),
         tooltip=_RESERVE_TOOLTIP,
         gist=Gist(_RESERVE_GIST(years=year), PERCENT(median[year])),
-        note=_RESERVE_NOTE if PERCENT.rounded(high[1:].max(initial=0) - inputs.reserve_cap) > 0 else None,
+        note=_RESERVE_NOTE if inputs.has_reserve and inputs.inflow else None,
     )
 
 
@@ -76,8 +75,7 @@ def spreading(result: SchemeResult) -> Chart:
         measure=_SPREADING_SHARE,
         x_name=_YEARS,
         unit=PERCENT,
-        # Rounding errors alone must not fill the axis.
-        series=band(counted_from(0, median), low.round(9), median.round(9), high.round(9)),
+        series=band(counted_from(0, median), low, median, high),
         tooltip=_SPREADING_TOOLTIP,
         gist=Gist(_SPREADING_GIST(years=year), _RANGE(**ends)),
         note=_SPREADING_NOTE,

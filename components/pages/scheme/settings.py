@@ -34,10 +34,10 @@ _UNFILLED = Text(
     "This contract may also fill the reserve from returns; that is now at 0%.",
     "Deze regeling mag de reserve ook uit overrendement vullen; dat staat nu op 0%.",
 )
-_CAP = Text("It may grow to {cap}.", "Ze mag groeien tot {cap}.")
+_CAP = Text("The reserve may grow to {cap}.", "De reserve mag groeien tot {cap}.")
 _AT_CAP = Text("Its cap moves up with it: {cap}.", "Het maximum schuift mee omhoog: {cap}.")
 _OVER_CAP = Text("That is over its cap of {cap}.", "Dat is boven het maximum van {cap}.")
-_FILLS_LATER = Text("It starts empty and fills up to {cap}.", "Ze begint leeg en vult zich tot {cap}.")
+_FILLS_LATER = Text("It starts empty, and may grow to {cap}.", "Begint leeg, en mag groeien tot {cap}.")
 _NO_RESERVE = Text("There is no reserve.", "Er is geen reserve.")
 
 

@@ -57,7 +57,8 @@ def test_no_link_fails_to_open(parameters):
 @pytest.mark.parametrize("study", PAGES)
 def test_the_defaults_of_version_1_never_change(study):
     """Links that people have stored leave these out."""
-    frozen = json.loads(Path(__file__).with_name("defaults-version-1.json").read_text(encoding="utf-8"))
+    files = Path(__file__).parent.glob("defaults-version-1*.json")
+    (frozen,) = (pinned for file in files if study in (pinned := json.loads(file.read_text(encoding="utf-8"))))
     assert dict(read_link(PAGES[study], "v=1", "en")[0].plan).items() >= frozen[study].items()
 
 
