@@ -9,7 +9,7 @@ from ..pension.smoothing import absorption
 from . import spreading
 from .inputs import SchemeInputs
 from .market import Market
-from .plans import Plans
+from .plans import Plans, RoofTilePlans
 from .pool import Pool
 from .reserve import Reserve
 
@@ -32,10 +32,10 @@ class Books:
         self.year = 0
         self.assets = np.full(market.count, (1 - inputs.reserve_start) * capitals.sum())
         self.reserve = Reserve(inputs, inputs.reserve_start * capitals.sum(), *market.price_level.shape)
-        self.plans = Plans(inputs, pool, market, self._opening_units)
+        self.plans = (RoofTilePlans if inputs.flexible else Plans)(inputs, pool, market, self._opening_units)
         self.overdrawn = False
         self._due = self.plans.due()
-        self._absorbed = absorption(inputs.smoothing, "linear", len(self.plans.pots) + 1)[1:]
+        self._absorbed = absorption(inputs.smoothing, "linear", self.plans.rows + 1)[1:]
 
     @property
     def reserve_share(self) -> Floats:
@@ -62,7 +62,9 @@ class Books:
     def received(self, joined: int, out: Floats) -> None:
         """This year's payment for each unit, top-up included, of those who joined in that year."""
         years = self.year - joined
-        np.add(self._due[min(years, len(self._due) - 1)], self.reserve.top_ups[years] if self._has_reserve else 0, out)
+        out[:] = self._due[min(years, len(self._due) - 1)]
+        if self._has_reserve:
+            out += self.reserve.top_ups[years]
 
     def admit(self) -> None:
         """A cohort joins. `reserve_entry` of its capital goes to R, and the rest buys a plan at its worth times V/U."""
@@ -76,9 +78,9 @@ class Books:
     def pay(self) -> None:
         """V pays each cohort e(x) u(0), and R makes up what it can of the fall since last year."""
         was_due, self._due = self._due, self.plans.due()
-        self.assets -= self.plans.pots[0]
+        self.assets -= self.plans.paid
         if self._has_reserve and self.year:
-            self.reserve.top_up(was_due, self._due, self.plans.units, self.plans.weights)
+            self.reserve.top_up(was_due, self._due, self.plans.units, self.plans.weights())
 
     def invest(self) -> None:
         """V and R grow by g/(1+c), with g = max(cash + b (match − cash) + w (equity − cash), 0.01).
@@ -87,10 +89,9 @@ class Books:
         """
         inputs, plans, costs = self._inputs, self.plans, 1 + self._inputs.costs
         self.overdrawn = self.overdrawn or self.assets.min() < 0
-        owed = plans.pots[1:].sum(axis=0)
-        plans.age()
-        worth = plans.pots.sum(axis=0)
-        match = worth / owed
+        pots = plans.age()
+        worth = pots.sum(axis=0)
+        match = worth / plans.owed
         growth = (1 - inputs.hedge) / costs * self._market.cash[self.year]
         growth += inputs.hedge * match
         growth += inputs.equity_share / costs * self._market.premium[self.year]
@@ -99,13 +100,14 @@ class Books:
             self.assets = self.reserve.settle(self.assets, growth, growth - match)
         else:
             self.assets *= growth
-        self._spread(spreading.cover(self.assets, worth))
+        self._spread(pots, worth)
         self.year += 1
 
-    def _spread(self, covered: Floats) -> None:
+    def _spread(self, pots: Floats, worth: Floats) -> None:
+        covered = spreading.cover(self.assets, worth)
         if self._inputs.method == "memoryless":
             factors = spreading.memoryless(covered, self._inputs.smoothing, self._inputs.spreading_limit)
             self._price = covered / factors
         else:
-            factors = spreading.in_steps(covered, self.plans.pots, self._absorbed)
+            factors = spreading.in_steps(covered, worth, pots, self._absorbed)
         self.plans.adjust(factors)

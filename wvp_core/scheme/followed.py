@@ -1,5 +1,7 @@
 """Runs the books through a chunk of scenarios, and keeps what the followed members get."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,6 +17,7 @@ from .pool import Pool
 
 _CUT_YEARS = 15
 _LEAST_CUT = 1e-9
+_BUFFER = 1024
 
 
 class Samples(NamedTuple):
@@ -42,6 +45,15 @@ class Course:
     overdrawn: bool
 
 
+@contextmanager
+def _row_by_row() -> Iterator[None]:
+    """numpy copies rows that are shorter than its buffer before it broadcasts, which doubles the time."""
+    with np.errstate():
+        np.setbufsize(_BUFFER)
+        yield
+
+
+@_row_by_row()
 def follow(inputs: SchemeInputs, pool: Pool, market: Market, *, with_pool: bool = False) -> Course:
     """Members who start in the same year get the same for each unit, so each such year needs one path."""
     books, years, alive = Books(inputs, pool, market), len(market.curves), pool.followed_alive

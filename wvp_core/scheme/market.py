@@ -18,6 +18,7 @@ from .inputs import SchemeInputs
 from .pool import Pool, footing_of, pool_of
 
 _LONGEST_SMOOTHING = 10
+_NEAR = _LONGEST_SMOOTHING - 2
 # The market of so many scenarios takes about 35 MB, and a year of the books stays in the processor's cache.
 _CHUNK = 2000
 _RATE_TERM = 10
@@ -100,11 +101,14 @@ def market_of(pool: Pool, scenarios: ScenarioSet, costs: float, *, young: bool) 
     later = pool.ahead([RETIREMENT_AGE, *range(pool.entry_age, pool.entry_age + years)], horizons)
 
     curves, cash = [], np.empty((years, scenarios.count))
+    # In one piece, which the system hands out much faster than a piece for each year.
+    kept = np.empty((years * (_NEAR + len(mixes)) + years * (years + 1) // 2, scenarios.count))
     for year in range(years):
         prices = scenarios.nominal_prices(year, horizons)
         weights = np.vstack([openings[:, year : year + horizons], later[: year + 1]]) * planned
-        annuities = weights[:, 1:] @ prices[1:]
-        near = prices[1 : _LONGEST_SMOOTHING - 1] * planned[1 : _LONGEST_SMOOTHING - 1, None]
+        near, annuities, kept = np.split(kept, [_NEAR, _NEAR + len(weights)])
+        np.multiply(prices[1 : _NEAR + 1], planned[1 : _NEAR + 1, None], out=near)
+        np.matmul(weights[:, 1:], prices[1:], out=annuities)
         curves.append(Curves(near, annuities[len(mixes) + 1 :], annuities[len(mixes)], annuities[: len(mixes)]))
         cash[year] = cash_growth(prices)
 

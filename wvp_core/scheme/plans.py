@@ -1,8 +1,7 @@
 """The plans of all cohorts in a chunk of scenarios, without a row for each cohort and horizon.
 
-A cohort's plan is u(h) = units · level(h) · f(h), with f(h) = (1 + decline)^−h. All share the levels, and spreading
-treats the horizons from N − 1 on alike, so the last of a few rows stands for all the later ones. Under roof tile a
-newcomer's plan is fresh, so for its first years it has a bend: its own level over the shared one.
+A cohort's plan is u(h) = units · level(h) · f(h), with f(h) = (1 + decline)^−h. All share the levels. Spreading treats
+the horizons from N − 1 on alike, so after a few near horizons one last row stands for all the later ones.
 
 The opening cohorts count as one. Cohorts are ordered by their years in the pool, so that one comes last.
 """
@@ -18,124 +17,167 @@ from .pool import Pool
 
 
 class Plans:
-    """`pots` is (rows, scenarios): the worth of all payments at each horizon, so that U is their sum.
+    """Under the solidarity contract, where all plans have one shape. A year is `age`, `adjust` and `admit`.
 
-    A year is `admit` (from year 1), `age` and `adjust`.
+    `paid` and `owed` are (scenarios,): the worth of all payments that are due now, and of all later ones.
     """
 
     def __init__(self, inputs: SchemeInputs, pool: Pool, market: Market, opening_units: float) -> None:
         years, count = market.price_level.shape
-        rows = 2 if inputs.method == "memoryless" else max(inputs.smoothing, 2)
+        self.rows = 2 if inputs.method == "memoryless" else max(inputs.smoothing, 2)
         self._pool, self._market, self._smoothing = pool, market, inputs.smoothing
-        self._year = 0
+        self._year, self._curves = 0, market.curves[0]
         self._all_units = np.zeros((years, count))
         self._all_units[-1] = opening_units
-        self._levels = np.ones((rows, count))
-        self._entrant_weights = pool.ahead(pool.entry_age + np.arange(years), rows - 1).T
-        self._opening_weights = pool.opening_weights(inputs.smoothing, years + rows)
-        self._weights = self._near_weights()
+        self.units = self._all_units[-1:]
+        self._levels = np.ones((self.rows, count))
+        self._entrant_weights = pool.ahead(pool.entry_age + np.arange(years), self.rows - 1).T
+        self._opening_weights = pool.opening_weights(inputs.smoothing, years + self.rows)
+        # (years, scenarios): Σ units · e(x) of each year, filled as it comes near.
+        self._claims = np.empty((years + self.rows, count))
+        self._claims[: self.rows] = opening_units * self._opening_weights[: self.rows, None]
+        self._open()
+        self._pots = self._valued()
+        self.paid, self.owed = self._pots[0], self._pots[1:].sum(axis=0)
 
-        self._fresh = pool.fresh_levels(inputs.smoothing, rows)[:, None] if inputs.flexible else None
-        self._bends: deque[Floats] = deque(maxlen=rows)
-        # (years, scenarios): what the bends add to Σ units · e in each year.
-        self._bent = np.zeros((years + rows if inputs.flexible else 0, count))
-        if self._fresh is not None:
-            self._bends.extend([np.broadcast_to(self._fresh, (rows, count))] * rows)
-            self._bent[:rows] = opening_units * self._opening_weights[:rows, None] * (self._fresh - 1)
-        self.pots = self._valued()
-
-    @property
-    def units(self) -> Floats:
-        """(cohorts, scenarios)."""
-        return self._all_units[-1 - self._year :]
-
-    @property
-    def weights(self) -> Floats:
-        """(cohorts,): e(x) of each cohort now."""
-        weights: Floats = self._weights[0]
+    def weights(self, horizon: int = 0) -> Floats:
+        """(cohorts,): e(x+h), for a near horizon."""
+        weights = self._entrant_weights[horizon, : self._year + 1].copy()
+        weights[-1] = self._opening_weights[self._year + horizon]
         return weights
 
     def due(self) -> Floats:
         """u(0) for each unit, by years in the pool and scenario. The last row also holds for all who came earlier."""
-        if self._fresh is None:
-            return self._levels[:1].copy()
-        due: Floats = np.array([bend[years] for years, bend in enumerate(self._bends)]) * self._levels[0]
-        return due
+        return self._levels[:1]
 
-    def age(self) -> None:
-        """Everyone is a year older, every plan moves up a year, and is valued on the new curve."""
+    def age(self) -> Floats:
+        """Every plan moves up a year. Returns the pots (rows, scenarios): each horizon's worth on the new curve."""
         self._year += 1
-        self._levels[:-1] = self._levels[1:]
-        self._levels /= 1 + self._pool.decline
-        self._weights = self._near_weights()
-        self.pots = self._valued()
+        self._curves, self.units = self._market.curves[self._year], self._all_units[-1 - self._year :]
+        levels = np.empty_like(self._levels)
+        np.multiply(self._levels[1:], 1 / (1 + self._pool.decline), out=levels[:-1])
+        levels[-1] = levels[-2]
+        self._levels = levels
+        self._come_near(self._year + self.rows - 2)
+        self._pots = self._valued()
+        return self._pots
 
     def adjust(self, factors: Floats) -> None:
         """`factors` is (rows, scenarios) or (scenarios,)."""
         self._levels *= factors
-        self.pots *= factors
+        self._pots *= factors
+        self.paid, self.owed = self._pots[0], self._pots[1:].sum(axis=0)
 
     def admit(self, worth: Floats) -> None:
         """This year's cohort gets plans that are together worth this."""
-        weights = self._entrant_weights[:, :1]
-        pots = self._new_pots(weights, self._market.curves[self._year].entrants[0])
-        units = np.divide(worth, pots.sum(axis=0), out=self.units[0])
-        pots *= units
-        self.pots += pots
-        if self._fresh is not None:
-            bend = self._fresh * self._levels[-1] / self._levels
-            self._bends.appendleft(bend)
-            self._bent[self._year :][: len(weights)] += (bend[:-1] - 1) * weights * units
+        weights = self._entrant_weights[:, 0]
+        paid, owed = self._unit_worth(weights, self._curves.entrants[0])
+        units = np.divide(worth, paid + owed, out=self.units[0])
+        self.paid += units * paid
+        self.owed += units * owed
+        self._claim(weights[:, None] * units)
 
     def retiree_price(self, age: int) -> Floats:
         """(scenarios,): the worth of one unit of a newcomer's plan at the `age` that `Curves.retiree` is for."""
-        weights = self._pool.ahead([age], len(self._levels) - 1).T
-        price: Floats = self._new_pots(weights, self._market.curves[self._year].retiree).sum(axis=0)
-        return price
+        paid, owed = self._unit_worth(self._pool.ahead(age, self.rows - 1), self._curves.retiree)
+        return paid + owed
 
     def fresh_worth(self) -> Floats:
         """(scenarios,): the worth of fresh plans that start at each cohort's u(0)."""
-        if self._fresh is None:
-            worth: Floats = self._levels[0] * (self.pots / self._levels).sum(axis=0)
-            return worth
+        annuities = self._annuities_held + self._claims[self._year]
+        if self._year:
+            annuities += self.units[0] * self._curves.entrants[0]
+        worth: Floats = self._levels[0] * annuities
+        return worth
+
+    @property
+    def _near(self) -> Floats:
+        return self._curves.near[: self.rows - 2]
+
+    def _open(self) -> None:
+        """The opening plans are fresh, which here is level 1."""
+
+    def _come_near(self, year: int) -> None:
+        np.dot(self.weights(self.rows - 2), self.units, out=self._claims[year])
+
+    def _claim(self, claims: Floats) -> None:
+        self._claims[self._year :][: len(claims)] += claims
+
+    def _claims_at_level(self) -> Floats:
+        return self._claims[self._year :][: self.rows - 1]
+
+    def _valued(self) -> Floats:
+        """The last pot is what the near horizons leave of the annuities."""
+        self._annuities_held = self._annuities(self.units)
+        claims, pots = self._claims_at_level(), np.empty_like(self._levels)
+        pots[0], pots[-1] = claims[0], self._annuities_held
+        if self.rows > 2:
+            np.multiply(claims[1:], self._near, out=pots[1:-1])
+            pots[-1] -= np.einsum("hs,hs->s", self._claims[self._year + 1 :][: self.rows - 2], self._near)
+        pots *= self._levels
+        return pots
+
+    def _annuities(self, units: Floats) -> Floats:
+        """Σ units · Σ_{h≥1} e(x+h) f(h) P_t(h), from (cohorts, scenarios)."""
+        annuities: Floats = np.einsum("cs,cs->s", units[:-1], self._curves.entrants)
+        annuities += units[-1] * self._curves.opening(self._smoothing)
+        return annuities
+
+    def _unit_worth(self, weights: Floats, annuity: Floats) -> tuple[Floats, Floats]:
+        """Of a newcomer's first payment and of the later ones, given the near e(x+h) and the annuity."""
+        owed = annuity * self._levels[-1]
+        if self.rows > 2:
+            steps = self._levels[1:-1] - self._levels[-1]
+            steps *= self._near
+            owed += weights[1:] @ steps
+        return weights[0] * self._levels[0], owed
+
+
+class RoofTilePlans(Plans):
+    """A newcomer's plan is fresh, so for the near horizons it has a bend: its own level over the shared one."""
+
+    def due(self) -> Floats:
+        due: Floats = np.array([bend[years] for years, bend in enumerate(self._bends)] + [self._straight])
+        due *= self._levels[0]
+        return due
+
+    def fresh_worth(self) -> Floats:
         due = self.due()
         starts = self.units * due[-1]
         recent = min(len(due), len(starts))
         starts[:recent] = self.units[:recent] * due[:recent]
-        fresh: Floats = self._fresh[:, 0] / self._fresh[0] @ self._at_level_one(starts)
-        return fresh
-
-    def _near_weights(self) -> Floats:
-        """e(x+h) as (rows − 1, cohorts)."""
-        weights = self._entrant_weights[:, : self._year + 1].copy()
+        weights = self._entrant_weights[:, : len(starts)].copy()
         weights[:, -1] = self._opening_weights[self._year :][: len(weights)]
-        return weights
+        claims = weights @ starts
+        near = (self._fresh[1:] - 1) @ (claims[1:] * self._near)
+        worth: Floats = claims[0] + (self._annuities(starts) + near) / self._fresh[0]
+        return worth
 
-    def _valued(self) -> Floats:
-        pots = self._at_level_one(self.units)
-        if self._fresh is not None:
-            bent = self._bent[self._year :][: len(pots) - 1]
-            pots[0] += bent[0]
-            pots[1:-1] += bent[1:] * self._market.curves[self._year].near[: len(pots) - 2]
-        pots *= self._levels
-        return pots
+    def _open(self) -> None:
+        near, count = self.rows - 1, self._market.count
+        self._fresh = self._pool.fresh_levels(self._smoothing, near)
+        self._straight = np.ones(count)
+        # Of the latest cohorts, each (near horizons, scenarios) as they joined.
+        self._bends = deque([np.broadcast_to(self._fresh[:, None], (near, count))] * near, maxlen=near)
+        self._bent_claims = np.empty_like(self._claims)
+        self._bent_claims[:near] = self._claims[:near] * self._fresh[:, None]
 
-    def _at_level_one(self, units: Floats) -> Floats:
-        curves = self._market.curves[self._year]
-        annuities = np.einsum("cs,cs->s", units[:-1], curves.entrants)
-        annuities += units[-1] * curves.opening(self._smoothing)
-        return self._split(self._weights @ units, annuities)
+    def _come_near(self, year: int) -> None:
+        super()._come_near(year)
+        self._bent_claims[year] = self._claims[year]
 
-    def _new_pots(self, weights: Floats, annuity: Floats) -> Floats:
-        pots = self._split(weights, annuity)
-        pots *= self._levels if self._fresh is None else self._fresh * self._levels[-1]
-        return pots
+    def _claim(self, claims: Floats) -> None:
+        super()._claim(claims)
+        bend = self._fresh[:, None] * self._levels[-1]
+        bend /= self._levels[:-1]
+        self._bends.appendleft(bend)
+        claims *= bend
+        self._bent_claims[self._year :][: len(claims)] += claims
 
-    def _split(self, weights: Floats, annuity: Floats) -> Floats:
-        """The pots of the plan f: e(x+h) f(h) P_t(h) for the near horizons, and last what is left of the annuity."""
-        pots = np.empty_like(self._levels)
-        pots[0], pots[-1] = weights[0], annuity
-        if len(pots) > 2:
-            np.multiply(weights[1:], self._market.curves[self._year].near[: len(pots) - 2], out=pots[1:-1])
-            pots[-1] -= pots[1:-1].sum(axis=0)
-        return pots
+    def _claims_at_level(self) -> Floats:
+        return self._bent_claims[self._year :][: self.rows - 1]
+
+    def _unit_worth(self, weights: Floats, annuity: Floats) -> tuple[Floats, Floats]:
+        if self._fresh[0] != 1:
+            annuity = annuity + (weights * (self._fresh - 1))[1:] @ self._near
+        return weights[0] * self._fresh[0] * self._levels[-1], annuity * self._levels[-1]

@@ -15,6 +15,8 @@ class Reserve:
         self._inputs = inputs
         self._all_top_ups = np.zeros((years, count))
         self._scratch = np.empty((years, count))
+        # numpy takes a maximum with a row far faster than with a number.
+        self._nothing = np.zeros(count)
         self.balance = np.full(count, opening)
         self.top_ups = self._all_top_ups[-1:]
 
@@ -30,18 +32,18 @@ class Reserve:
         if recent > 1:
             shortfalls[1:recent] += was_due[: recent - 1] - due[1:recent]
         shortfalls[recent:] += was_due[-1] - due[-1]
-        np.maximum(shortfalls, 0, out=shortfalls)
+        np.maximum(shortfalls, self._nothing, out=shortfalls)
         cost = weights @ np.multiply(shortfalls, units, out=self._scratch[:cohorts])
         allowed = self._inputs.reserve_draw * self.balance
         shortfalls *= allowed / np.maximum(np.maximum(cost, allowed), _TINY)
         self.balance -= np.minimum(cost, allowed)
 
     def settle(self, invested: Floats, growth: Floats, excess: Floats) -> Floats:
-        """Grows R, fills it with `reserve_fill` · max(excess, 0) · V and caps it. Returns V after all that.
+        """Grows R, fills it with `reserve_fill` · max(excess, self._nothing) · V and caps it. Returns V after all that.
 
         `invested` is V before the year's `growth`, g/(1+c). `excess` is (g − match)/(1+c).
         """
         total = (invested + self.balance) * growth
-        filled = self.balance * growth + self._inputs.reserve_fill * np.maximum(excess, 0) * invested
-        self.balance = np.maximum(np.minimum(filled, self._inputs.reserve_cap * total), 0)
+        filled = self.balance * growth + self._inputs.reserve_fill * np.maximum(excess, self._nothing) * invested
+        self.balance = np.maximum(np.minimum(filled, self._inputs.reserve_cap * total), self._nothing)
         return total - self.balance

@@ -20,12 +20,11 @@ def memoryless(covered: Floats, smoothing: int, limit: float) -> Floats:
     return np.minimum(np.maximum(factor, covered / (1 + limit)), covered / (1 - limit))
 
 
-def in_steps(covered: Floats, pots: Floats, absorbed: Floats) -> Floats:
+def in_steps(covered: Floats, worth: Floats, pots: Floats, absorbed: Floats) -> Floats:
     """max(1 + q_{h+1} α, 0.01) with α = (V − U) / Σ q_{h+1} pot_h, times the one factor that makes U equal V.
 
-    `pots` and the result are (horizons, scenarios), `absorbed` is q_{h+1} as (horizons,), and `covered` is V/U.
+    `pots` and the result are (horizons, scenarios), `absorbed` is q_{h+1} as (horizons,), `covered` is V/U and `worth` U.
     """
-    worth = pots.sum(axis=0)
     factors: Floats = absorbed[:, None] * ((covered - 1) * worth / (absorbed @ pots))
     factors += 1
     # Without the floor U equals V already, and the last horizon reaches it first.
