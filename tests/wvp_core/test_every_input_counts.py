@@ -8,6 +8,7 @@ import wvp_core
 from wvp_core import InputError
 from wvp_core.declare.fields import Choice, File, Number, Switch
 from wvp_core.readers.templates import template
+from wvp_core.scheme.scheme_map import study as scheme_map
 from wvp_core.studies import STUDIES
 
 TESTS = Path(__file__).parents[1]
@@ -30,6 +31,9 @@ SITUATIONS = [
     {"scenario_set": "file"},
     {"reserve": "next_payout"},
     {"event": "premium"},
+    {"method": "roof_tile", "fixed_decline": 0.005},
+    {"method": "equal_steps", "inflow": 0, "markup": 0.005},
+    {"reserve_start": 0, "reserve_entry": 0, "reserve_fill": 0},
 ]
 
 
@@ -47,6 +51,15 @@ def files(tmp_path_factory):
         paths[name] = folder / f"{kind}.csv"
         paths[name].write_bytes(template(kind, "en"))
     return paths
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _small_map():
+    """Three designs show as well as 110 whether an input counts."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(scheme_map, "DESIGNS", [(1, 0.2), (3, 0.4), (10, 1.0)])
+        patch.setattr(scheme_map, "_measured", scheme_map._measured.__wrapped__)
+        yield
 
 
 def other_values(field, value, file):

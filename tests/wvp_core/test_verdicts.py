@@ -111,6 +111,15 @@ def test_the_markup_of_the_shock_has_both_limits(inputs, expected):
     assert all(each.holds or each.reason.endswith("Not met by: level euros.") for each in law.values())
 
 
+@settings(max_examples=25)
+@given(steps(-2, 12), steps(0, 10, 10), steps(30, 80))
+def test_without_spreading_a_schemes_markup_is_judged_as_a_payouts_is(markup, share, parameter):
+    plan = {"smoothing": 1, "markup": markup, "equity_share": share, "equity_parameter": parameter, "scenarios": 2}
+    basis = {"life_table": "built-in", "curve": "dnb-2026-10", "compounding": "annual", "sharpe": 0.6}
+    alone = run("payout", decline_rule="none", **basis, **plan).law
+    assert run("scheme", **plan).law["projection"].holds == all(alone[name].holds for name in LIMITS)
+
+
 def contract(**inputs):
     return run("solidarity", years=2, scenarios=2, **inputs).law
 

@@ -58,6 +58,10 @@ class Inputs(BaseModel):
         """The fields that have no effect on this plan, each with the reason."""
         return {}
 
+    def idle_in_scripts(self) -> dict[str, Text]:
+        """Those, and the fields that only change what the page shows."""
+        return self.idle()
+
     def file_remarks(self) -> list[Text]:
         """What was guessed or chosen in reading the files that this plan uses."""
         files = {

@@ -93,7 +93,8 @@ class Study(Generic[InputsT, ResultT]):
         except InputError as error:
             raise self._as_typed(error, values) from None
         named = {*given, *(() if preset is None or start is not None else self.preset(preset).values)}
-        notes += [_NOT_USED(field=name, reason=reason) for name, reason in inputs.idle().items() if name in named]
+        idle = inputs.idle_in_scripts()
+        notes += [_NOT_USED(field=name, reason=reason) for name, reason in idle.items() if name in named]
         result = self.compute(inputs)
         return replace(result, remarks=(*notes, *result.remarks), paths={name: str(given[name]) for name in paths})
 

@@ -23,22 +23,22 @@ LIMITS = {
 
 _FINDINGS = {
     "yearly_risk": Text(
-        "In a bad year the pension ends up {value} lower than in a normal year, at age {age}, where this is worst.",
-        "In een slecht jaar komt het pensioen {value} lager uit dan in een gewoon jaar, bij de ongunstigste "
-        "leeftijd ({age} jaar).",
+        "In a bad year the pension buys {value} less than in a normal year, at the worst age ({age}).",
+        "In een slecht jaar is de koopkracht {value} lager dan in een gewoon jaar, bij de ongunstigste leeftijd "
+        "({age}).",
     ),
     "long_term_risk": Text(
-        "In bad weather the lifetime pension is {value} lower than expected, at age {age}, where this is worst.",
-        "Bij slecht weer is het pensioen over het hele leven {value} lager dan verwacht, bij de ongunstigste "
-        "leeftijd ({age} jaar).",
+        "In bad weather the pension buys {value} less than expected over a lifetime, at the worst age ({age}).",
+        "Bij slecht weer is de koopkracht over het hele leven {value} lager dan verwacht, bij de ongunstigste "
+        "leeftijd ({age}).",
     ),
     "cut_chance": Text(
-        "The chance of a cut is {value} a year, at age {age}, where it is highest.",
-        "De kans op verlaging is {value} per jaar, bij de ongunstigste leeftijd ({age} jaar).",
+        "The chance of a cut is {value} a year, at the worst age ({age}).",
+        "De kans op verlaging is {value} per jaar, bij de ongunstigste leeftijd ({age}).",
     ),
     "expectation": Text(
         "At age {age} the expected pension is {value} of a risk-free pension that follows prices.",
-        "Op {age} jaar is het verwachte pensioen {value} van een risicovrij pensioen dat de prijzen volgt.",
+        "Bij {age} jaar is het verwachte pensioen {value} van een risicovrij pensioen dat de prijzen volgt.",
     ),
 }
 _WITHIN = Text("That is within the board's limit of {limit}.", "Dat valt binnen de bestuursgrens van {limit}.")

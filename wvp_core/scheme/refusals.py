@@ -6,18 +6,17 @@ from typing import TypeVar
 from ..base.errors import InputError
 from ..base.language import Text
 from ..basis.lives import LIFE_FIELDS
-from ..basis.sets import require
 from ..declare.refusals import naming_given
-from ..scenarios.interface import PARTS
 from .inputs import SchemeInputs
-from .pool import pool_of
+from .market import check
 
 SchemeT = TypeVar("SchemeT", bound=SchemeInputs)
 
 
-def settle(inputs: SchemeT, given: Collection[str]) -> tuple[SchemeT, list[Text]]:
+def settle(inputs: SchemeT, given: Collection[str], *, young: bool = True) -> tuple[SchemeT, list[Text]]:
+    """Without the `young`, who retire later, a shorter scenario set will do."""
     try:
-        require(inputs.scenario_set, PARTS, pool_of(inputs).years(young=True) - 1, inputs.scenarios)
+        check(inputs, young=young)
     except InputError as error:
         raise naming_given(
             error, inputs, given, "scenario_set", *LIFE_FIELDS, "members", "mortality_factor", "inflow"

@@ -71,3 +71,20 @@ def test_damage_is_named_and_nothing_is_stored(place, value, told):
 def test_a_missing_file_names_the_fund(tmp_path):
     with pytest.raises(wvp_core.InputError, match=r"fund=.*cannot be opened"):
         wvp_core.run("payout", fund=tmp_path / "nothing.json")
+
+
+@pytest.mark.parametrize("study", ["scheme", "scheme-map"])
+def test_the_scheme_takes_the_whole_basis_but_the_typical_age(study):
+    few = {"scenario_set": "cp2022", "scenarios": 4}
+    files = {name: RATES.with_stem(name) for name in ("life_table", "curve", "members")}
+    basis = {
+        "costs": 0.004,
+        "partner_pension": 0.7,
+        "mortality_factor": 0.9,
+        "capital": 250_000,
+        "max_cut_chance": 0.08,
+    }
+    on_fund = wvp_core.run(study, fund=RELEASED / "fund-version-1.json", **few)
+    assert on_fund.to_dict()["results"] == wvp_core.run(study, **few, **files, **basis).to_dict()["results"]
+    assert on_fund.inputs.max_cut_chance == 0.08
+    assert on_fund.notes[0].endswith("does not use: typical age, limits on a plan.")

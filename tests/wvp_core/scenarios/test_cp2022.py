@@ -158,7 +158,7 @@ def test_every_study_takes_the_model_and_says_what_it_is(study):
     result = wvp_core.run(study, scenario_set="cp2022", curve="dnb-2026-10", scenarios=50, risk_scale=0.5)
     assert str(NOT_DNBS_SET) in result.notes
     idle = result.inputs.idle()
-    assert {"volatility", "sharpe", "economy"} <= idle.keys()
+    assert {"volatility", "sharpe", "economy"} & result.inputs.declared().keys() <= idle.keys()
     assert not {"curve", "risk_scale", "inflation", "seed"} & idle.keys()
 
 

@@ -95,6 +95,14 @@ def test_a_note_names_the_check_that_blocks_all_for_as_long_as_it_does():
     assert judged(blocked, blocked.inputs.changed(equity_parameter=0.06)).notes == blocked.notes[:-1]
 
 
+def test_a_note_says_when_the_best_design_is_legally_doubtful():
+    plain = mapped()
+    slow = judged(replace(plain, expectation=np.where(plain.smoothing == 6, 2.0, 0.0)), plain.inputs)
+    assert slow.best.smoothing == 6
+    assert slow.notes[-1].startswith("The best design may not be allowed. Doubtful: memoryless spreading over 6")
+    assert judged(replace(slow, expectation=plain.expectation), plain.inputs).notes == plain.notes
+
+
 def test_what_only_judges_simulates_nothing_again(monkeypatch):
     before = mapped()
     before.expectation[:] = 0

@@ -90,7 +90,7 @@ def test_a_decline_is_held_to_the_exposure_that_the_payout_study_finds():
     pooled = run("scheme", members="new", fixed_decline=1e-9, **FLEXIBLE, **plan)
     _, ceiling, earned = percentages(pooled.law["projection"])
     assert ceiling == round(100 * alone.ceiling, 2)
-    assert earned == round(100 * alone.exposure[0] * alone.ceiling / 0.35, 2)
+    assert earned == round(100 * alone.inputs.exposure * alone.ceiling / 0.35, 2)
 
 
 def test_balance_names_only_the_ages_that_lose_in_both_weathers():

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.language import Text, joined
+from ...declare.results import Verdict
 from ...pension.legal_checks import NEGLIGIBLE
 from ..attitude import LIMITS, excess
 from ..legal_checks import DESIGN_CHECKS, design_checks
@@ -19,6 +20,9 @@ _ALL_BLOCKED = Text(
     "The law allows none of these designs, whatever the board's limits. They fail on {checks}.",
     "De wet staat geen van deze ontwerpen toe, wat de bestuursgrenzen ook zijn. Ze stranden op {checks}.",
 )
+_BEST_IN_DOUBT = Text(
+    "The best design may not be allowed. {reasons}", "Het beste ontwerp is misschien niet toegestaan. {reasons}"
+)
 _CHECK_NAMES = {
     "spreading": Text("the spreading", "de spreiding"),
     "projection": Text(
@@ -32,21 +36,28 @@ _CHECK_NAMES = {
 def judged(result: SchemeMapResult, inputs: SchemeMapInputs) -> SchemeMapResult:
     """`result` has the measures. All that follows from the limits and the law is made anew."""
     breaks_limit = {measure: excess(measure, getattr(result, measure), inputs) > 0 for measure in LIMITS}
-    breaks_law = _breaks_law(result, inputs)
+    law = _legal_checks(result, inputs)
+    breaks_law = {check: np.array([each[check].holds is False for each in law]) for check in DESIGN_CHECKS}
     within_limits, legal = _none_of(*breaks_limit.values()), _none_of(*breaks_law.values())
     fits = within_limits & legal
     equally_good = fits & (result.expectation >= result.expectation.max(where=fits, initial=0) - EQUALLY_GOOD)
-    remarks = [remark for remark in result.remarks if remark.en != _ALL_BLOCKED.en]
+    best = _calmest(result, equally_good) if fits.any() else None
+
+    remarks = [remark for remark in result.remarks if remark.en not in (_ALL_BLOCKED.en, _BEST_IN_DOUBT.en)]
+    if not legal.any():
+        remarks.append(_blocked(breaks_law))
+    if best is not None and (doubts := [verdict.text for verdict in law[best].values() if verdict.holds is None]):
+        remarks.append(_BEST_IN_DOUBT(reasons=joined(doubts)))
     return replace(
         result,
         inputs=inputs,
-        remarks=(*remarks, *([] if legal.any() else [_blocked(breaks_law)])),
+        remarks=tuple(remarks),
         within_limits=within_limits,
         legal=legal,
         breaks_limit=breaks_limit,
         breaks_law=breaks_law,
         equally_good=equally_good,
-        best=result.design(_calmest(result, equally_good)) if fits.any() else None,
+        best=None if best is None else result.design(best),
         needed=None if fits.any() else _needed(result, breaks_limit, legal),
     )
 
@@ -55,16 +66,15 @@ def _none_of(*flags: Flags) -> Flags:
     return np.asarray(~np.any(flags, axis=0))
 
 
-def _breaks_law(result: SchemeMapResult, inputs: SchemeMapInputs) -> dict[str, Flags]:
+def _legal_checks(result: SchemeMapResult, inputs: SchemeMapInputs) -> list[dict[str, Verdict]]:
     pool = pool_of(inputs)
     capacities = {period: pool.opening_capacity(period) for period in set(result.smoothing.tolist())}
-    verdicts = [
+    return [
         design_checks(
             inputs.model_copy(update={"smoothing": period, "equity_share": share}), pool.rate, capacities[period]
         )
         for period, share in zip(result.smoothing.tolist(), result.equity_share.tolist(), strict=True)
     ]
-    return {check: np.array([each[check].holds is False for each in verdicts]) for check in DESIGN_CHECKS}
 
 
 def _calmest(result: SchemeMapResult, among: Flags) -> int:

@@ -6,6 +6,9 @@ from ...base.language import Text
 from ..inputs import SchemeInputs
 
 _NO_AMOUNTS = Text("The map shows no amounts.", "De kaart toont geen bedragen.")
+_ONLY_SHOWN = Text(
+    "It only colours or marks the map on the page.", "Dit kleurt of markeert alleen de kaart op de pagina."
+)
 
 
 class SchemeMapInputs(SchemeInputs):
@@ -24,3 +27,6 @@ class SchemeMapInputs(SchemeInputs):
 
     def idle(self) -> dict[str, Text]:
         return super().idle() | dict.fromkeys(("capital", "real"), _NO_AMOUNTS)
+
+    def idle_in_scripts(self) -> dict[str, Text]:
+        return self.idle() | dict.fromkeys(("measure", "smoothing", "equity_share"), _ONLY_SHOWN)

@@ -1,13 +1,14 @@
 """The map of schemes: the user's scheme at every spreading period and share in equities, on the same scenarios."""
 
 from copy import deepcopy
+from functools import partial
 
 import numpy as np
 
 from ...base import store
 from ...declare.study import Judging, Study
-from ...scenarios.outline import zero_rates
 from ..inputs import JUDGING
+from ..market import rate_move
 from ..notes import scheme_notes
 from ..pool import pool_of
 from ..presets import PRESETS
@@ -19,7 +20,6 @@ from .result import SchemeMapResult
 
 DESIGNS = [(period, tenths / 10) for period in range(1, 11) for tenths in range(11)]
 _NOT_SIMULATED = (*JUDGING, "capital", "real", "measure", "smoothing", "equity_share")
-_DECADE = 10
 _WORST_OVER_AGES = ("yearly_risk", "long_term_risk", "cut_chance", "cut_size")
 
 
@@ -38,10 +38,8 @@ def _compute(inputs: SchemeMapInputs) -> SchemeMapResult:
 def _measured(inputs: SchemeMapInputs) -> SchemeMapResult:
     """Not yet judged."""
     measures, pool = measure_designs(inputs, DESIGNS), pool_of(inputs)
-    last = min(_DECADE, pool.years(young=True) - 1)
-    scenarios = inputs.scenarios_over(last)
-    today, later = np.median(zero_rates(scenarios, _DECADE, [0, last]), axis=1)
-    notes = scheme_notes(inputs, rate_move=float(later - today), died_out=pool.died_out, scenarios=scenarios.count)
+    count = inputs.scenarios_over(1).count
+    notes = scheme_notes(inputs, rate_move=rate_move(inputs), died_out=pool.died_out, scenarios=count)
     periods, shares = zip(*DESIGNS, strict=True)
     worst = {name: np.array([getattr(each, name).value.max() for each in measures]) for name in _WORST_OVER_AGES}
     undecided = np.zeros(len(DESIGNS), dtype=bool)
@@ -55,7 +53,7 @@ def _measured(inputs: SchemeMapInputs) -> SchemeMapResult:
         long_term_risk=worst["long_term_risk"],
         cut_chance=worst["cut_chance"],
         cut_size=worst["cut_size"],
-        scenario_count=scenarios.count,
+        scenario_count=count,
         within_limits=undecided,
         legal=undecided,
         equally_good=undecided,
@@ -67,5 +65,11 @@ def _measured(inputs: SchemeMapInputs) -> SchemeMapResult:
 
 
 SCHEME_MAP = Study(
-    "scheme-map", SchemeMapInputs, _compute, PRESETS, settle, lambda _: True, Judging(_NOT_SIMULATED, judged)
+    "scheme-map",
+    SchemeMapInputs,
+    _compute,
+    PRESETS,
+    partial(settle, young=False),
+    lambda _: True,
+    Judging(_NOT_SIMULATED, judged),
 )
