@@ -5,13 +5,15 @@ import { LINE_HEIGHT, widthOf } from "./text_layout.js";
 
 // In units of the type size.
 const NARROWEST_WITH_KEY = 52;
-const KEY_ABOVE = 6;
-// In pixels: the room that Plotly gives a mark in the key, and that around a number in its cell.
+// In pixels: the room that Plotly gives a mark in the key and a line of it, and that around a number in its cell.
 const KEY_MARK = 52;
+const KEY_LINE = 21;
 const CELL_PADDING = 4;
+const SMALLER_MARK = 0.75;
 
 /**
- * The key stands beside the grid, or above it where that would leave too little. Numbers shrink to fit their cells.
+ * The key stands beside the grid, or above it where that would leave too little. Numbers that do not fit their cells
+ * get shorter, and then smaller.
  * @param {{data: any[], layout: any, grid: {columns: number}}} figure as components/charts/grid.py gives it
  * @param {import("./plot.js").Frame} frame
  */
@@ -21,12 +23,12 @@ export function fitGrid({ data, layout: given, grid }, { width, height, fontSize
   const widest = (/** @type {string[]} */ texts) => Math.max(...texts.map((text) => widthOf(text, font)));
   const line = LINE_HEIGHT * fontSize;
   const beside = width > NARROWEST_WITH_KEY * fontSize;
-  const keyWidth = widest(data.filter(({ showlegend }) => showlegend !== false).map(({ name }) => name)) + KEY_MARK;
+  const key = data.filter(({ showlegend }) => showlegend !== false).map(({ name }) => name);
   const margin = {
-    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : KEY_ABOVE * line)),
+    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : key.length * KEY_LINE + 10)),
     b: Math.ceil(2 * line + 10),
     l: Math.ceil(line + 2 * fontSize + 4),
-    r: Math.ceil(beside ? keyWidth : 4),
+    r: Math.ceil(beside ? widest(key) + KEY_MARK : fontSize),
   };
   const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
   Object.assign(layout.legend, beside ? { x: 1.005, y: 1 } : above);
@@ -36,11 +38,17 @@ export function fitGrid({ data, layout: given, grid }, { width, height, fontSize
   fitXAxes(layout, font);
 
   const room = (width - margin.l - margin.r) / grid.columns - CELL_PADDING;
-  const size = fontSize * Math.min(room / widest(data.flatMap(({ text }) => text ?? [])), 1);
+  /** @type {(trace: any) => string[][]} */
+  const wordingsOf = ({ text = [], meta }) => [...text.entries()].map(([cell, full]) => [full, ...meta.shorter[cell]]);
+  const wordings = data.flatMap(wordingsOf);
+  const widths = wordings[0].map((_, level) => widest(wordings.map((each) => each[level])));
+  // Half the type size leaves room for a mark between two numbers.
+  const level = widths.findIndex((needed, index) => needed + fontSize / 2 <= room || index === widths.length - 1);
+  const size = fontSize * Math.min(room / widths[level], 1);
   const traces = data.map((trace) =>
     trace.type === "bar"
-      ? { ...trace, textfont: { ...trace.textfont, size } }
-      : { ...trace, marker: { ...trace.marker, size: (trace.marker.size * lineScale * size) / fontSize } },
+      ? { ...trace, text: wordingsOf(trace).map((each) => each[level]), textfont: { ...trace.textfont, size } }
+      : { ...trace, marker: { ...trace.marker, size: trace.marker.size * lineScale * (level ? SMALLER_MARK : 1) } },
   );
   return { data: traces, layout };
 }

@@ -1,6 +1,7 @@
 """Turns the figure of a chart into a grid: a cell for each point of its main line, with its value written in it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from plotly.colors import find_intermediate_color
 
 from wvp_core.base.arrays import Floats
 from wvp_core.base.language import Language, verbatim
+from wvp_core.base.units import Unit
 
 from . import theme
 from .cloud import with_remarks
@@ -50,9 +52,10 @@ def as_grid(chart: Chart, grid: Grid, figure: dict[str, Any], language: Language
     data: list[dict[str, Any]] = []
     for position, series in enumerate(shown):
         trace = with_remarks(series, traces[f"{series.group} {series.key}".strip()], language)
-        written = [(chart.unit if len(shown) == 1 else chart.unit.bare)(value).say(language) for value in series.y]
+        written = [chart.unit(value).say(language) for value in series.y]
         cells = {"hovertext": trace["text"], "text": written, "base": (rows - 0.5).tolist()}
         trace |= cells | {"xaxis": axis_name(position), "width": width}
+        trace["meta"]["shorter"] = _shorter(series.y, chart.unit, language)
         # Where two plans share a grid, a click opens the one that is being edited.
         data += _cells(series, trace, span, position if len(shown) > 1 else None)
     for position, point in enumerate(series for series in chart.series if series.role == "point"):
@@ -60,6 +63,15 @@ def as_grid(chart: Chart, grid: Grid, figure: dict[str, Any], language: Language
     data += _key(chart, grid, shown, span, language)
     layout = figure["layout"] | _layout(grid, figure["layout"], shown, columns, rows, language)
     return figure | {"data": data, "layout": layout, "labels": [], "grid": {"columns": len(columns) * len(shown)}}
+
+
+def _shorter(values: Floats, unit: Unit, language: Language) -> list[list[str]]:
+    """For narrow cells: each number without its unit, and then as a whole number from ten up."""
+    bare = replace(unit, symbol="")
+    return [
+        [bare(value, decimals).say(language) for decimals in (None, 0 if abs(unit.rounded(value)) >= 10 else None)]
+        for value in values
+    ]
 
 
 def _alike(first: Series, second: Series) -> bool:
@@ -90,7 +102,7 @@ def _cells(
             "type": "bar",
             "name": f"{series.group} {standing}".strip(),
             "y": [1] * len(members),
-            "meta": {"picks": [trace["meta"]["picks"][index] for index in members], "plan": plan},
+            "meta": {name: [each[i] for i in members] for name, each in trace["meta"].items()} | {"plan": plan},
             "hovertemplate": trace["hovertemplate"].replace("%{text}", "%{hovertext}"),
             "marker": _marker(standing, [_colour(series.y[index], span, faded=faded) for index in members]),
             "textfont": {"color": theme.MUTED if faded else theme.INK, "weight": 700 if standing == "best" else 400},
@@ -164,7 +176,7 @@ def _layout(
         "annotations": [],
     }
     share = (1 + _PANEL_GAP) / len(shown)
-    for position, series in enumerate(shown):
+    for position in range(len(shown)):
         domain = [position * share, min((position + 1) * share - _PANEL_GAP, 1)]
         layout[axis_name(position).replace("x", "xaxis")] = plain["xaxis"] | across | {"domain": domain, "anchor": "y"}
     if len(shown) > 1:

@@ -58,6 +58,6 @@ class Subject:
 
     @property
     def kind_of_euros(self) -> list[Text]:
-        """Empty for a study without that switch."""
+        """Empty for a study without that switch, or without amounts."""
         real = getattr(self.state.plan, "real", None)
-        return [] if real is None else [_REAL if real else _NOMINAL]
+        return [] if real is None or "real" in self.state.plan.idle() else [_REAL if real else _NOMINAL]

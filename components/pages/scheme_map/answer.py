@@ -14,7 +14,7 @@ from ..scheme.method import HOW
 from .standing import any_of, fits, legal_obstacles, own_cells, reasons, ways_out
 from .texts import COLOURS, described
 
-_BEST = Text("The best design has {design}", "Het beste ontwerp heeft {design}")
+_BEST = Text("The best is {design}", "Het beste is {design}")
 _ONE_EQUAL = Text("one other is as good", "één ander is even goed")
 _EQUALS = Text("{count} others are as good", "{count} andere zijn even goed")
 _UNLESS = Text("No design fits, unless {ways}", "Geen ontwerp past, tenzij {ways}")
@@ -28,7 +28,7 @@ _OF_ALL = Text("of the {count}: within the limits and the law", "van de {count}:
 _BEST_DESIGN = Text("Best design (spreading, equities)", "Beste ontwerp (spreiding, aandelen)")
 _IN_SHORT = Text("{count} yr, {share}", "{count} jr, {share}")
 _EXPECTS = Text("expects {value} of a riskless pension", "verwacht {value} van een risicoloos pensioen")
-_NONE_FITS = Text("None fits", "Geen past")
+_NONE_FITS = Text("None", "Geen")
 _GIVES = Text("a limit would have to give", "een grens zal ruimer moeten")
 _LAW_BLOCKS = Text("the law allows none of them", "de wet staat er geen toe")
 _OWN_LABEL = Text("Your design", "Uw ontwerp")

@@ -23,7 +23,7 @@ _WORST_AGE = Text(
     "{name} op de ongunstigste leeftijd vanaf 67, in procenten; lager is beter",
 )
 _GIST = Text("Best design", "Beste ontwerp")
-_NONE = Text("none fits", "geen past")
+_NONE = Text("none", "geen")
 _TOOLTIP = Text(
     "N = {smoothing}, {equity_share} in equities: the expectation is {expectation}, the risk in one year {yearly_risk} "
     "and in the long term {long_term_risk}. A cut has a chance of {cut_chance} and averages {cut_size}.",

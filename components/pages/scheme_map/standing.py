@@ -6,6 +6,7 @@ import numpy as np
 
 from wvp_core.base.language import Text, joined
 from wvp_core.base.units import PERCENT
+from wvp_core.declare.fields import Number
 from wvp_core.scheme.attitude import LIMITS
 from wvp_core.scheme.scheme_map.result import Flags, SchemeMapResult
 
@@ -17,8 +18,9 @@ _FITTING: dict[Standing, Text] = {
     "equal": Text("As good as the best design.", "Even goed als het beste ontwerp."),
     "within": Text("Within the limits and the law.", "Binnen de grenzen en de wet."),
 }
-_OVER = Text("The {name} is over the limit of {limit}.", "{name}: boven de grens van {limit}.")
-_UNDER = Text("The {name} is under the limit of {limit}.", "{name}: onder de grens van {limit}.")
+_ARTICLES = {"yearly_risk": "het", "long_term_risk": "het", "cut_chance": "de", "expectation": "de"}
+_OVER = Text("The {name} is over the limit of {limit}.", "{article} {name} ligt boven de grens van {limit}.")
+_UNDER = Text("The {name} is under the limit of {limit}.", "{article} {name} ligt onder de grens van {limit}.")
 _BREACHES = {
     "spreading": Text("The law does not allow this spreading.", "De wet staat deze spreiding niet toe."),
     "projection": Text(
@@ -29,7 +31,7 @@ _BREACHES = {
         "The law does not allow this filling of the reserve.", "De wet staat deze vulling van de reserve niet toe."
     ),
 }
-_WIDENED = Text("the limit on the {name} goes to {needed}", "de grens voor {name} naar {needed} gaat")
+_WIDENED = Text("the limit on the {name} goes to {needed}", "de grens voor {article} {name} naar {needed} gaat")
 _OR = Text("or", "of")
 
 
@@ -56,9 +58,10 @@ def reasons(result: SchemeMapResult, index: int) -> list[Text]:
 
 
 def _past(result: SchemeMapResult, measure: str) -> Text:
-    name = Text(NAMES[measure].en, NAMES[measure].nl.capitalize())
     limit = PERCENT.exact(getattr(result.inputs, LIMITS[measure]))
-    return (_UNDER if measure == "expectation" else _OVER)(name=name, limit=limit)
+    return (_UNDER if measure == "expectation" else _OVER)(
+        article=_ARTICLES[measure].capitalize(), name=NAMES[measure], limit=limit
+    )
 
 
 def own_cells(result: SchemeMapResult) -> list[int]:
@@ -80,11 +83,14 @@ def ways_out(result: SchemeMapResult) -> dict[str, float]:
     for measure, limit in LIMITS.items():
         if (needed := (result.needed or {}).get(measure)) is not None:
             wide = (math.floor if measure == "expectation" else math.ceil)(needed * 1000) / 1000
-            if result.inputs.declared()[limit].clamp(wide) == wide:
+            if isinstance(field := result.inputs.declared()[limit], Number) and field.clamp(wide) == wide:
                 ways[measure] = wide
     return ways
 
 
 def any_of(ways: dict[str, float]) -> Text:
-    first, *others = (_WIDENED(name=NAMES[measure], needed=PERCENT(value)) for measure, value in ways.items())
+    first, *others = (
+        _WIDENED(article=_ARTICLES[measure], name=NAMES[measure], needed=PERCENT(value))
+        for measure, value in ways.items()
+    )
     return joined([first, *(joined([_OR, other]) for other in others)], ", ")

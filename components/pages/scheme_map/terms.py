@@ -9,6 +9,7 @@ from ..plan_map.terms import of_plan
 from ..scheme.labels import CHECKS, MEASURES
 from .texts import COLOURS
 
+_INDEX = term("Design", "Ontwerp", PLAIN)
 _DESIGN = {
     "smoothing": term("Spreading period (N)", "Spreidingsperiode (N)", PLAIN),
     "equity_share": term("Share in equities (w)", "Deel in aandelen (w)", PERCENT),
@@ -30,27 +31,29 @@ GLOSSARY = Glossary(
         "within_limits": term("Within the limits", "Binnen de grenzen", PLAIN),
         "legal": term("Within the law", "Binnen de wet", PLAIN),
         "equally_good": term("The best, or as good", "Het beste, of even goed", PLAIN),
-        **of_plan(
-            "breaks_limit",
-            Text("Past the limit", "Voorbij de grens"),
-            {name: Term(label, PLAIN) for name, label in MEASURES.items()},
-        ),
-        **of_plan(
-            "breaks_law",
-            Text("Against the law", "In strijd met de wet"),
-            {name: Term(label, PLAIN) for name, label in CHECKS.items()},
-        ),
     },
     {
         MAIN_TABLE: Table(
             Text("All designs", "Alle ontwerpen"),
-            term("Design", "Ontwerp", PLAIN),
+            _INDEX,
             Text(
                 "The expectation is at 67, and the other measures are the worst over the ages from 67. For a check, 1 "
                 "is yes and 0 is no.",
                 "De verwachting geldt op 67, de andere maatstaven op de ongunstigste leeftijd vanaf 67. Bij een toets "
                 "is 1 ja en 0 nee.",
             ),
-        )
+        ),
+        "breaks_limit": Table(
+            Text("Limits broken", "Overschreden grenzen"),
+            _INDEX,
+            Text("1: the design is past the board's limit.", "1: het ontwerp ligt voorbij de grens van het bestuur."),
+            {name: Term(label, PLAIN) for name, label in MEASURES.items()},
+        ),
+        "breaks_law": Table(
+            Text("Legal checks failed", "Gefaalde toetsen"),
+            _INDEX,
+            Text("1: the design fails the legal check.", "1: het ontwerp faalt op de wettelijke toets."),
+            {name: Term(label, PLAIN) for name, label in CHECKS.items()},
+        ),
     },
 )

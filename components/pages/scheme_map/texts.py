@@ -36,8 +36,8 @@ OWN_STORY = Text(
 # By preset, for those that compare two schemes.
 STORIES: dict[str | None, Text] = {
     "no-reserve": Text(
-        "A has no reserve and B has one. Colour the maps by the chance of a cut to see what the reserve is for.",
-        "A heeft geen reserve en B wel. Kleur de kaarten naar de kans op verlaging om te zien waar de reserve voor dient.",
+        "A has no reserve and B has one. Colour the maps by the chance of a cut to see what the reserve does.",
+        "A heeft geen reserve en B wel. Kleur de kaarten naar de kans op verlaging om te zien wat de reserve doet.",
     ),
     "no-spreading": Text(
         "A takes each result at once, and B spreads it. Both stand on one map: A in the bottom row.",
