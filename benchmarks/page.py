@@ -1,4 +1,4 @@
-"""The payout page in Chromium at 1280×600, beside the floor and plain Dash. All move the exposure slider."""
+"""Pages in Chromium at 1280×600: the payout page's exposure slider beside the floor and plain Dash, and the scheme."""
 
 import time
 from collections.abc import Iterator
@@ -94,6 +94,18 @@ class Subject:
 
 def figures() -> Iterator[Figure]:
     yield from _measured()[0]
+    yield scheme_drag()
+
+
+def scheme_drag() -> Figure:
+    """Each drag has another hedge, so that none finds its plans in the cache."""
+    with chromium() as browser, servers.dashboard() as address:
+        drags = []
+        for hedge in (1, 0.9, 0.8):
+            subject = _dashboard(browser, f"{address}scheme?hedge={hedge}", "equity_share")
+            drags.append(subject.drag_repaints())
+            subject.page.context.close()
+    return Figure("repaints of the scheme's fan in a 2 s drag, 2,000 scenarios", median(drags), "", at_least=10)
 
 
 def drawing_floor() -> float:
@@ -142,9 +154,9 @@ def _watched(page: Page, slider: Locator, track: Locator) -> Subject:
     return Subject(page, slider, track)
 
 
-def _dashboard(browser: Browser, address: str) -> Subject:
+def _dashboard(browser: Browser, address: str, field: str = "exposure") -> Subject:
     page = _open(browser, address)
-    slider = page.locator('[data-field="exposure"] [role="slider"]')
+    slider = page.locator(f'[data-field="{field}"] [role="slider"]')
     return _watched(page, slider, slider)
 
 

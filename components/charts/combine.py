@@ -31,7 +31,7 @@ def compared(first: Chart, second: Chart) -> Chart:
     return replace(
         first,
         title=both(first.gist, second.gist),
-        note=_remark(first.note, second.note),
+        note=_remark(first.compared_note or first.note, second.compared_note or second.note),
         caveat=_remark(first.caveat, second.caveat),
         series=(
             *(replace(series, group=FIRST, shared=series.key in shared) for series in own),

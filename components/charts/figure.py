@@ -155,8 +155,9 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
 
 def _label(chart: Chart, series: Series, colour: str, axis: str, language: Language) -> dict[str, Any]:
     prefix = f"{label_lead(series)}: " if _is_own(series) and not chart.panels else ""
-    # When one plan ends sooner, its labels would lie on the other's lines.
-    end = max(each.x[-1] for each in chart.series) if series.group and not chart.panels else series.x[-1]
+    # When one plan ends sooner, its labels would lie on the other's lines. So would that of a short limit.
+    in_margin = (series.group or series.role == "limit") and not chart.panels
+    end = max(each.x[-1] for each in chart.series) if in_margin else series.x[-1]
     return {
         "text": prefix + (series.label or series.name).say(language),
         "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),

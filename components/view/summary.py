@@ -63,8 +63,10 @@ def _against(names: list[str]) -> Text:
 def _comparison(against: Text, first: Headline, second: Headline) -> Phrase:
     if not (first.aside and second.aside):
         return _difference(against, first, second)
-    asides = both(first.aside, second.aside)
-    return asides if first.word else joined([_difference(against, first, second), asides], ". ")
+    is_alike = first.aside.value.say("en") == second.aside.value.say("en")
+    asides = joined([first.aside.subject, first.aside.value], ": ") if is_alike else both(first.aside, second.aside)
+    # There is no room for the plans' names.
+    return asides if first.word else joined([_difference(words.DIFFERENCE, first, second), asides], ". ")
 
 
 def _difference(against: Text, first: Headline, second: Headline) -> Phrase:

@@ -89,7 +89,7 @@ class _Slides:
 
     def _notes(self, flow: Flow) -> None:
         if remarks := notes(self._contents.results, self._language):
-            flow.add_text([self._heading(words.NOTES), *map(Paragraph, remarks)])
+            flow.add_text([self._heading(words.NOTES), *(Paragraph(remark, _SMALL) for remark in remarks)])
 
     def _verdicts(self, group: dict[str, Any]) -> None:
         compared = len(self._names) > 1

@@ -24,7 +24,7 @@ _CUTS = Text("of years (± {error}), by {size} on average.", "van de jaren (± {
 _NO_CUTS = Text("No scenario has a cut in the first 15 years.", "Geen scenario verlaagt in de eerste 15 jaar.")
 _SIZE = Text("Size of a cut", "Omvang")
 
-_LEFT = Text("What is left in bad weather?", "Wat blijft er over bij slecht weer?")
+_LEFT = Text("What is left in bad weather?", "Wat blijft over bij slecht weer?")
 _REAL = Text(
     "a month at {age}, in today's prices. The median is {median}.",
     "per maand op {age} jaar, in prijzen van nu. Bij verwacht weer {median}.",
@@ -35,7 +35,7 @@ _REAL_AND_NOMINAL = Text(
     "per maand op {age}, in prijzen van nu (nominaal {nominal}). Verwacht {median}.",
 )
 _TOO_SHORT = Text("The pool dies out within ten years.", "De groep sterft binnen tien jaar uit.")
-_MEDIAN = Text("Real, at {age}. Median", "Reëel, op {age}. Verwacht")
+_MEDIAN = Text("Real, at {age}; median", "Reëel, op {age}; verwacht")
 
 _ALLOWED = Text("Is it allowed?", "Mag het?")
 # By the gravest state among the legal checks: the answer, and what it rests on.
@@ -46,7 +46,7 @@ _ANSWERS = {
         Text("about {checks}.", "over {checks}."),
     ),
     "caution": (Text("Yes, if", "Ja, mits"), Text("the fund {duties}.", "het fonds {duties}.")),
-    "holds": (Text("Yes", "Ja"), Text("Every legal check holds.", "Elke wettelijke toets is gehaald.")),
+    "holds": (Text("Yes", "Ja"), Text("by our indicative legal checks.", "volgens onze indicatieve toetsen.")),
 }
 _SUBJECTS = {
     "spreading": Text("spreading", "spreiding"),
@@ -58,7 +58,7 @@ _SUBJECTS = {
 # By the checks that bring them.
 _DUTIES: dict[tuple[str, ...], Text] = {
     ("spreading",): Text("meets its duties on spreading", "zijn plichten bij spreiden nakomt"),
-    ("balance",): Text("justifies who pays the reserve", "de lasten van de reserve verantwoordt"),
+    ("balance",): Text("justifies its reserve", "zijn reserve verantwoordt"),
 }
 _ALL_DUTIES = Text("meets its legal duties", "zijn wettelijke plichten nakomt")
 _SEVERAL = Text("{count} of the {total} checks", "{count} van de {total} toetsen")

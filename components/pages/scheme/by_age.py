@@ -1,10 +1,10 @@
 """What differs by age: the measures against the board's limits, and who pays for the reserve."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from wvp_core.base.language import Text, joined
+from wvp_core.base.language import Text, joined, verbatim
 from wvp_core.base.units import PERCENT
 from wvp_core.basis.membership import RETIREMENT_AGE
 from wvp_core.scheme.attitude import LIMITS
@@ -12,17 +12,18 @@ from wvp_core.scheme.scheme.result import SchemeResult
 
 from ...charts.spec import Chart, Gist, Series
 from .labels import CUT_SIZE, MEASURES
-from .lines import WEATHER, baseline, own_name, with_error
+from .lines import WEATHER, baseline, own_name, tooltip
 
 _AGE_NOW = Text("age now", "huidige leeftijd")
 _LIMIT = Text("limit", "grens")
 _FROM = Text("sampling error: from", "steekproeffout: van")
 _TO = Text("sampling error: to", "steekproeffout: tot")
-_WORST = Text("{measure} (67+): up to {value}, {verdict}", "{measure} (67+): tot {value}, {verdict}")
-_FROM_67 = Text("{measure} (67+), at worst", "{measure} (67+), hoogstens")
+_FLOOR = Text("limit at 67", "grens op 67")
+_DOT = verbatim("● {name}")
+_FROM_67 = verbatim("{measure} (67+)")
 _AT_67 = Text("{measure} at 67", "{measure} op 67 jaar")
-_FLOOR = Text("floor at {age}", "ondergrens op {age}")
-_AT_START = Text("{measure} at {age}: {value}, {verdict}", "{measure} op {age} jaar: {value}, {verdict}")
+_UP_TO = Text("up to {value}", "tot {value}")
+_TITLE = verbatim("{subject}: {value}, {verdict}")
 # By whether the limit holds, and whether that is close.
 _VERDICTS = {
     (True, False): Text("within limit", "binnen grens"),
@@ -31,14 +32,13 @@ _VERDICTS = {
     (False, False): Text("outside limit", "buiten grens"),
 }
 _TOOLTIP = Text(
-    "For someone who is {x} now it is {value} (sampling error: {low} to {high}), and {without} without reserve.",
-    "Voor wie nu {x} is, is het {value} (steekproeffout: {low} tot {high}), en {without} zonder reserve.",
+    "For someone who is {x} now it is {value} (sampling error: {low} to {high}).",
+    "Voor wie nu {x} is, is het {value} (steekproeffout: {low} tot {high}).",
 )
 _CUT_TOOLTIP = Text(
-    "Someone who is {x} now sees a cut in {value} of years (sampling error: {low} to {high}), of {size} on average. "
-    "Without reserve that is in {without} of years.",
+    "Someone who is {x} now sees a cut in {value} of years (sampling error: {low} to {high}), of {size} on average.",
     "Wie nu {x} is, ziet in {value} van de jaren een verlaging (steekproeffout: {low} tot {high}), van gemiddeld "
-    "{size}. Zonder reserve is dat in {without} van de jaren.",
+    "{size}.",
 )
 _BAND = Text("Band: sampling error.", "Band: steekproeffout.")
 
@@ -103,14 +103,11 @@ def measure(name: str, result: SchemeResult) -> Chart:
     values, errors = getattr(result.by_age, name), getattr(result.sampling_error_by_age, name)
     is_floor, is_cut = name == "expectation", name == "cut_chance"
     judged = ages[ages == RETIREMENT_AGE if is_floor else ages >= RETIREMENT_AGE]
-    limit = np.full(len(judged), getattr(result.inputs, LIMITS[name]))
+    bound = Series("limit", _LIMIT, judged, np.full(len(judged), getattr(result.inputs, LIMITS[name])), "limit")
+    subject = (_AT_67 if is_floor else _FROM_67)(measure=MEASURES[name])
+    value = PERCENT(verdict.value) if is_floor else _UP_TO(value=PERCENT(verdict.value))
     return Chart(
-        title=(_AT_START if is_floor else _WORST)(
-            measure=MEASURES[name],
-            age=verdict.age,
-            value=PERCENT(verdict.value),
-            verdict=_VERDICTS[bool(verdict.holds), verdict.close],
-        ),
+        title=_TITLE(subject=subject, value=value, verdict=_VERDICTS[bool(verdict.holds), verdict.close]),
         measure=words.measure,
         x_name=_AGE_NOW,
         unit=PERCENT,
@@ -118,18 +115,12 @@ def measure(name: str, result: SchemeResult) -> Chart:
             Series("value", own_name(result), ages, values),
             Series("high", _TO, ages, values + errors, "margin", labelled=False),
             Series("low", _FROM, ages, np.maximum(values - errors, 0), "margin", labelled=False),
-            baseline(result, ages, getattr(result.without_reserve.by_age, name)),
-            Series(
-                "limit",
-                _FLOOR(age=RETIREMENT_AGE) if is_floor else _LIMIT,
-                judged,
-                limit,
-                "point" if is_floor else "limit",
-            ),
+            *baseline(result, ages, getattr(result.without_reserve.by_age, name)),
+            replace(bound, name=_FLOOR, label=_DOT(name=_FLOOR)) if is_floor else bound,
             *([Series("size", CUT_SIZE, ages, result.by_age.cut_size, "table_only")] if is_cut else []),
         ),
-        tooltip=_CUT_TOOLTIP if is_cut else _TOOLTIP,
-        gist=Gist((_AT_67 if is_floor else _FROM_67)(measure=MEASURES[name]), with_error(verdict.value, verdict.error)),
+        tooltip=tooltip(result, _CUT_TOOLTIP if is_cut else _TOOLTIP),
+        gist=Gist(subject, value),
         note=joined([words.note, _BAND]),
         from_zero=not is_floor,
     )

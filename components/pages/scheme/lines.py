@@ -11,13 +11,13 @@ from ...charts.spec import Series
 
 WITH_RESERVE = Text("with reserve", "met reserve")
 WITHOUT_RESERVE = Text("no reserve", "zonder reserve")
-THIS_SCHEME = Text("this scheme", "deze regeling")
 # Short, so that the plot keeps its width.
 WEATHER = {
     "p95": Text("good weather", "goed weer"),
     "p50": Text("median", "verwacht weer"),
     "p5": Text("bad weather", "slecht weer"),
 }
+_WITHOUT = Text("Without reserve: {without}.", "Zonder reserve: {without}.")
 _WITH_ERROR = verbatim("{value}\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}{error}")
 
 
@@ -39,11 +39,14 @@ def band(x: Floats, p5: Floats, p50: Floats, p95: Floats) -> tuple[Series, ...]:
 
 
 def own_name(result: SchemeResult) -> Text:
-    return WITH_RESERVE if result.inputs.has_reserve else THIS_SCHEME
+    return WITH_RESERVE if result.inputs.has_reserve else WITHOUT_RESERVE
 
 
-def baseline(result: SchemeResult, x: Floats, y: Floats) -> Series:
-    """The same scheme without its reserve. It is drawn if there is one, and until a second plan takes its place."""
-    return Series(
-        "without", WITHOUT_RESERVE, x, y, "baseline" if result.inputs.has_reserve else "table_only", alone=True
-    )
+def baseline(result: SchemeResult, x: Floats, y: Floats) -> list[Series]:
+    """The same scheme without its reserve, if it has one. A second plan takes its place."""
+    return [Series("without", WITHOUT_RESERVE, x, y, "baseline", alone=True)] if result.inputs.has_reserve else []
+
+
+def tooltip(result: SchemeResult, sentence: Text, without: Text = _WITHOUT) -> Text:
+    """The gaps stay open for the browser to fill, so the templates themselves are joined."""
+    return Text(f"{sentence.en} {without.en}", f"{sentence.nl} {without.nl}") if result.inputs.has_reserve else sentence

@@ -12,7 +12,7 @@ from wvp_core.scheme.scheme.result import SchemeResult
 
 from ...charts.fan import AVERAGE
 from ...charts.spec import Chart, Gist, Series
-from .lines import WEATHER, WITHOUT_RESERVE, band, baseline, counted_from, own_name
+from .lines import WEATHER, WITHOUT_RESERVE, band, baseline, counted_from, own_name, tooltip
 
 _CRASH_YEARS = 12
 # The title speaks of this year, as the pension register does.
@@ -38,13 +38,17 @@ _TOOLTIP = Text(
     "Op {x} jaar is de uitkering bij verwacht weer {p50} per maand: {p5} bij slecht weer, {p95} bij goed weer, en "
     "{crash} na een beurscrash in het eerste jaar.",
 )
-_TOOLTIP_WITHOUT = Text(
-    _TOOLTIP.en + " Without reserve the median is {without_p50}, from {without_p5} to {without_p95}.",
-    _TOOLTIP.nl + " Zonder reserve is de mediaan {without_p50}, van {without_p5} tot {without_p95}.",
+_WITHOUT = Text(
+    "Without reserve the median is {without_p50}, from {without_p5} to {without_p95}.",
+    "Zonder reserve is de mediaan {without_p50}, van {without_p5} tot {without_p95}.",
+)
+_DOTTED_NOTE = Text(
+    "Nine in ten scenarios lie in the band. Dotted: the same fan without reserve.",
+    "Negen van de tien scenario's liggen in de band. Gestippeld: zonder reserve.",
 )
 _WEATHER_NOTE = Text(
-    "One scenario in twenty is worse than bad weather, and one better than good weather.",
-    "Eén op de twintig scenario's is slechter dan slecht weer, en één beter dan goed weer.",
+    "Nine in ten scenarios lie between bad and good weather.",
+    "Negen van de tien scenario's liggen tussen slecht en goed weer.",
 )
 
 _FALLS = Text("After a crash {what} falls by {fall}", "Na een beurscrash daalt {what} {fall}")
@@ -61,8 +65,8 @@ _PENSION = Text("the pension", "de uitkering")
 _POWER = Text("purchasing power", "de koopkracht")
 _DEEPEST = Text("Deepest fall after a crash", "Diepste daling na een beurscrash")
 _CRASH_TOOLTIP = Text(
-    "At {x} the pension after a crash is {crash} a month, and {without} without reserve.",
-    "Op {x} jaar is de uitkering na een beurscrash {crash} per maand, en {without} zonder reserve.",
+    "At {x} the pension after a crash is {crash} a month.",
+    "Op {x} jaar is de uitkering na een beurscrash {crash} per maand.",
 )
 _CRASH_NOTE = Text(
     "The median of the 5% of scenarios with the worst first year for equities. The fall is from the first pension to "
@@ -101,20 +105,21 @@ def income(result: SchemeResult) -> Chart:
             Series("mean", AVERAGE, ages, result.mean, "table_only"),
             *_without_reserve(result),
         ),
-        tooltip=_TOOLTIP_WITHOUT if result.inputs.has_reserve else _TOOLTIP,
+        tooltip=tooltip(result, _TOOLTIP, _WITHOUT),
         gist=Gist(_AT_AGE(age=age), low if certain else _RANGE(low=low, high=high)),
-        note=None if certain else _WEATHER_NOTE,
+        note=_DOTTED_NOTE if result.inputs.has_reserve else _WEATHER_NOTE,
+        compared_note=_WEATHER_NOTE,
         from_zero=False,
     )
 
 
 def _without_reserve(result: SchemeResult) -> Iterator[Series]:
     """Three lines of one style, which one label names."""
-    for key, weather in WEATHER.items() if result.inputs.has_reserve else ():
+    for key, weather in WEATHER.items():
         values = getattr(result.without_reserve, key)
-        line = baseline(result, counted_from(RETIREMENT_AGE, values), values)
-        label = WITHOUT_RESERVE if key == "p95" else None
-        yield replace(line, key=f"without_{key}", name=_LINE_WITHOUT(line=weather), label=label, labelled=bool(label))
+        for line in baseline(result, counted_from(RETIREMENT_AGE, values), values):
+            name = _LINE_WITHOUT(line=weather)
+            yield replace(line, key=f"without_{key}", name=name, label=WITHOUT_RESERVE, labelled=key == "p50")
 
 
 def crash(result: SchemeResult) -> Chart:
@@ -131,8 +136,8 @@ def crash(result: SchemeResult) -> Chart:
         measure=_REAL if result.inputs.real else _NOMINAL,
         x_name=_AGE,
         unit=EURO,
-        series=(Series("crash", own_name(result), ages, own), baseline(result, ages, without)),
-        tooltip=_CRASH_TOOLTIP,
+        series=(Series("crash", own_name(result), ages, own), *baseline(result, ages, without)),
+        tooltip=tooltip(result, _CRASH_TOOLTIP),
         gist=Gist(_DEEPEST, PERCENT(fall)),
         note=_CRASH_NOTE,
         from_zero=False,

@@ -7,6 +7,9 @@ from ..glossary import CENTS, Glossary, Table, Term, term
 from ..shared.terms import AGE, BY_AGE, BY_YEAR, SCENARIOS, YEARS_FROM_NOW, fan
 from .labels import CUT_SIZE, MEASURES, OUR_READING
 
+_READING = joined(
+    [OUR_READING, Text("They are always real; cuts are nominal.", "Ze zijn altijd reëel; verlagingen zijn nominaal.")]
+)
 _MEASURES = {name: Term(label) for name, label in (MEASURES | {"cut_size": CUT_SIZE}).items()}
 _PENSION = {
     "first_payout": term("First pension, a month", "Aanvangsuitkering, per maand", CENTS),
@@ -43,10 +46,8 @@ GLOSSARY = Glossary(
             YEARS_FROM_NOW,
             Text("The pension is that of someone who is 67 now.", "De uitkering is die van wie nu 67 is."),
         ),
-        "by_age": Table(BY_AGE, AGE, joined([Text("By age now.", "Naar de leeftijd van nu."), OUR_READING])),
-        "without_reserve_by_age": Table(
-            Text("By age, without reserve", "Per leeftijd, zonder reserve"), AGE, OUR_READING
-        ),
+        "by_age": Table(BY_AGE, AGE, joined([Text("By age now.", "Naar de leeftijd van nu."), _READING])),
+        "without_reserve_by_age": Table(Text("By age, without reserve", "Per leeftijd, zonder reserve"), AGE, _READING),
         "sampling_error_by_age": Table(
             Text("Sampling error by age", "Steekproeffout per leeftijd"),
             AGE,
