@@ -3,7 +3,19 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from . import choosing, collective, computation, economy, first_load, imports, lifecycle, members, page, solidarity
+from . import (
+    choosing,
+    collective,
+    computation,
+    economy,
+    first_load,
+    imports,
+    lifecycle,
+    members,
+    page,
+    scheme,
+    solidarity,
+)
 from .report import HEADER, Figure
 
 PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
@@ -14,6 +26,7 @@ PARTS: dict[str, Callable[[], Iterable[Figure]]] = {
     "collective": collective.figures,
     "solidarity": solidarity.figures,
     "lifecycle": lifecycle.figures,
+    "scheme": scheme.figures,
     "economy": economy.figures,
     "imports": imports.figures,
     "members": members.figures,

@@ -14,6 +14,8 @@ from .pool import Pool
 from .reserve import Reserve
 
 _LEAST_GROWTH = 0.01
+# Any less would be lost in the rounding of V, which matters once the opening cohorts are gone.
+_LEAST_INFLOW = 1e-9
 
 
 class Books:
@@ -23,7 +25,8 @@ class Books:
         self._inputs, self._pool, self._market = inputs, pool, market
         self._has_reserve = inputs.has_reserve
         capitals = pool.capitals
-        self._inflow = inputs.inflow * float(capitals[pool.ages == pool.entry_age][0])
+        inflow = max(inputs.inflow, _LEAST_INFLOW) if pool.is_open else 0
+        self._inflow = inflow * float(capitals[pool.ages == pool.entry_age][0])
         # What a euro of plans costs: V/U.
         opening_price = 1 + (inputs.spreading_start if inputs.method == "memoryless" else 0)
         self._price = np.full(market.count, opening_price)

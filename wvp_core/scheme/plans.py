@@ -15,6 +15,8 @@ from .inputs import SchemeInputs
 from .market import Market
 from .pool import Pool
 
+_ROUNDING = 1e-13
+
 
 class Plans:
     """Under the solidarity contract, where all plans have one shape. A year is `age`, `adjust` and `admit`.
@@ -113,7 +115,8 @@ class Plans:
         pots[0], pots[-1] = claims[0], self._annuities_held
         if self.rows > 2:
             np.multiply(claims[1:], self._near, out=pots[1:-1])
-            pots[-1] -= np.einsum("hs,hs->s", self._claims[self._year + 1 :][: self.rows - 2], self._near)
+            near = np.einsum("hs,hs->s", self._claims[self._year + 1 :][: self.rows - 2], self._near)
+            pots[-1] = _beyond(near, self._annuities_held)
         pots *= self._levels
         return pots
 
@@ -125,12 +128,11 @@ class Plans:
 
     def _unit_worth(self, weights: Floats, annuity: Floats) -> tuple[Floats, Floats]:
         """Of a newcomer's first payment and of the later ones, given the near e(x+h) and the annuity."""
-        owed = annuity * self._levels[-1]
-        if self.rows > 2:
-            steps = self._levels[1:-1] - self._levels[-1]
-            steps *= self._near
-            owed += weights[1:] @ steps
-        return weights[0] * self._levels[0], owed
+        paid = weights[0] * self._levels[0]
+        if self.rows == 2:
+            return paid, annuity * self._levels[-1]
+        far = _beyond(weights[1:] @ self._near, annuity) * self._levels[-1]
+        return paid, weights[1:] @ (self._levels[1:-1] * self._near) + far
 
 
 class RoofTilePlans(Plans):
@@ -181,3 +183,10 @@ class RoofTilePlans(Plans):
         if self._fresh[0] != 1:
             annuity = annuity + (weights * (self._fresh - 1))[1:] @ self._near
         return weights[0] * self._fresh[0] * self._levels[-1], annuity * self._levels[-1]
+
+
+def _beyond(near: Floats, annuity: Floats) -> Floats:
+    """What the near horizons leave of an annuity. Where nobody lives beyond them, that must be exactly 0."""
+    rest = annuity - near
+    rest[rest < _ROUNDING * annuity] = 0
+    return rest

@@ -23,7 +23,7 @@ def memoryless(covered: Floats, smoothing: int, limit: float) -> Floats:
 def in_steps(covered: Floats, worth: Floats, pots: Floats, absorbed: Floats) -> Floats:
     """max(1 + q_{h+1} α, 0.01) with α = (V − U) / Σ q_{h+1} pot_h, times the one factor that makes U equal V.
 
-    `pots` and the result are (horizons, scenarios), `absorbed` is q_{h+1} as (horizons,), `covered` is V/U and `worth` U.
+    `covered` is V/U and `worth` is U. `pots` and the result are (horizons, scenarios); `absorbed` is q_{h+1}.
     """
     factors: Floats = absorbed[:, None] * ((covered - 1) * worth / (absorbed @ pots))
     factors += 1
