@@ -32,6 +32,7 @@ def compared(first: Chart, second: Chart) -> Chart:
         first,
         title=both(first.gist, second.gist),
         note=_remark(first.compared_note or first.note, second.compared_note or second.note),
+        tooltip=first.compared_tooltip or first.tooltip,
         caveat=_remark(first.caveat, second.caveat),
         series=(
             *(replace(series, group=FIRST, shared=series.key in shared) for series in own),

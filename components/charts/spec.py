@@ -143,8 +143,9 @@ class Chart:
     note: Phrase | None = None
     # Takes the place of the note, also when it is the other plan that needs it.
     caveat: Phrase | None = None
-    # Takes the place of a note that speaks of lines which a comparison leaves out.
+    # For a comparison, where the note or the tooltip speaks of lines that only a plan alone has.
     compared_note: Phrase | None = None
+    compared_tooltip: Text | None = None
     from_zero: bool = True
     panels: dict[str, Phrase] | None = None
     x_unit: Unit = PLAIN

@@ -104,6 +104,7 @@ def measure(name: str, result: SchemeResult) -> Chart:
     is_floor, is_cut = name == "expectation", name == "cut_chance"
     judged = ages[ages == RETIREMENT_AGE if is_floor else ages >= RETIREMENT_AGE]
     bound = Series("limit", _LIMIT, judged, np.full(len(judged), getattr(result.inputs, LIMITS[name])), "limit")
+    sentence = _CUT_TOOLTIP if is_cut else _TOOLTIP
     subject = (_AT_67 if is_floor else _FROM_67)(measure=MEASURES[name])
     value = PERCENT(verdict.value) if is_floor else _UP_TO(value=PERCENT(verdict.value))
     return Chart(
@@ -119,7 +120,8 @@ def measure(name: str, result: SchemeResult) -> Chart:
             replace(bound, name=_FLOOR, label=_DOT(name=_FLOOR)) if is_floor else bound,
             *([Series("size", CUT_SIZE, ages, result.by_age.cut_size, "table_only")] if is_cut else []),
         ),
-        tooltip=tooltip(result, _CUT_TOOLTIP if is_cut else _TOOLTIP),
+        tooltip=tooltip(result, sentence),
+        compared_tooltip=sentence,
         gist=Gist(subject, value),
         note=joined([words.note, _BAND]),
         from_zero=not is_floor,

@@ -134,6 +134,13 @@ def test_a_second_plan_takes_the_place_of_the_scheme_without_reserve():
     assert f"B\N{NO-BREAK SPACE}{run(smoothing=1).cut_size:.1%}" in named(shown, "headlines", "cut_chance")["detail"]
 
 
+def test_a_plan_with_a_reserve_can_be_set_against_one_without():
+    shown = view("b.reserve_start=0&b.reserve_entry=0&b.reserve_fill=0")
+    assert lines(shown, "cuts")["B value"]["y"] == pytest.approx(
+        100 * run().without_reserve.by_age.cut_chance, abs=1e-5
+    )
+
+
 def test_without_a_reserve_nothing_speaks_of_one():
     shown = view("reserve_start=0&reserve_entry=0&reserve_fill=0")
     assert not any("without" in key for chart in PAGE.views for key in lines(shown, chart))
