@@ -62,12 +62,12 @@ _DUTIES: dict[tuple[str, ...], Text] = {
 }
 _ALL_DUTIES = Text("meets its legal duties", "zijn wettelijke plichten nakomt")
 _SEVERAL = Text("{count} of the {total} checks", "{count} van de {total} toetsen")
-_LIMITS = Text("The board's limits", "Grenzen van het bestuur")
+_LIMITS = Text("See the checks. Own limits met", "Zie de toetsen. Eigen grenzen gehaald")
 _WITHIN = Text("Within the board's limits.", "Binnen de eigen grenzen.")
 _JUST_WITHIN = Text("Just within the board's limits.", "Nipt binnen de eigen grenzen.")
 _JUST_OUTSIDE = Text("Just outside the board's limits.", "Nipt buiten de eigen grenzen.")
 _OUTSIDE = Text("Outside the board's limits.", "Buiten de eigen grenzen.")
-_MET = Text("{count} of {total} met", "{count} van {total} gehaald")
+_MET = Text("{count} of {total}", "{count} van {total}")
 _CLOSE = Text("close", "nipt")
 
 

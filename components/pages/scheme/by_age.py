@@ -143,4 +143,5 @@ def reserve_effect(result: SchemeResult) -> Chart:
         tooltip=_EFFECT_TOOLTIP,
         gist=Gist(_LARGEST_LOSS, PERCENT(loss)),
         note=note if result.inputs.has_reserve else None,
+        compared_note=_BELOW_ZERO,
     )

@@ -165,8 +165,8 @@ CUT_SIZE = Text("Size of a cut", "Omvang van een verlaging")
 CHECKS = {
     "spreading": Text("Spreading", "Spreiding"),
     "projection": Text("Projection return", "Projectierendement"),
-    "reserve_size": Text("Size of the reserve", "Omvang reserve"),
-    "reserve_fill": Text("Filling of the reserve", "Vulling reserve"),
+    "reserve_size": Text("Reserve size", "Omvang reserve"),
+    "reserve_fill": Text("Reserve filling", "Vulling reserve"),
     "balance": Text("Balance between ages", "Evenwichtigheid"),
 }
 VERDICTS = {

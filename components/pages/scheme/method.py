@@ -1,6 +1,6 @@
 """How the scheme's numbers were made, and the measures in one table."""
 
-from wvp_core.base.language import Phrase, Text
+from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.base.units import COUNT, EURO, PERCENT
 from wvp_core.basis.membership import RETIREMENT_AGE
 from wvp_core.scheme.attitude import LIMITS
@@ -23,6 +23,10 @@ _HEADER = (
 _FIRST = Text("First pension, a month", "Aanvangsuitkering, per maand")
 _AT_MOST = Text("at most {limit}", "hoogstens {limit}")
 _AT_LEAST = Text("at least {limit}", "minstens {limit}")
+_EXAMPLES = Text(
+    "The limits that the page opens with are examples: a board sets its own.",
+    "De grenzen waarmee de pagina opent zijn voorbeelden: een bestuur stelt zijn eigen grenzen vast.",
+)
 _ERROR = Text(
     "After ± stands the sampling error in percentage points: the true value lies within it 19 times in 20. "
     "A verdict whose limit lies within it is called close. The risks and the chance of a cut must meet their limits at "
@@ -84,4 +88,11 @@ def panels(result: SchemeResult) -> list[Panel]:
 
     first: list[Phrase | str] = [_FIRST, EURO(result.first_payout), EURO(without.first_payout), ""]
     rows = [row(name, label) for name, label in (MEASURES | {"cut_size": CUT_SIZE}).items()]
-    return [Panel(_AT_67(age=RETIREMENT_AGE), [Passage(OUR_READING), Passage(_ERROR)], [_HEADER, first, *rows]), HOW]
+    return [
+        Panel(
+            _AT_67(age=RETIREMENT_AGE),
+            [Passage(joined([OUR_READING, _EXAMPLES])), Passage(_ERROR)],
+            [_HEADER, first, *rows],
+        ),
+        HOW,
+    ]
