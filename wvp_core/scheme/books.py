@@ -33,7 +33,7 @@ class Books:
         self._opening_units = (1 - inputs.reserve_start) / opening_price
 
         self.year = 0
-        self.assets = np.full(market.count, (1 - inputs.reserve_start) * capitals.sum())
+        self.assets: Floats = np.full(market.count, (1 - inputs.reserve_start) * capitals.sum())
         self.reserve = Reserve(inputs, inputs.reserve_start * capitals.sum(), *market.price_level.shape)
         self.plans = (RoofTilePlans if inputs.flexible else Plans)(inputs, pool, market, self._opening_units)
         self.overdrawn = False
@@ -95,7 +95,7 @@ class Books:
         pots = plans.age()
         worth = pots.sum(axis=0)
         match = worth / plans.owed
-        growth = (1 - inputs.hedge) / costs * self._market.cash[self.year]
+        growth = (1 - inputs.hedge) / costs * self._market.curves[self.year].cash
         growth += inputs.hedge * match
         growth += inputs.equity_share / costs * self._market.premium[self.year]
         np.maximum(growth, _LEAST_GROWTH / costs, out=growth)

@@ -18,6 +18,7 @@ from .pool import Pool
 _CUT_YEARS = 15
 _LEAST_CUT = 1e-9
 _BUFFER = 1024
+_ROOM = 30_000_000
 
 
 class Samples(NamedTuple):
@@ -46,14 +47,17 @@ class Course:
 
 
 @contextmanager
-def _row_by_row() -> Iterator[None]:
-    """numpy copies rows that are shorter than its buffer before it broadcasts, which doubles the time."""
+def _tuned() -> Iterator[None]:
+    """Neither setting changes a result."""
+    # Once a block this large has been freed, glibc keeps the books' memory for the next run instead of returning it.
+    np.empty(_ROOM, dtype=np.uint8)
     with np.errstate():
+        # numpy copies rows that are shorter than its buffer before it broadcasts them.
         np.setbufsize(_BUFFER)
         yield
 
 
-@_row_by_row()
+@_tuned()
 def follow(inputs: SchemeInputs, pool: Pool, market: Market, *, with_pool: bool = False) -> Course:
     """Members who start in the same year get the same for each unit, so each such year needs one path."""
     books, years, alive = Books(inputs, pool, market), len(market.curves), pool.followed_alive

@@ -22,6 +22,7 @@ _NEAR = _LONGEST_SMOOTHING - 2
 # The market of so many scenarios takes about 35 MB, and a year of the books stays in the processor's cache.
 _CHUNK = 2000
 _RATE_TERM = 10
+_ROWS_AT_ONCE = 8
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Curves:
     An annuity here leaves out the payment that is due: it is Σ_{h≥1} e(x+h) f(h) P_t(h).
     """
 
+    # 1/D_t(1).
+    cash: Floats
     # f(h) P_t(h) for h = 1..8: the horizons that may have a level of their own.
     near: Floats
     # Annuities: of the later cohorts by their years in the pool from 0, and of someone aged 67.
@@ -46,12 +49,11 @@ class Curves:
 
 @dataclass(frozen=True)
 class Market:
-    """`curves` and `price_level` have a row for each year with payments; the returns have one less."""
+    """`curves` and `price_level` have a row for each year with payments; `premium` has one less."""
 
     curves: list[Curves]
     price_level: Floats
-    # 1/D_t(1), and what equities grow by above that.
-    cash: Floats
+    # What equities grow by above cash.
     premium: Floats
     followed: NDArray[np.int64]
     # (followed, scenarios): the real pension that a euro buys at the member's start, 1 / Σ_h e(x+h) d_t(h)(1+c)^h.
@@ -93,37 +95,46 @@ def chunk_count(inputs: SchemeInputs) -> int:
 
 def market_of(pool: Pool, scenarios: ScenarioSet, costs: float, *, young: bool) -> Market:
     years, followed = pool.years(young=young), pool.followed(young=young)
-    horizons = max(len(pool.weights), _LONGEST_SMOOTHING)
-    loading = cost_loading(costs, horizons, annual=True)
-    planned = loading * pool.long_run_plan(horizons)
-    mixes = range(1, _LONGEST_SMOOTHING + 1) if pool.flexible else [1]
-    openings = np.array([pool.opening_weights(smoothing, years + horizons) for smoothing in mixes])
-    later = pool.ahead([RETIREMENT_AGE, *range(pool.entry_age, pool.entry_age + years)], horizons)
-
-    curves, cash = [], np.empty((years, scenarios.count))
-    # In one piece, which the system hands out much faster than a piece for each year.
-    kept = np.empty((years * (_NEAR + len(mixes)) + years * (years + 1) // 2, scenarios.count))
-    for year in range(years):
-        prices = scenarios.nominal_prices(year, horizons)
-        weights = np.vstack([openings[:, year : year + horizons], later[: year + 1]]) * planned
-        near, annuities, kept = np.split(kept, [_NEAR, _NEAR + len(weights)])
-        np.multiply(prices[1 : _NEAR + 1], planned[1 : _NEAR + 1, None], out=near)
-        np.matmul(weights[:, 1:], prices[1:], out=annuities)
-        curves.append(Curves(near, annuities[len(mixes) + 1 :], annuities[len(mixes)], annuities[: len(mixes)]))
-        cash[year] = cash_growth(prices)
-
+    loading = cost_loading(costs, max(len(pool.weights), _LONGEST_SMOOTHING), annual=True)
+    curves = list(_curves(pool, scenarios, loading * pool.long_run_plan(len(loading)), years))
     equity = scenarios.equity_returns(years - 1)
     price_level = np.ones((years, scenarios.count))
     np.cumprod(1 + scenarios.inflation(years - 1), axis=0, out=price_level[1:])
     return Market(
         curves=curves,
         price_level=price_level,
-        cash=cash[:-1],
-        premium=1 + equity - cash[:-1],
+        premium=1 + equity - np.array([year.cash for year in curves[:-1]]),
         followed=followed,
         real_pensions=_real_pensions(pool, scenarios, followed, loading),
         first_equity=equity[0].copy(),
     )
+
+
+def _curves(pool: Pool, scenarios: ScenarioSet, planned: Floats, years: int) -> Iterator[Curves]:
+    """`planned` is f(h)(1+c)^h. Older cohorts reach fewer horizons, and skipping the rest saves a third of the work."""
+    horizons, mixes = len(planned), range(1, _LONGEST_SMOOTHING + 1) if pool.builds_up else [1]
+    openings = np.array([pool.opening_weights(smoothing, years + horizons) for smoothing in mixes])
+    entrants = pool.ahead(pool.entry_age + np.arange(years), horizons) * planned
+    retiree = pool.ahead(RETIREMENT_AGE, horizons) * planned
+    last_age = pool.cohorts.last_age
+
+    def left_at(age: int) -> slice:
+        return slice(1, max(last_age - age, 0) + 1)
+
+    for year in range(years):
+        prices = scenarios.nominal_prices(year, horizons)
+        of_entrants = np.empty((year, scenarios.count))
+        for first in range(0, year, _ROWS_AT_ONCE):
+            rows, later = slice(first, min(first + _ROWS_AT_ONCE, year)), left_at(pool.entry_age + first)
+            np.matmul(entrants[rows, later], prices[later], out=of_entrants[rows])
+        later = left_at(int(pool.ages[0]) + year)
+        yield Curves(
+            cash=cash_growth(prices),
+            near=prices[1 : _NEAR + 1] * planned[1 : _NEAR + 1, None],
+            entrants=of_entrants,
+            retiree=of_entrants[0] if year and pool.entry_age == RETIREMENT_AGE else retiree[1:] @ prices[1:],
+            openings=openings[:, year:][:, later] * planned[later] @ prices[later],
+        )
 
 
 def _real_pensions(pool: Pool, scenarios: ScenarioSet, followed: NDArray[np.int64], loading: Floats) -> Floats:

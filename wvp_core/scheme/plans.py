@@ -77,6 +77,7 @@ class Plans:
         units = np.divide(worth, paid + owed, out=self.units[0])
         self.paid += units * paid
         self.owed += units * owed
+        self._held += units * self._curves.entrants[0]
         self._claim(weights[:, None] * units)
 
     def retiree_price(self, age: int) -> Floats:
@@ -86,10 +87,7 @@ class Plans:
 
     def fresh_worth(self) -> Floats:
         """(scenarios,): the worth of fresh plans that start at each cohort's u(0)."""
-        annuities = self._annuities_held + self._claims[self._year]
-        if self._year:
-            annuities += self.units[0] * self._curves.entrants[0]
-        worth: Floats = self._levels[0] * annuities
+        worth: Floats = self._levels[0] * (self._claims[self._year] + self._held)
         return worth
 
     @property
@@ -106,24 +104,27 @@ class Plans:
         self._claims[self._year :][: len(claims)] += claims
 
     def _claims_at_level(self) -> Floats:
+        """(near horizons, scenarios): times the shared level and f(h), these are the pool's payments."""
         return self._claims[self._year :][: self.rows - 1]
 
     def _valued(self) -> Floats:
-        """The last pot is what the near horizons leave of the annuities."""
-        self._annuities_held = self._annuities(self.units)
+        """The last pot is what the near horizons leave of the annuities that the pool holds."""
+        self._held = self._annuities(self.units)
         claims, pots = self._claims_at_level(), np.empty_like(self._levels)
-        pots[0], pots[-1] = claims[0], self._annuities_held
+        pots[0], pots[-1] = claims[0], self._held
         if self.rows > 2:
             np.multiply(claims[1:], self._near, out=pots[1:-1])
             near = np.einsum("hs,hs->s", self._claims[self._year + 1 :][: self.rows - 2], self._near)
-            pots[-1] = _beyond(near, self._annuities_held)
+            pots[-1] = _beyond(near, self._held)
         pots *= self._levels
         return pots
 
     def _annuities(self, units: Floats) -> Floats:
-        """Σ units · Σ_{h≥1} e(x+h) f(h) P_t(h), from (cohorts, scenarios)."""
-        annuities: Floats = np.einsum("cs,cs->s", units[:-1], self._curves.entrants)
-        annuities += units[-1] * self._curves.opening(self._smoothing)
+        """Σ units · Σ_{h≥1} e(x+h) f(h) P_t(h), from (cohorts, scenarios): of all cohorts, or of the latest."""
+        entrants = units[: self._year]
+        annuities: Floats = np.einsum("cs,cs->s", entrants, self._curves.entrants[: len(entrants)])
+        if len(units) > self._year:
+            annuities += units[-1] * self._curves.opening(self._smoothing)
         return annuities
 
     def _unit_worth(self, weights: Floats, annuity: Floats) -> tuple[Floats, Floats]:
@@ -144,15 +145,14 @@ class RoofTilePlans(Plans):
         return due
 
     def fresh_worth(self) -> Floats:
-        due = self.due()
-        starts = self.units * due[-1]
-        recent = min(len(due), len(starts))
-        starts[:recent] = self.units[:recent] * due[:recent]
-        weights = self._entrant_weights[:, : len(starts)].copy()
-        weights[:, -1] = self._opening_weights[self._year :][: len(weights)]
-        claims = weights @ starts
-        near = (self._fresh[1:] - 1) @ (claims[1:] * self._near)
-        worth: Floats = claims[0] + (self._annuities(starts) + near) / self._fresh[0]
+        """As if all started at the shared u(0), plus what the latest cohorts start above that."""
+        due, near = self.due(), self.rows - 1
+        above = self.units[:near] * (due[:near] - due[-1])[: len(self.units)]
+        weights = np.array([self.weights(horizon)[:near] for horizon in range(near)])
+        claims = self._claims[self._year :][:near] * due[-1] + weights @ above
+        annuities = self._held * due[-1] + self._annuities(above)
+        annuities += (self._fresh[1:] - 1) @ (claims[1:] * self._near)
+        worth: Floats = claims[0] + annuities / self._fresh[0]
         return worth
 
     def _open(self) -> None:

@@ -48,7 +48,8 @@ class Pool:
     ages: NDArray[np.int64]
     payouts: Floats
     is_open: bool
-    flexible: bool
+    # Whether a fresh plan builds up to its decline over N years, as under roof tile.
+    builds_up: bool
     # The markup or the fixed decline: in the long run a fresh plan falls by a factor 1 + decline a year.
     decline: float
     remarks: tuple[Text, ...]
@@ -102,11 +103,10 @@ class Pool:
 
     def fresh_levels(self, smoothing: int, horizons: int) -> Floats:
         """A fresh plan over f(h), scaled to be 1 from h = N − 1 on. Under roof tile it is 1/Π_{k≤h}(1 + q_k X)."""
-        if not self.flexible:
+        if not self.builds_up:
             return np.ones(horizons)
         steps = (1 + self.decline * absorption(smoothing, "linear", max(horizons, smoothing) + 1)) / (1 + self.decline)
-        levels: Floats = np.cumprod(steps[:0:-1])[::-1][:horizons]
-        return levels
+        return np.cumprod(steps[:0:-1], dtype=np.float64)[::-1][:horizons]
 
     def fresh_prices(self, smoothing: int) -> Floats:
         """(horizons,): today's price of each payment of a fresh plan."""
@@ -137,7 +137,7 @@ def pool_of(inputs: SchemeInputs) -> Pool:
 def footing_of(inputs: SchemeInputs) -> SchemeInputs:
     """Only what the pool and its prices depend on, to serve as a key. Without a decline all methods share them."""
     declines = inputs.flexible and inputs.fixed_decline > 0
-    return SchemeInputs(
+    return SchemeInputs.model_construct(
         **{name: getattr(inputs, name) for name in _OF_THE_POOL},
         inflow=float(inputs.inflow > 0),
         method="roof_tile" if declines else "memoryless",
@@ -171,7 +171,7 @@ def _pool_on(footing: SchemeInputs) -> Pool:
         ages=members.ages,
         payouts=members.payouts,
         is_open=footing.inflow > 0,
-        flexible=footing.flexible,
+        builds_up=footing.flexible,
         decline=footing.counted_on,
         remarks=(*scenarios.remarks, *cohorts.remarks, *members.remarks),
     )

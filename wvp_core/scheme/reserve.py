@@ -17,7 +17,7 @@ class Reserve:
         self._scratch = np.empty((years, count))
         # numpy takes a maximum with a row far faster than with a number.
         self._nothing = np.zeros(count)
-        self.balance = np.full(count, opening)
+        self.balance: Floats = np.full(count, opening)
         self.top_ups = self._all_top_ups[-1:]
 
     def top_up(self, was_due: Floats, due: Floats, units: Floats, weights: Floats) -> None:

@@ -106,13 +106,14 @@ def test_assets_change_only_by_returns_costs_newcomers_and_payments(inputs):
     pool, prices = pool_of(inputs), market_for(inputs)
     books, joining = Books(inputs, pool, prices), inputs.inflow * pool.capitals[0]
     total = pool.capitals.sum()
-    for year in range(len(prices.cash)):
+    for year in range(len(prices.premium)):
         books.pay()
         received = np.empty_like(books.plans.units)
         for years_in, row in enumerate(received):
             books.received(year - years_in, out=row)
         total = total - books.plans.weights() @ (books.plans.units * received)
-        total *= np.maximum(prices.cash[year] + inputs.equity_share * prices.premium[year], 0.01) / (1 + inputs.costs)
+        growth = prices.curves[year].cash + inputs.equity_share * prices.premium[year]
+        total *= np.maximum(growth, 0.01) / (1 + inputs.costs)
         total += joining * prices.price_level[year + 1]
         books.invest()
         books.admit()
