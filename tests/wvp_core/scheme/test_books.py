@@ -213,6 +213,15 @@ def test_a_file_gives_what_the_set_in_it_gives_and_one_without_a_part_is_refused
         simulate(scheme(scenario_set=write_workbook(tmp_path / "part.xlsx", sheets[:8])))
 
 
+def test_a_set_that_is_too_short_for_the_young_still_serves_the_map(tmp_path):
+    sheets = sheets_of(BuiltInSet(Economy(), range(8), 1, 100))
+    cut = [(name, [row[: 40 if name[0] in "456" else 41] for row in rows]) for name, rows in sheets]
+    inputs = scheme(scenario_set=write_workbook(tmp_path / "short.xlsx", cut))
+    with pytest.raises(InputError, match="needs 55 years of scenarios, and the file has 40"):
+        simulate(inputs)
+    assert measure_designs(inputs, [(3, 0.35)])[0].ages[0] == 67
+
+
 def test_chunks_change_nothing(monkeypatch):
     inputs, designs = scheme(method="roof_tile", fixed_decline=0.01, scenarios=21), [(1, 0.2), (6, 0.5), (10, 1.0)]
     whole = numbers_in([asdict(found) for found in (simulate(inputs), *measure_designs(inputs, designs))])
