@@ -1,7 +1,5 @@
 """Runs the books through a chunk of scenarios, and keeps what the followed members get."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,11 +12,10 @@ from .books import Books
 from .inputs import SchemeInputs
 from .market import Market
 from .pool import Pool
+from .tuning import tuned
 
 _CUT_YEARS = 15
 _LEAST_CUT = 1e-9
-_BUFFER = 1024
-_ROOM = 30_000_000
 
 
 class Samples(NamedTuple):
@@ -46,18 +43,7 @@ class Course:
     overdrawn: bool
 
 
-@contextmanager
-def _tuned() -> Iterator[None]:
-    """Neither setting changes a result."""
-    # Once a block this large has been freed, glibc keeps the books' memory for the next run instead of returning it.
-    np.empty(_ROOM, dtype=np.uint8)
-    with np.errstate():
-        # numpy copies rows that are shorter than its buffer before it broadcasts them.
-        np.setbufsize(_BUFFER)
-        yield
-
-
-@_tuned()
+@tuned()
 def follow(inputs: SchemeInputs, pool: Pool, market: Market, *, with_pool: bool = False) -> Course:
     """Members who start in the same year get the same for each unit, so each such year needs one path."""
     books, years, alive = Books(inputs, pool, market), len(market.curves), pool.followed_alive

@@ -16,13 +16,14 @@ from ..scenarios.outline import zero_rates
 from ..scenarios.returns import cash_growth
 from .inputs import SchemeInputs
 from .pool import Pool, footing_of, pool_of
+from .tuning import tuned
 
 _LONGEST_SMOOTHING = 10
 _NEAR = _LONGEST_SMOOTHING - 2
 # The market of so many scenarios takes about 35 MB, and a year of the books stays in the processor's cache.
 _CHUNK = 2000
 _RATE_TERM = 10
-_ROWS_AT_ONCE = 8
+_ROWS_AT_ONCE = 16
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,7 @@ def chunk_count(inputs: SchemeInputs) -> int:
     return -(-inputs.scenarios_over(1).count // _CHUNK)
 
 
+@tuned()
 def market_of(pool: Pool, scenarios: ScenarioSet, costs: float, *, young: bool) -> Market:
     years, followed = pool.years(young=young), pool.followed(young=young)
     loading = cost_loading(costs, max(len(pool.weights), _LONGEST_SMOOTHING), annual=True)
