@@ -13,6 +13,7 @@ from wvp_core.declare.study import ResultT, Study
 
 from ..charts.spec import Chart, Gist
 from ..text import words
+from .explanation import Explanation
 from .glossary import Glossary, Term
 from .panels import Panel, Passage
 
@@ -138,6 +139,7 @@ class Page(Generic[InputsT, ResultT]):
     aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results
     cards: Mapping[str, Card[ResultT]]
     overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
+    explanation: Explanation | None = None
 
     # For exports: the results' names, how the numbers were made, and a few words that tell two plans' files apart.
     glossary: Glossary
