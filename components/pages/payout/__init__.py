@@ -56,7 +56,7 @@ PAYOUT_PAGE = Page(
     folded_fields=[
         (
             Text("The retiree", "De gepensioneerde"),
-            ["capital", "years", "life_table", "life_table_female", "age", "sex", "start_year"],
+            ["capital", "years", "life_table", "life_table_female", "age", "report_age", "sex", "start_year"],
         ),
         (
             Text("Costs, partner and mortality", "Kosten, partner en sterfte"),
@@ -70,7 +70,7 @@ PAYOUT_PAGE = Page(
         (Text("For the actuary", "Voor de actuaris"), ["smoothing_shape", "equity_parameter"]),
     ],
     toolbar_fields=["real"],
-    shared_fields=frozenset({"real", "inflation"}),
+    shared_fields=frozenset({"real", "inflation", "report_age"}),
     carried_fields=frozenset(PayoutInputs.model_fields),
     hidden_when_idle=frozenset({"final_equity_share", "fixed_decline", "economy"}),
     hints=_hints,

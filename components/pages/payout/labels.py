@@ -41,6 +41,14 @@ LABELS = {
         Text("What the retiree has saved on the day of retirement.", "Wat er op de pensioendatum is opgebouwd."),
         slider=False,
     ),
+    "report_age": Label(
+        Text("Report at age", "Peilleeftijd"),
+        Text(
+            "The age at which the headlines and the map show the later pension; it changes nothing in the plan.",
+            "De leeftijd waarop de kerncijfers en de kaart het latere pensioen tonen; aan het plan verandert niets.",
+        ),
+        slider=False,
+    ),
     "compounding": Label(
         Text("Way of computing", "Rekenwijze"),
         Text(

@@ -13,6 +13,11 @@ from ..shared.terms import (
 
 _SAMPLE = Text("Monthly pension in scenario {number}", "Maandpensioen in scenario {number}")
 
+MOMENT = {
+    "reported_year": term("Year that is reported", "Peiljaar na pensionering", PLAIN),
+    "reported_age": term("Age that is reported", "Leeftijd in het peiljaar", PLAIN),
+}
+
 GLOSSARY = Glossary(
     {
         **PENSION,
@@ -31,6 +36,10 @@ GLOSSARY = Glossary(
         "estimated_sharpe": term(
             "Reward for risk in the scenarios (λ)", "Beloning voor risico in de scenario's (λ)", RATIO
         ),
+        **MOMENT,
+        "reported_p5": term("Pension in the reported year, bad weather", "Pensioen in het peiljaar, slecht weer", CENTS),
+        "reported_p50": term("Pension in the reported year, median", "Pensioen in het peiljaar, verwacht weer", CENTS),
+        "reported_p95": term("Pension in the reported year, good weather", "Pensioen in het peiljaar, goed weer", CENTS),
         "first_age": term("Age in year 0", "Leeftijd in jaar 0", PLAIN),
         "guaranteed": term("Guaranteed pension", "Vast pensioen", CENTS),
         "below_guaranteed_chance": term(

@@ -32,7 +32,7 @@ from ...basis.sets import (
 )
 from ...declare.fields import NONE, Number
 from ...declare.inputs import Inputs
-from ...facts.mortality import Sex
+from ...facts.mortality import Sex, Survival
 from ...pension.decline import (
     NO_DECLINE_WITHOUT_RISK,
     DeclineRule,
@@ -46,6 +46,7 @@ from ...pension.sampling import ScenariosInput, SeedInput
 from ...pension.smoothing import Shape
 from ...pension.weights import CostsInput, PartnerPensionInput, Payments
 from ...scenarios.interface import Part, ScenarioSet
+from ..reporting import Span
 
 Policy = Literal["sustainable", "constant", "glide"]
 
@@ -57,6 +58,9 @@ _ONLY_GLIDE = Text("Only a glide path of over two payments ends there.", "Alleen
 _ONLY_FIXED = Text("Only the rule 'fixed' takes a percentage.", "Alleen de regel 'fixed' neemt een percentage.")
 _ONLY_REAL = Text("Only real amounts depend on inflation.", "Alleen reële bedragen hangen van de inflatie af.")
 _FOR_LIFE = Text("With a life table the pension is for life.", "Met een sterftetafel is het pensioen levenslang.")
+_LAST_YEAR = Text(
+    "Without a life table the last year is reported.", "Zonder sterftetafel wordt het laatste jaar getoond."
+)
 _FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
 _ONLY_SIMULATED = Text("No effect without simulation.", "Geen effect zonder simulatie.")
 _ONLY_BUILT_IN = Text("Only the built-in scenario set has one.", "Alleen voor de ingebouwde scenarioset.")
@@ -85,6 +89,7 @@ class PayoutInputs(Inputs):
     life_table: OptionalLifeTableInput = NONE
     life_table_female: FemaleTableInput = NONE
     age: Annotated[int, Number(18, 100, 1, PLAIN, whole=True)] = 67
+    report_age: Annotated[int, Number(19, 120, 1, PLAIN, whole=True)] = 85
     sex: Sex = "unisex"
     start_year: StartYearInput = START_YEAR
     mortality_factor: MortalityFactorInput = 1.0
@@ -128,6 +133,9 @@ class PayoutInputs(Inputs):
         """λσ: what equities are expected to earn above the risk-free rate."""
         return self.sharpe * self.volatility
 
+    def span(self, survival: Survival) -> Span:
+        return Span(None if self.life_table == NONE else self.age, len(survival.alive) - 1)
+
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         implied: dict[str, Any] = {"decline_rule": "fixed"} if "fixed_decline" in given else {}
         implied |= implied_table(self, given) | implied_risk_scale(self.scenario_set, given)
@@ -162,6 +170,7 @@ class PayoutInputs(Inputs):
             ("inflation", not self.real and not drawn, _ONLY_REAL),
             ("inflation", from_file and self.set_has("inflation"), FROM_SET),
             ("years", self.life_table != NONE, _FOR_LIFE),
+            ("report_age", self.life_table == NONE, _LAST_YEAR),
             ("rate", self.curve != NONE, _FROM_CURVE),
             ("rate", set_has_rates, FROM_SET),
             ("curve", from_file and self.set_has("nominal_curve"), FROM_SET),

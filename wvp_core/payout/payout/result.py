@@ -7,13 +7,14 @@ from ...base.arrays import Floats
 from ...declare.fields import NONE
 from ...declare.results import Result, Verdict
 from ...facts.mortality import Survival
+from ..reporting import Reported
 from .inputs import PayoutInputs
 from .outlook import Outlook
 from .risk_attitude import RiskAttitude
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class PayoutResult(RiskAttitude, Outlook, Result[PayoutInputs]):
+class PayoutResult(Reported, RiskAttitude, Outlook, Result[PayoutInputs]):
     """`Outlook` holds the payments, their changes and the investment policy, year by year."""
 
     study = "payout"
@@ -39,12 +40,26 @@ class PayoutResult(RiskAttitude, Outlook, Result[PayoutInputs]):
     def named_results(self) -> dict[str, Any]:
         """Each sample path is a yearly list of its own. Lists that say nothing about this plan are left out."""
         named = super().named_results()
+        del named["span"]
+        named |= {name: getattr(self, name) for name in ("reported_p5", "reported_p50", "reported_p95")}
         if self.inputs.life_table == NONE:
             del named["survival"]
         paths = named.pop("sample_paths")
         if paths is None:
             return {name: value for name, value in named.items() if not name.endswith(("_low", "_high"))}
         return named | {f"sample_path_{number}": path for number, path in enumerate(paths, 1)}
+
+    @property
+    def reported_p5(self) -> float:
+        return float(self.p5[self.reported_year])
+
+    @property
+    def reported_p50(self) -> float:
+        return float(self.p50[self.reported_year])
+
+    @property
+    def reported_p95(self) -> float:
+        return float(self.p95[self.reported_year])
 
     @property
     def years_with_many_alive(self) -> int:

@@ -43,22 +43,24 @@ def _compute(inputs: PayoutInputs) -> PayoutResult:
     plan = solve_plan(inputs, basis)
     outlook = simulate(inputs, basis, plan) if inputs.simulated else closed_form(plan, basis)
     judged = judged_plan(inputs, basis, plan)
+    span = inputs.span(basis.survival)
     return PayoutResult(
         inputs=inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan))),
-        remarks=basis.remarks,
+        remarks=(*basis.remarks, *span.remarks(inputs.report_age)),
         first_payout=plan.first_payout,
         guaranteed_payout=plan.guaranteed_payout,
         ceiling=plan.ceiling,
         unsmoothed_bad_weather_change=_unsmoothed_change(inputs, basis),
         estimated_volatility=basis.returns.volatility if basis.returns else None,
         estimated_sharpe=basis.returns.sharpe if basis.returns else None,
-        first_age=None if inputs.life_table == NONE else inputs.age,
+        first_age=span.first_age,
         survival=basis.survival.alive,
         decline=plan.decline,
         absorption=plan.absorbed[1:, 0].copy(),
         n_duration=inputs.smoothing * outlook.recovery_capacity,
         goals=policy_goals(inputs, judged),
         law=legal_checks(inputs, judged),
+        **span.moment(span.year_of(inputs.report_age)),
         **vars(outlook),
         **vars(risk_attitude(outlook, basis.survival)),
     )
