@@ -1,31 +1,34 @@
-"""The buttons that turn a whole page into a file or into paper."""
-
-from typing import Any
+"""The menu that turns a whole page into a file or into paper."""
 
 from dash import html
 from dash.development.base_component import Component
 
 from wvp_core.base.language import Language, Text
 
-from ..elements import Slot, attributes
-from ..pages.page import Page
+from ..elements import Native, Slot, attributes
 
+_MENU = "export-menu"
+_EXPORT = Text("Export", "Exporteer")
 _GROUP = Text("Take this page with you", "Neem deze pagina mee")
 # By action: the label and what it gives.
 _BUTTONS = {
+    "export-paper": (
+        Text("Paper for the board", "Notitie voor het bestuur"),
+        Text("One HTML file that opens offline and prints on A4", "Eén HTML-bestand: opent offline en print op A4"),
+    ),
     "export-deck": (
         Text("PowerPoint", "PowerPoint"),
-        Text("Save the inputs, results and charts as slides", "Bewaar de invoer, uitkomsten en grafieken als dia's"),
+        Text("The same paper as slides", "Dezelfde notitie als dia's"),
     ),
     "export-workbook": (
         Text("Excel", "Excel"),
-        Text("Save the inputs and all numbers as a workbook", "Bewaar de invoer en alle cijfers als werkmap"),
+        Text("The inputs and all numbers", "De invoer en alle cijfers"),
     ),
     "export-pictures": (
-        Text("PNGs", "PNG's"),
-        Text("Save all charts as pictures, in a zip file", "Bewaar alle grafieken als afbeeldingen, in een zip"),
+        Text("Pictures", "Afbeeldingen"),
+        Text("Every chart as a PNG, in a zip file", "Elke grafiek als PNG, in een zipbestand"),
     ),
-    "print": (Text("Print", "Print"), Text("Print this page, or save it as a PDF", "Druk af, of bewaar als pdf")),
+    "print": (Text("Print", "Afdrukken"), Text("This page as it stands", "Deze pagina zoals ze nu is")),
 }
 _MESSAGES = {
     "data_busy": Text("Making the file…", "Het bestand wordt gemaakt…"),
@@ -54,18 +57,19 @@ _MESSAGES = {
 }
 
 
-def exports(_: Page[Any, Any], language: Language) -> Component:
+def exports(language: Language) -> Component:
+    """The menu is a popover, so the browser itself closes it on Escape or a click outside, and minds the focus."""
+    opener = Native(
+        "button", {"id": "export-opener", "className": "tool", "popovertarget": _MENU}, _EXPORT.say(language)
+    )
+    closes = {"popovertarget": _MENU, "popovertargetaction": "hide"}
     buttons = [
-        html.Button(label.say(language), className="tool", title=gives.say(language), **attributes(data_action=action))
+        Native(
+            "button", {"data-action": action, **closes}, [html.B(label.say(language)), html.Span(gives.say(language))]
+        )
         for action, (label, gives) in _BUTTONS.items()
     ]
+    menu = Native("div", {"id": _MENU, "popover": "auto", "role": "group", "aria-label": _GROUP.say(language)}, buttons)
     messages = {name: text.say(language) for name, text in _MESSAGES.items()}
-    return html.Div(
-        [
-            *buttons,
-            html.Div(Slot("export_progress"), id="export-progress", **attributes(aria_live="polite", **messages)),
-        ],
-        className="exports",
-        role="group",
-        **attributes(aria_label=_GROUP.say(language)),
-    )
+    progress = html.Div(Slot("export_progress"), id="export-progress", **attributes(aria_live="polite", **messages))
+    return html.Div([opener, menu, progress], className="exports")

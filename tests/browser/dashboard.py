@@ -115,5 +115,14 @@ class Dashboard:
             self.card(chart).locator(f'[data-action="{action}"]').click()
         return saved.value
 
+    def from_menu(self, action):
+        self.page.click("#export-opener")
+        self.page.click(f'[data-action="{action}"]')
+
+    def export(self, action):
+        with self.page.expect_download() as saved:
+            self.from_menu(action)
+        return saved.value
+
     def misplaced_texts(self):
         return self.page.evaluate(_MISPLACED)

@@ -4,7 +4,6 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from tests.browser.test_exports import RECORD_TEXT
-from tests.browser.test_taking_away import saved_by
 
 SAID = "are not DNB's set"
 
@@ -18,5 +17,5 @@ def test_the_page_and_its_files_say_that_it_is_not_dnbs_set(visit):
     page.save("income", "export-png")
     assert SAID in " ".join(page.page.evaluate("written"))
     for action in ("export-deck", "export-workbook"):
-        with ZipFile(saved_by(page, action).path()) as file:
+        with ZipFile(page.export(action).path()) as file:
             assert any(SAID.encode() in file.read(name) for name in file.namelist()), action

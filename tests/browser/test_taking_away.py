@@ -18,17 +18,11 @@ WATCH_PRINTING = """() => addEventListener('beforeprint', () => window.printed =
 })"""
 
 
-def saved_by(page, action):
-    with page.page.expect_download() as saved:
-        page.page.click(f'[data-action="{action}"]')
-    return saved.value
-
-
 def test_one_click_gives_a_deck_whose_link_restores_the_plan_under_a_prefix(visit, monkeypatch):
     monkeypatch.setenv("WVP_PREFIX", "/wvp")
     with serving(create_app(Settings.from_environment()).server) as address:
         page = visit("wvp/what-if?lang=nl&real=true&smoothing=3&name=Privé+%3D1%2B1", at=address)
-        saved = saved_by(page, "export-deck")
+        saved = page.export("export-deck")
         assert re.fullmatch(r"wvp-.*presentatie-Privé-=1\+1.*\.pptx", saved.suggested_filename)
         slides = list(Presentation(saved.path()).slides)
         (link,) = (each.target_ref for each in slides[-1].part.rels.values() if each.is_external)
@@ -48,12 +42,12 @@ def test_a_failed_export_says_why_and_the_next_one_works(visit):
     held = []
     page.page.route("**/pictures", lambda route: held.append(route), times=1)
     with page.page.expect_request("**/pictures"):
-        page.page.click('[data-action="export-pictures"]')
+        page.from_menu("export-pictures")
     page.page.get_by_text("Making the file").wait_for()
     held[0].fulfill(status=413)
     page.page.get_by_role("alert").get_by_text("larger than this server takes").wait_for()
 
-    archive = ZipFile(saved_by(page, "export-pictures").path())
+    archive = ZipFile(page.export("export-pictures").path())
     sizes = [Image.open(archive.open(name)).size for name in archive.namelist()]
     assert sizes == [(3840, 2160)] * len(PAGES["indexation"].cards)
     assert not page.alerts
@@ -71,7 +65,26 @@ def test_paper_has_every_chart_and_the_inputs_but_no_controls(visit):
     assert plot.evaluate("plot => plot.layout.width") == on_screen != 680
 
     page.page.evaluate("window.printed = null")
-    page.page.click('[data-action="print"]')
+    page.from_menu("print")
     page.page.wait_for_function("window.printed")
     page.page.emulate_media(media="print")
     assert page.page.locator("button:visible, input:visible, select:visible").count() == 0
+
+
+def test_the_menu_works_by_keyboard_and_closes_on_escape_or_a_click_outside(visit):
+    page = visit("payout?lang=nl")
+    keys, menu = page.page.keyboard, page.page.locator("#export-menu")
+    assert page.page.evaluate(
+        "[...document.querySelectorAll('.masthead, .masthead nav')].every(bar => bar.scrollWidth <= bar.clientWidth)"
+    )
+    assert menu.locator("[data-action]").count() == 5 and menu.is_hidden()
+    page.page.focus("#export-opener")
+    keys.press("Enter")
+    keys.press("Tab")
+    assert page.page.locator(":focus").get_attribute("data-action") == "export-paper"
+    keys.press("Escape")
+    assert menu.is_hidden() and page.page.locator(":focus").get_attribute("id") == "export-opener"
+    keys.press("Space")
+    assert menu.is_visible()
+    page.page.click(".brand")
+    assert menu.is_hidden()
