@@ -3,13 +3,15 @@
 import { fitXAxes, yTicks } from "./axes.js";
 import { fitCloud } from "./cloud.js";
 import { fitGrid } from "./grid.js";
+import { fitRows } from "./rows.js";
 import { dodge, escaped, LINE_HEIGHT, widthOf, wrap } from "./text_layout.js";
 
 const CROWDED = 0.6;
 const PRELUDE_SHARE = 0.42;
 
 /** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
-export function fit({ data, layout, labels, grid }, frame) {
+export function fit({ data, layout, labels, grid, key, rows }, frame) {
+  if (rows) return fitRows({ data, layout, key, rows }, { leastPlot: 0.7 * frame.width, ...frame });
   if (grid) return fitGrid({ data, layout, grid }, frame);
   const { width, height, range, preludeRange, fontSize, values = false, lineScale = 1 } = frame;
   const font = `${fontSize}px ${layout.font.family}`;

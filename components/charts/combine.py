@@ -34,6 +34,7 @@ def compared(first: Chart, second: Chart) -> Chart:
         note=_remark(first.compared_note or first.note, second.compared_note or second.note),
         tooltip=first.compared_tooltip or first.tooltip,
         caveat=_remark(first.caveat, second.caveat),
+        categories=first.categories and {**(second.categories or {}), **first.categories},
         series=(
             *(replace(series, group=FIRST, shared=series.key in shared) for series in own),
             *(replace(series, group=SECOND, role=role_of(series)) for series in other),

@@ -17,6 +17,7 @@ from .combine import SECOND
 from .grid import as_grid
 from .layout import axis_name, half_a_bar, heading, layout_of, scaled
 from .naming import label_lead, tooltip_lead
+from .rows import as_rows
 from .spec import Chart, Prelude, Series
 
 _TOOLTIP_WIDTH = 46
@@ -37,24 +38,25 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
         return as_cloud(chart, chart.cloud, figure_of(replace(chart, cloud=None), language), language)
     if chart.grid:
         return as_grid(chart, chart.grid, figure_of(replace(chart, grid=None), language), language)
+    if chart.categories:
+        return as_rows(chart, chart.categories, figure_of(replace(chart, categories=None), language), language)
     data, labels = [], []
     groups = chart.groups()
     for position, (group, members) in enumerate(groups.items()):
         is_second = group == SECOND and not chart.panels
         axis = axis_name(position) if chart.panels else "x"
-        lines = theme.SECOND_PLAN_LINES if is_second else theme.LINES
         drawn = [series for series in members if series.role != "table_only"]
         # The band fills between two traces that follow each other, and lies under the rest.
         for order, series in enumerate(sorted(drawn, key=lambda series: series.role not in _BOUNDS)):
-            trace = _styled(_trace(series, chart, lines[series.role], axis), series, chart, is_second, language)
-            if series.role in _BOUNDS and order == 1 and not is_second:
+            trace = _styled(_trace(series, chart, _line(series, is_second), axis), series, chart, is_second, language)
+            if series.role in _BOUNDS and order == 1 and not is_second and series.style is None:
                 trace |= {"fill": "tonexty", "fillcolor": theme.BAND}
             if series is next((each for each in drawn if each.role in ("main", "highlight", "bars")), None):
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
         if not chart.panels or position == len(groups) - 1:
             named = [series for series in drawn if series.labelled and series.role not in ("sample", "point")]
-            labels += [_label(chart, series, lines[series.role]["color"], axis, language) for series in named]
+            labels += [_label(chart, series, _line(series, is_second)["color"], axis, language) for series in named]
     return {"data": data, "layout": layout_of(chart, language), "labels": labels, "extent": _extent(chart)}
 
 
@@ -76,6 +78,12 @@ def _with_prelude(chart: Chart, prelude: Prelude, language: Language) -> dict[st
         ],
     }
     return figure | {"prelude_extent": early["extent"]}
+
+
+def _line(series: Series, is_second: bool) -> dict[str, Any]:
+    if series.style is not None:
+        return theme.PLAN_STYLES[series.style] | {"width": 2.75 if series.role == "main" else 1.25}
+    return (theme.SECOND_PLAN_LINES if is_second else theme.LINES)[series.role]
 
 
 def _trace(series: Series, chart: Chart, line: dict[str, Any], axis: str) -> dict[str, Any]:

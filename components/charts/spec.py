@@ -66,6 +66,8 @@ class Series:
     labelled: bool = True
     # Drawn only while its plan is alone: in a comparison it stays in the table.
     alone: bool = False
+    # Among up to six plans in one chart, which of `theme.PLAN_STYLES` is its plan's. Any role but "main" is drawn thin.
+    style: int | None = None
 
 
 @dataclass(frozen=True)
@@ -156,6 +158,8 @@ class Chart:
     prelude: Prelude | None = None
     cloud: Cloud | None = None
     grid: Grid | None = None
+    # Names each x, and lays the bars on their side. In the tooltip, `x` is then the name.
+    categories: Mapping[int, Phrase] | None = None
 
     def groups(self) -> dict[str, list[Series]]:
         grouped: dict[str, list[Series]] = {}

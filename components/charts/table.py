@@ -26,7 +26,8 @@ def columns_of(chart: Chart, language: Language) -> list[Column]:
         numbers = [Column(_heading(series, language), chart.unit_of(series), series.y.tolist()) for series in dots]
         return numbers + [_remarks(series, chart.grid, language) for series in dots if chart.grid and series.remarks]
     rows = sorted({x for series in chart.series for x in series.x.tolist()})
-    columns = [Column(_capitalised(chart.x_name.say(language)), chart.x_unit, rows)]
+    named = [chart.categories[int(x)].say(language) for x in rows] if chart.categories else rows
+    columns = [Column(_capitalised(chart.x_name.say(language)), chart.x_unit, named)]
     for series in (series for series in chart.series if series.role != "sample"):
         by_x = dict(zip(series.x.tolist(), series.y.tolist(), strict=True))
         columns.append(Column(_heading(series, language), chart.unit_of(series), [by_x.get(x) for x in rows]))

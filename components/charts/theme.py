@@ -40,6 +40,15 @@ LINES: dict[Role, dict[str, Any]] = {
     "sample": {"color": "rgba(85, 98, 112, 0.5)", "width": 0.75},
     "limit": {"color": _PLUM, "width": 1.25},
 }
+# Up to six plans. Each has a dash as well as a colour, so that they stay apart in grey and for colour-blind readers.
+PLAN_STYLES: list[dict[str, Any]] = [
+    {"color": _NAVY, "dash": "solid"},
+    {"color": _ORANGE, "dash": "3px,3px"},
+    {"color": "#00806b", "dash": "12px,4px"},
+    {"color": "#6b1650", "dash": "12px,3px,3px,3px"},
+    {"color": "#3d6fe0", "dash": "6px,5px"},
+    {"color": "#4d4000", "dash": "16px,3px,3px,3px,3px,3px"},
+]
 # A cloud's four shades get darker as they rise, so that their order survives colour blindness and a grey print.
 DOTS: list[dict[str, Any]] = [
     *({"color": colour, "size": 8, "line": {"color": "white", "width": 0.5}} for colour in _SHADES),
