@@ -1,7 +1,8 @@
 """Turns the figure of a chart into a cloud: its main line becomes coloured dots, and its points become rings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from .naming import label_lead
 from .spec import Chart, Cloud, Series
 
 _X_PADDING = 0.025
+_FADED = 0.35
 _MARKERS: dict[str, Any] = {"mode": "markers", "cliponaxis": False}
 
 
@@ -25,7 +27,13 @@ def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Langu
 
     (first, dots), *others = ((series, with_remarks(series, trace, language)) for series, trace in drawn("main"))
     # Two plans that differ only in where they stand have one cloud.
-    crosses = [_crosses(trace, cloud, language) for series, trace in others if not _alike(first, series)]
+    others = [(series, trace) for series, trace in others if not _alike(first, series)]
+    crosses = [_crosses(series, trace, cloud, language) for series, trace in others]
+    lines = [
+        _efficient_line(series, trace, cloud, language, lettered=bool(others))
+        for series, trace in ((first, dots), *others)
+        if any(series.efficient)
+    ]
     low, high = layout["xaxis"]["range"]
     across = [low - _X_PADDING * (high - low), high + _X_PADDING * (high - low)]
     names = [(label_lead(each) if each.group else each.name.say(language), trace) for each, trace in drawn("point")]
@@ -43,7 +51,7 @@ def as_cloud(chart: Chart, cloud: Cloud, figure: dict[str, Any], language: Langu
         "annotations": flags(names, [dots, *crosses], across, figure["extent"]),
     }
     rings = [_ring(trace) for _, trace in drawn("point")]
-    return figure | {"data": [*crosses, *_shaded(first, dots, cloud, language), *rings], "labels": []}
+    return figure | {"data": [*lines, *crosses, *_shaded(first, dots, cloud, language), *rings], "labels": []}
 
 
 def _lines(phrase: Phrase, language: Language) -> str:
@@ -69,13 +77,33 @@ def _shaded(series: Series, dots: dict[str, Any], cloud: Cloud, language: Langua
                 "meta": {"picks": [dots["meta"]["picks"][index] for index in members]},
                 "name": name.say(language),
                 "legendrank": shade + 1,
-                "marker": theme.DOTS[shade],
+                "marker": theme.DOTS[shade] | _fading(series, members if shade < len(cloud.key) - 1 else []),
             }
 
 
-def _crosses(trace: dict[str, Any], cloud: Cloud, language: Language) -> dict[str, Any]:
+def _fading(series: Series, members: Sequence[int]) -> dict[str, Any]:
+    return {"opacity": [1 if series.efficient[index] else _FADED for index in members]} if members else {}
+
+
+def _efficient_line(
+    series: Series, dots: dict[str, Any], cloud: Cloud, language: Language, *, lettered: bool
+) -> dict[str, Any]:
+    x, y = zip(*sorted(compress(zip(dots["x"], dots["y"], strict=True), series.efficient)), strict=True)
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": f"{series.group}: " * lettered + cloud.line_name.say(language),
+        "x": list(x),
+        "y": list(y),
+        "line": dots["line"] | {"width": 2},
+        "hoverinfo": "skip",
+        "legendrank": len(cloud.key) + 1,
+    }
+
+
+def _crosses(series: Series, trace: dict[str, Any], cloud: Cloud, language: Language) -> dict[str, Any]:
     marker = {"symbol": "x-thin", "size": 5, "line": {"color": theme.SECOND_PLAN_LINES["main"]["color"], "width": 1}}
-    return trace | {"name": cloud.second_name.say(language), "marker": marker}
+    return trace | {"name": cloud.second_name.say(language), "marker": marker | _fading(series, range(len(series.x)))}
 
 
 def _ring(trace: dict[str, Any]) -> dict[str, Any]:

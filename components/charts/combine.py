@@ -13,6 +13,9 @@ FIRST, SECOND = "A", "B"
 _BOTH = verbatim("{subject}: A\N{NO-BREAK SPACE}{first}, B\N{NO-BREAK SPACE}{second}")
 _OF_PLAN = verbatim("{letter}: {remark}")
 _SIDE_LINES = ("second", "third", "fourth", "reference", "limit")
+_AVERAGE = "mean"
+# Averages that differ by a smaller part than this would lie on each other.
+_VISIBLE = 0.005
 _FIRST_PLAN_ONLY = ("dashed", "reference", "margin")
 
 
@@ -25,7 +28,11 @@ def compared(first: Chart, second: Chart) -> Chart:
     shareable = _SIDE_LINES if first.cloud or first.grid else (*_SIDE_LINES, "point")
     shared = {a.key for a in own for b in other if a.key == b.key and a.role in shareable and _coincide(a, b)}
 
+    own_average = {a.key for a in own for b in other if a.key == b.key == _AVERAGE and _apart(a, b)}
+
     def role_of(series: Series) -> Role:
+        if series.key in own_average:
+            return series.role
         return "table_only" if series.key in shared or series.role in _FIRST_PLAN_ONLY else series.role
 
     return replace(
@@ -55,6 +62,10 @@ def _coincide(first: Series, second: Series) -> bool:
     if first.role == "limit":
         return np.array_equal(first.y[:1], second.y[:1])
     return np.array_equal(first.x, second.x) and np.array_equal(first.y, second.y)
+
+
+def _apart(first: Series, second: Series) -> bool:
+    return not (np.array_equal(first.x, second.x) and np.allclose(first.y, second.y, rtol=_VISIBLE, atol=0))
 
 
 def _remark(first: Phrase | None, second: Phrase | None) -> Phrase | None:

@@ -51,6 +51,8 @@ class Series:
     shades: Sequence[int] = ()
     remarked: Sequence[int] = ()
     remarks: Sequence[Phrase] = ()
+    # In a cloud, for each point: whether it is efficient. A line joins those, and the others fade.
+    efficient: Sequence[bool] = ()
     # In a grid, for each cell. It has `remarks` too.
     standings: Sequence[Standing] = ()
     # For each bar, whether it is hatched.
@@ -87,13 +89,15 @@ class Prelude:
 class Cloud:
     """Draws the main series as loose dots, and gives each dot a row in the table. It does not go with panels.
 
-    `key` names the five shades: four that rise, and grey. `second_name` is for the dots of a second plan.
+    `key` names the five shades: four that rise, and grey. `second_name` is for the dots of a second plan, and
+    `line_name` for the line through the efficient dots.
     """
 
     y_name: Phrase
     key_title: Phrase
     key: Sequence[Phrase]
     second_name: Phrase
+    line_name: Phrase
 
 
 @dataclass(frozen=True)

@@ -63,5 +63,6 @@ SECOND_PLAN_LINES: dict[Role, dict[str, Any]] = {
     "bars": {"color": _ORANGE, "width": 2.75, "dash": "dot"},
     "point": {"color": _ORANGE, "width": 3},
     "edge": {"color": _ORANGE, "width": 1.5, "dash": "dot"},
+    "dashed": {"color": _ORANGE, "width": 1.5, "dash": "dash"},
     "limit": {"color": _ORANGE, "width": 1.25},
 }

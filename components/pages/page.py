@@ -135,9 +135,13 @@ class Page(Generic[InputsT, ResultT]):
     # By verdict: what stands after its name in the strip, for the plans in view.
     verdict_figures: Callable[[Sequence[ResultT]], Mapping[str, Phrase]] = lambda _: {}
     panels: Callable[[ResultT], Sequence[Panel]] = lambda _: ()
+    # Makes the results of two plans speak of the same moment, everywhere.
+    together: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results
     # Makes the results of two plans fit one x axis, for the charts alone.
     aligned: Callable[[Sequence[ResultT]], Sequence[ResultT]] = lambda results: results
     cards: Mapping[str, Card[ResultT]]
+    # Views for an example to name: the cards that then come first.
+    pairings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
     explanation: Explanation | None = None
 
@@ -190,6 +194,13 @@ class Page(Generic[InputsT, ResultT]):
 
     def hides_when_idle(self, name: str) -> bool:
         return name in self.hidden_when_idle or self.labels[name].rare
+
+    def in_order(self, view: str | None) -> list[str]:
+        """The names of the charts that are in this view."""
+        if view in self.overviews:
+            return [view]
+        first = self.pairings.get(view or "", (view,))
+        return sorted(self.cards, key=lambda name: name not in first)
 
     def overview(self, view: str | None) -> Overview[ResultT] | None:
         return self.overviews.get(view or "")

@@ -47,7 +47,8 @@ class Scene:
         if view and (overview := self.page.overview(view)):
             return {view: (overview.topic, overview.chart(self.panels))}
         charts, results = {}, self.page.aligned(self.results)
-        for name, card in sorted(self.page.cards.items(), key=lambda item: item[0] != view):
+        for name in self.page.in_order(view):
+            card = self.page.cards[name]
             first, *second = (card.chart(result) for result in results)
             chart = with_plan_names(compared(first, *second), self.state.names) if second else first
             charts[name] = (card.topic, chart)
@@ -58,7 +59,7 @@ def scene_of(page: Page[Any, Any], state: State, compute: Compute) -> Scene:
     return Scene(
         page,
         state,
-        results=[compute(page.study, plan) for plan in state.plans],
+        results=list(page.together([compute(page.study, plan) for plan in state.plans])),
         panels={name: compute(page.study, plan) for name, plan in _panel_plans(page, state).items()},
     )
 

@@ -1,8 +1,9 @@
 """What the map of plans and the best plan share: the user's own plan, and how one plan is measured."""
 
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Any, Self, TypeVar
 
+from ..base.arrays import Floats
 from ..base.language import Text
 from ..declare.results import Verdict
 from ..pension.plan_checks import legal_checks
@@ -19,8 +20,8 @@ _NOT_SIMULATED = Text("Nothing is simulated here.", "Hier wordt niets gesimuleer
 _BY_FORMULAS = Text(
     "So many plans are not simulated. The first pension and the legal checks are those of the simulation; the risks "
     "come from the formulas, and can differ from those on the Payout page, most of all with much risk.",
-    "Zoveel plannen worden niet gesimuleerd. Het eerste pensioen en de wettelijke toetsen zijn die van de simulatie; "
-    "de risico's komen uit de formules en kunnen afwijken van de pagina Uitkering, vooral bij veel risico.",
+    "Zoveel plannen worden niet gesimuleerd. De aanvangsuitkering en de wettelijke toetsen zijn die van de "
+    "simulatie; de risico's komen uit de formules en kunnen afwijken van de pagina Uitkering, vooral bij veel risico.",
 )
 _NO_INFLATION_RISK = Text(
     "Purchasing power here follows the set's median inflation. The risk of higher inflation is left out, so bad "
@@ -52,6 +53,15 @@ class Measures(RiskAttitude):
     exposure: float
     first_payout: float
     last_p5: float
+    reported_p5: float
+    # For every year, so that the plan can be reported in another.
+    p5: Floats
+
+    def reported_in(self, year: int) -> Self:
+        return replace(self, reported_p5=float(self.p5[year]))
+
+    def named(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "p5"}
 
 
 def formula_basis(inputs: PayoutInputs) -> Basis:
@@ -77,6 +87,8 @@ def measured(
         exposure=float(plan.exposure[0]),
         first_payout=plan.first_payout,
         last_p5=float(outlook.p5[basis.survival.years_with_many_alive - 1]),
+        reported_p5=float(outlook.p5[inputs.span(basis.survival).year_of(inputs.report_age)]),
+        p5=outlook.p5,
         **vars(risk_attitude(outlook, basis.survival)),
     )
     used = inputs.model_copy(update=dict.fromkeys(inputs.followers(), follower_value(inputs, plan)))

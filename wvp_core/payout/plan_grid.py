@@ -1,5 +1,6 @@
 """Many sustainable plans at once. With a constant ω, the sums over invested years become running sums over horizons."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -49,13 +50,28 @@ class Grid:
 
 def plan_grid(inputs: PayoutInputs, basis: Basis, exposures: Floats) -> Grid:
     """Each of `exposures` with each legal spreading period. `inputs` give all else, apart from the policy."""
+    return _joined(grid for grid, _, _ in _blocks(inputs, basis, exposures))
+
+
+def plan_grid_by_year(inputs: PayoutInputs, basis: Basis, exposures: Floats) -> tuple[Grid, Floats]:
+    """With the 5% quantile of every payment, as (payments, plans)."""
+    grids, growths, spreads = zip(*_blocks(inputs, basis, exposures), strict=True)
+    grid, later = _joined(grids), np.exp(np.hstack(growths) - Z_95 * np.hstack(spreads))
+    return grid, np.vstack([grid.first_payout, grid.first_payout * later / basis.price_level[1:, None]])
+
+
+def _blocks(inputs: PayoutInputs, basis: Basis, exposures: Floats) -> Iterator[tuple[Grid, Floats, Floats]]:
     blocks = np.array_split(exposures, -(-len(exposures) // _BLOCK))
-    rows = [vars(_with_period(inputs, basis, period, block)) for period in PERIODS.tolist() for block in blocks]
+    return (_with_period(inputs, basis, period, block) for period in PERIODS.tolist() for block in blocks)
+
+
+def _joined(grids: Iterable[Grid]) -> Grid:
+    rows = [vars(grid) for grid in grids]
     return Grid(**{name: np.concatenate([row[name] for row in rows]) for name in rows[0]})
 
 
-def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Floats) -> Grid:
-    """The arrays in between are (horizons h = 1..n−1, exposures)."""
+def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Floats) -> tuple[Grid, Floats, Floats]:
+    """The plans, with the mean and deviation of log(payment h / payment 0) as (horizons h = 1..n−1, exposures)."""
     absorbed = absorption(period, inputs.smoothing_shape, len(basis.prices))[:, None]
     level = absorbed[1:] * (exposures * basis.premium)
     ceiling = law.decline_ceiling(inputs.equity_parameter, basis.rate)
@@ -80,7 +96,7 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
     guaranteed_payout = basis.guaranteed_payout(inputs.capital)
     if judged_premium != basis.premium:
         gain = _running_sum(_log(inputs, absorbed[1:] * (exposures * judged_premium)))
-    return Grid(
+    grid = Grid(
         smoothing=np.full(len(exposures), period),
         exposure=exposures,
         first_payout=first_payout,
@@ -96,6 +112,7 @@ def _with_period(inputs: PayoutInputs, basis: Basis, period: int, exposures: Flo
         no_redistribution=np.full(len(exposures), inputs.markup == 0 or period == 1),
         no_rising_risk=_share_never_rises(pots, absorbed[1:, 0], gain, exposures),
     )
+    return grid, growth, spread
 
 
 def _share_never_rises(pots: Floats, absorbed: Floats, gain: Floats, exposures: Floats) -> Flags:

@@ -44,7 +44,13 @@ class Reported:
     reported_year: int
     reported_age: int | None
 
+    @property
+    def is_last_year(self) -> bool:
+        """Of a plan that has a known end."""
+        return self.span.first_age is None and self.reported_year == self.span.last_year
+
     def reported_in(self, year: int) -> Self:
+        """The same result, reported in another of its years."""
         return replace(self, **self.span.moment(year))
 
 

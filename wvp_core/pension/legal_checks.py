@@ -59,7 +59,7 @@ _OVER_THE_STATUTE = Text(
 )
 _NOT_BOTH = Text(
     "The plan does not combine a fixed decline with a markup that raises the first pension ({source}).",
-    "Het plan combineert geen vaste daling met een opslag die het eerste pensioen verhoogt ({source}).",
+    "Het plan combineert geen vaste daling met een opslag die de aanvangsuitkering verhoogt ({source}).",
 )
 _BOTH = Text(
     "Doubtful: the flexible contract has a fixed decline and the solidarity contract a markup, but neither has both. "

@@ -5,19 +5,21 @@ from wvp_core.base.units import EURO, PERCENT, PLAIN
 from wvp_core.payout.best_plan.inputs import LIMITS
 from wvp_core.payout.best_plan.result import BestPlanResult
 from wvp_core.payout.best_plan.study import BEST_PLAN
+from wvp_core.payout.reporting import reported_together
 
 from ...text import entries
 from ..page import Card, Headline, Page
 from ..payout import PAYOUT_PAGE
 from .answer import panels
 from .chart import limits
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import EXAMPLES, HINTS, LABELS, METHOD, OWN_STORY
 
 _MARKET = ("volatility", "sharpe", "markup")
 
-_FIRST = Text("Highest first pension", "Hoogste eerste pensioen")
-_FIRST_OF_THE_BEST = Text("First pension", "Eerste pensioen")
+_FIRST = Text("Highest first pension", "Hoogste aanvangsuitkering")
+_FIRST_OF_THE_BEST = Text("First pension", "Aanvangsuitkering")
 _A_MONTH = Text("a month, before tax", "bruto per maand")
 _NO_PLAN = Text("no plan fits", "geen plan past")
 _OF_THE_BEST = Text("of the best plan", "van het beste plan")
@@ -69,6 +71,8 @@ BEST_PLAN_PAGE = Page(
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=panels,
     cards={"limits": Card(Text("limits", "grenzen"), limits)},
+    together=reported_together,
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _REAL_TAG if inputs.real else _NOMINAL_TAG,

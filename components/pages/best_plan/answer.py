@@ -10,6 +10,7 @@ from wvp_core.payout.best_plan.search import SIDES
 from wvp_core.payout.payout.study import PAYOUT
 
 from ..panels import Link, Panel, Passage
+from ..payout.axes import when
 from ..plan_map.texts import FIRST_PENSION
 from .texts import AIMS, LABELS, LIMIT_NAMES
 
@@ -38,7 +39,7 @@ _CAPS = {
 }
 _NOTHING_TO_GAIN = Text(
     "With these assumptions more risk buys no higher {aim}.",
-    "Bij deze aannames levert meer risico geen hoger {aim} op.",
+    "Bij deze aannames levert meer risico geen hogere {aim} op.",
 )
 _WITHOUT = Text(
     "Without the limit on the {name}, the {aim} could be {first}.",
@@ -67,6 +68,7 @@ _HEADER = (
     Text("Best plan", "Beste plan"),
     Text("Your plan", "Uw plan"),
 )
+_BAD_WEATHER = Text("bad weather {when}", "slecht weer {when}")
 _BOUNDS = {1: "≤", -1: "≥"}
 _INDICATIVE = Text(
     "The law asks a board to state its risk attitude in three measures (BuPw 14u). These follow that idea, but are not "
@@ -130,4 +132,6 @@ def _table(result: BestPlanResult) -> list[list[Phrase | str]]:
     for name, limit in result.inputs.limits.items():
         reached = (PERCENT(getattr(plan, name)) if plan else "–" for plan in plans)
         rows.append([LIMIT_NAMES[name], joined([_BOUNDS[SIDES[name]], PERCENT.exact(limit)]), *reached])
-    return [*rows, [FIRST_PENSION, "", *(EURO(plan.first_payout) if plan else "–" for plan in plans)]]
+    for name, label in {"first_payout": FIRST_PENSION, "reported_p5": _BAD_WEATHER(when=when(result))}.items():
+        rows.append([label, "", *(EURO(getattr(plan, name)) if plan else "–" for plan in plans)])
+    return rows

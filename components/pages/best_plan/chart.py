@@ -30,7 +30,7 @@ _ALL = Text("all three limits", "alle drie de grenzen")
 _TOOLTIPS = {
     "first_payout": Text(
         "With a spreading period of {x}, the limits allow a first pension of {all}.",
-        "Met een spreidingsperiode van {x} laten de grenzen een eerste pensioen van {all} toe.",
+        "Met een spreidingsperiode van {x} laten de grenzen een aanvangsuitkering van {all} toe.",
     ),
     "lifetime_median": Text(
         "With a spreading period of {x}, the limits allow a median pension of {all} over life.",
@@ -62,7 +62,7 @@ def limits(result: BestPlanResult) -> Chart:
 
     guaranteed = np.full_like(periods, result.guaranteed_payout)
     series = [
-        Series("guaranteed", Text("guaranteed", "vast pensioen"), periods, guaranteed, "reference"),
+        Series("guaranteed", Text("guaranteed", "vaste uitkering"), periods, guaranteed, "reference"),
         line("all", _ALL, "highlight"),
         *(line(key, _LIMIT(name=LIMIT_NAMES[key]), role) for key, role in _ROLES.items()),
     ]

@@ -11,6 +11,7 @@ from ...text import words
 from ..glossary import CENTS, Glossary, Table, Term, term
 from ..payout.labels import LABELS
 from ..payout.terms import GLOSSARY as PAYOUT
+from ..payout.terms import MOMENT
 from ..plan_map.terms import MEASURES, OWN, of_plan
 from .texts import LIMIT_NAMES
 
@@ -49,6 +50,7 @@ GLOSSARY = Glossary(
         **{f"payout_without.{name}": Term(_WITHOUT(limit=limit), CENTS) for name, limit in LIMIT_NAMES.items()},
         **{f"needed.{name}": Term(_NEEDED(limit=limit)) for name, limit in LIMIT_NAMES.items()},
         "guaranteed_payout": PAYOUT.term("guaranteed_payout"),
+        **MOMENT,
         **of_plan("own", OWN, MEASURES),
         **of_plan("plan", _SETTING, _INPUTS),
         "within_all": term("Within all limits", "Binnen alle grenzen", CENTS),

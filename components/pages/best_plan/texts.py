@@ -20,8 +20,8 @@ LABELS = {
         Text(
             "The median pension as a part of a guaranteed one, averaged over the years and weighted by survival; 100% "
             "is just as much.",
-            "Het verwachte pensioen (mediaan) als deel van een vast pensioen, gemiddeld over de jaren en gewogen met "
-            "de overlevingskans; 100% is evenveel.",
+            "Het verwachte pensioen (mediaan) als deel van een vaste uitkering, gemiddeld over de jaren en gewogen "
+            "met de overlevingskans; 100% is evenveel.",
         ),
     ),
     "max_long_term_gap": Label(
@@ -38,23 +38,23 @@ LABELS = {
         Text(
             "What makes a plan the best: the highest first pension, or the highest median pension averaged over the "
             "years and weighted by survival.",
-            "Wat een plan het beste maakt: het hoogste eerste pensioen, of het hoogste verwachte pensioen, gemiddeld "
-            "over de jaren en gewogen met de overlevingskans.",
+            "Wat een plan het beste maakt: de hoogste aanvangsuitkering, of het hoogste verwachte pensioen, "
+            "gemiddeld over de jaren en gewogen met de overlevingskans.",
         ),
         options={
-            "first_payout": Text("Highest first pension", "Hoogste eerste pensioen"),
+            "first_payout": Text("Highest first pension", "Hoogste aanvangsuitkering"),
             "lifetime_median": Text("Highest median over life", "Hoogste verwachting over het leven"),
         },
     ),
 }
 # What each objective makes highest, as it stands in a sentence.
 AIMS = {
-    "first_payout": Text("first pension", "eerste pensioen"),
-    "lifetime_median": Text("median pension over life", "verwacht pensioen over het leven"),
+    "first_payout": Text("first pension", "aanvangsuitkering"),
+    "lifetime_median": Text("median pension over life", "verwachting over het leven"),
 }
 HINTS = {
     "max_yearly_fall": Text("In bad weather", "Bij slecht weer"),
-    "min_median_over_guaranteed": Text("Of a guaranteed pension", "Van een vast pensioen"),
+    "min_median_over_guaranteed": Text("Of a guaranteed pension", "Van een vaste uitkering"),
     "max_long_term_gap": Text("Of bad weather against the median", "Van slecht weer op de verwachting"),
 }
 # As they stand in a sentence or beside a line.
@@ -65,18 +65,18 @@ LIMIT_NAMES = {
 }
 
 OWN_STORY = Text(
-    "Set the board's three limits. Of all sustainable plans with the highest fixed decline that the law allows, this "
-    "page finds the lawful one within them that best meets your objective.",
-    "Stel de drie grenzen van het bestuur in. Van alle duurzame plannen met de hoogste vaste daling die de wet "
-    "toestaat, zoekt deze pagina het toegestane plan dat daarbinnen uw doel het best haalt.",
+    "Set the board's three limits. Of all plans with steady risk and the highest fixed decline that the law allows, "
+    "this page finds the lawful one within them that best meets your objective.",
+    "Stel de drie grenzen van het bestuur in. Van alle toegestane plannen met gelijkblijvend risico en de hoogste "
+    "vaste daling zoekt deze pagina het plan dat daarbinnen uw doel het best haalt.",
 )
 METHOD = Text(
-    "All lawful sustainable plans with the legal maximum decline, ω to 150% in steps of 0.1 and N to 10, by Netspar "
-    "Design Paper 86. The risk measures are indicative. The N, ω, w, policy and decline listed here are those of your "
-    "own plan, not of the best one.",
-    "Alle toegestane duurzame plannen met de wettelijk maximale daling, ω tot 150% in stappen van 0,1 en N tot 10, "
-    "volgens Netspar Design Paper 86. De risicomaten zijn indicatief. De hier genoemde N, ω, w, beleid en daling zijn "
-    "die van uw eigen plan, niet van het beste.",
+    "All lawful plans with steady risk and the legal maximum decline, ω to 150% in steps of 0.1 and N to 10, by "
+    "Netspar Design Paper 86. The risk measures are indicative. The N, ω, w, policy and decline listed here are those "
+    "of your own plan, not of the best one.",
+    "Alle toegestane plannen met gelijkblijvend risico en de wettelijk maximale daling, ω tot 150% in stappen van 0,1 "
+    "en N tot 10, volgens Netspar Design Paper 86. De risicomaten zijn indicatief. De hier genoemde N, ω, w, beleid en "
+    "daling zijn die van uw eigen plan, niet van het beste.",
 )
 
 _EXAMPLE_LIMITS = Text("Example limits", "Voorbeeldgrenzen")
@@ -89,7 +89,7 @@ EXAMPLES = {
             "Not advice. This board keeps bad weather close to what members expect, and accepts a first "
             "pension that is only a little above a guaranteed one.",
             "Geen advies. Dit bestuur houdt slecht weer dicht bij wat deelnemers verwachten, en neemt "
-            "genoegen met een eerste pensioen net boven een vast pensioen.",
+            "genoegen met een aanvangsuitkering net boven een vaste uitkering.",
         ),
         heading=_EXAMPLE_LIMITS,
     ),
@@ -101,7 +101,7 @@ EXAMPLES = {
             "Not advice: set your board's own three limits. This page finds the risk and the spreading "
             "period that give the highest first pension within them.",
             "Geen advies: stel de drie grenzen van uw eigen bestuur in. Deze pagina zoekt het risico en "
-            "de spreidingsperiode die daarbinnen het hoogste eerste pensioen geven.",
+            "de spreidingsperiode die daarbinnen de hoogste aanvangsuitkering geven.",
         ),
         heading=_EXAMPLE_LIMITS,
     ),
@@ -125,7 +125,7 @@ EXAMPLES = {
             "The balanced example limits for someone of 67 who is paid for life, at a rate of 3.4%. The legal ceiling "
             "is then low, so more risk buys little extra first pension.",
             "De gematigde voorbeeldgrenzen voor iemand van 67 met een levenslang pensioen, bij 3,4% rente. Het "
-            "wettelijk plafond is dan laag, dus meer risico levert weinig extra eerste pensioen op.",
+            "wettelijk plafond is dan laag, dus meer risico verhoogt de aanvangsuitkering maar weinig.",
         ),
     ),
 }

@@ -7,12 +7,14 @@ from wvp_core.base.units import PERCENT, RATIO
 from wvp_core.payout.payout.inputs import PayoutInputs
 from wvp_core.payout.payout.result import PayoutResult
 from wvp_core.payout.payout.study import PAYOUT
+from wvp_core.payout.reporting import reported_together
 
 from ...text import entries
 from ..page import Card, Overview, Page
 from . import income, onward, profiles
 from .axes import on_one_axis
-from .examples import EXAMPLES, OWN_STORY
+from .examples import EXAMPLES, OWN_STORY, WITH_EQUITY
+from .explanation import EXPLANATION
 from .headlines import headlines
 from .labels import LABELS, VERDICTS
 from .method import method
@@ -78,6 +80,7 @@ PAYOUT_PAGE = Page(
     verdicts=VERDICTS,
     verdict_details=verdict_details,
     panels=onward.panels,
+    together=reported_together,
     aligned=on_one_axis,
     cards={
         "income": Card(Text("income", "inkomen"), income.income),
@@ -86,6 +89,8 @@ PAYOUT_PAGE = Page(
         "equity": Card(Text("equity share", "aandelen"), profiles.equity),
         "absorption": Card(Text("spreading", "spreiding"), profiles.absorption),
     },
+    pairings={WITH_EQUITY: ("income", "equity")},
+    explanation=EXPLANATION,
     overviews={"figure-1": Overview(Text("income", "inkomen"), income.figure_1, tuple(income.FIGURE_1_PANELS))},
     glossary=GLOSSARY,
     method=method,

@@ -9,6 +9,7 @@ from wvp_core.base.arrays import Floats
 from wvp_core.base.language import Phrase, Text, joined
 from wvp_core.base.units import Unit
 from wvp_core.payout.payout.result import PayoutResult
+from wvp_core.payout.reporting import Reported
 
 from ...charts.spec import Role, Series
 
@@ -56,6 +57,11 @@ class Axis:
     def note(self, *notes: Text | None) -> Text | None:
         said = [*filter(None, notes), *([_STOPS(when=self.end)] if self.is_cut else [])]
         return joined(said) if said else None
+
+
+def when(result: Reported) -> Text:
+    """The moment that is reported, as it stands in a sentence."""
+    return _IN_YEAR(x=result.reported_year) if result.reported_age is None else _AT_AGE(x=result.reported_age)
 
 
 def axis_of(result: PayoutResult) -> Axis:

@@ -6,7 +6,10 @@ from ..page import Example
 
 _HEADING = Text("Figure", "Figuur")
 _TODAY = Text("Netherlands today", "Nederland nu")
-_FIGURE = Text("The paper's Figure {number}", "Figuur {number} uit het paper")
+_FIGURE = Text("Figure {number} of Netspar 86", "Figuur {number} uit Netspar 86")
+# The view of the figures that are about the equity path.
+WITH_EQUITY = "income-and-equity"
+BASE_TITLE = Text("Example from Netspar 86", "Voorbeeld uit Netspar 86")
 
 OWN_STORY = Text(
     "The band holds nine outcomes in ten: one in twenty is worse than bad weather, and one in twenty is better than "
@@ -28,7 +31,7 @@ EXAMPLES = dict(
             Example(
                 None,
                 Text("Base case", "Basis"),
-                Text("The paper's example", "Voorbeeld uit het paper"),
+                BASE_TITLE,
                 Text(
                     "Someone retires with €100,000, lives 20 more years and earns 1% interest, as in Netspar Design "
                     "Paper 86. Drag the spreading period to 1 and see what a bad year then does.",
@@ -56,7 +59,7 @@ EXAMPLES = dict(
             Text(
                 "With 20% in equities and no fixed decline, the pension starts at the guaranteed level. The return "
                 "arrives later: in euros the average climbs every year.",
-                "Met 20% aandelen en zonder vaste daling begint het pensioen op het gegarandeerde niveau. Het "
+                "Met 20% aandelen en zonder vaste daling begint het pensioen op de vaste uitkering. Het "
                 "rendement komt later: in euro's stijgt het gemiddelde elk jaar.",
             ),
         ),
@@ -116,11 +119,12 @@ EXAMPLES = dict(
         _figure(
             "3",
             Text(
-                "Both plans start with the same pension, A with spreading and B without. Spreading makes the first "
-                "years much calmer, and the last years less certain.",
-                "Beide plannen beginnen met hetzelfde pensioen, A met spreiding en B zonder. Spreiding maakt de "
-                "eerste jaren veel rustiger, en de laatste jaren onzekerder.",
+                "Both plans start with the same pension. Spreading (A) makes the first years calmer and the last less "
+                "certain. To keep its yearly risk steady, A winds equities down; B does not spread, and need not.",
+                "Beide plannen beginnen even hoog. Spreiding (A) maakt de eerste jaren rustiger en de laatste "
+                "onzekerder. Voor een gelijkblijvend risico bouwt A aandelen af; B spreidt niet, en hoeft dat niet.",
             ),
+            view=WITH_EQUITY,
         ),
         _figure(
             "4",
@@ -130,6 +134,7 @@ EXAMPLES = dict(
                 "A bouwt aandelen af van 35% naar 5%, maar houdt de daling die bij 35% past; B blijft op 35%. De "
                 "waaier van A is smaller, maar het gemiddelde zakt omdat de daling niet meer wordt terugverdiend.",
             ),
+            view=WITH_EQUITY,
         ),
         _figure(
             "5",
@@ -139,6 +144,7 @@ EXAMPLES = dict(
                 "A neemt meteen de volle daling van 1,4%, terwijl spreiding het rendement maar langzaam doorlaat; B "
                 "spreidt niet. Daardoor daalt A in de eerste jaren, in jaar 1 zelfs bij goed weer.",
             ),
+            view=WITH_EQUITY,
         ),
         _figure(
             "6",

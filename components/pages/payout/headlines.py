@@ -3,28 +3,34 @@
 from wvp_core.base.language import Text
 from wvp_core.base.units import EURO, PERCENT
 from wvp_core.payout.payout.result import PayoutResult
+from wvp_core.payout.reporting import Reported
 
 from ..page import Headline
-from .axes import axis_of
+from .axes import when
 
-_FIRST = Text("First pension", "Eerste pensioen")
+_FIRST = Text("First pension", "Aanvangsuitkering")
 _A_MONTH = Text("a month, before tax", "bruto per maand")
-_GAIN = Text("Against a guaranteed pension", "Tegenover een vast pensioen")
-_GUARANTEED = Text("which would be {amount}", "dat zou {amount} zijn")
-_LAST = Text("Last year, bad weather", "Laatste jaar, slecht weer")
-_LAST_REAL = Text("Last year, bad weather (real)", "Laatste jaar, slecht weer (reëel)")
-_LATE = Text("Late in life, bad weather", "Hoge leeftijd, slecht weer")
-_LATE_REAL = Text("Late in life, bad weather (real)", "Hoge leeftijd, slecht weer (reëel)")
-_THEN = Text("a month {when}", "per maand {when}")
+_GAIN = Text("Against a guaranteed pension", "Tegenover een vaste uitkering")
+_GUARANTEED = Text("which would be {amount}", "die zou {amount} zijn")
+_LATER = Text("Bad weather {when}", "Slecht weer {when}")
+_LATER_REAL = Text("Bad weather {when} (real)", "Slecht weer {when} (reëel)")
+_IN_THE_LAST_YEAR = Text("a month, in the last year", "per maand, in het laatste jaar")
+_ONE_IN_TWENTY = Text("a month; 5% chance of less", "per maand; 5% kans op minder")
 _NEXT = Text("Next year, bad weather", "Volgend jaar, slecht weer")
 _NEXT_REAL = Text("Next year, bad weather (real)", "Volgend jaar, slecht weer (reëel)")
 _UNSPREAD = Text("without spreading {change}", "zonder spreiding {change}")
 _NOT_SPREAD = Text("a shock is passed on at once", "een schok telt meteen volledig")
 
 
+def bad_weather_later(result: Reported, p5: float, *, real: bool) -> Headline:
+    label = (_LATER_REAL if real else _LATER)(when=when(result))
+    if result.is_last_year:
+        return Headline("last_p5", label, p5, EURO, _IN_THE_LAST_YEAR)
+    return Headline("reported_p5", label, p5, EURO, _ONE_IN_TWENTY)
+
+
 def headlines(result: PayoutResult) -> list[Headline]:
-    real, axis = result.inputs.real, axis_of(result)
-    last = (_LATE, _LATE_REAL) if axis.is_cut else (_LAST, _LAST_REAL)
+    real = result.inputs.real
     unspread = _UNSPREAD(change=PERCENT(result.unsmoothed_bad_weather_change, signed=True))
     return [
         Headline("first_payout", _FIRST, result.first_payout, EURO, _A_MONTH),
@@ -36,7 +42,7 @@ def headlines(result: PayoutResult) -> list[Headline]:
             _GUARANTEED(amount=EURO(result.guaranteed_payout)),
             signed=True,
         ),
-        Headline("last_p5", last[real], result.p5[axis.last], EURO, _THEN(when=axis.end)),
+        bad_weather_later(result, result.reported_p5, real=real),
         Headline(
             "bad_weather_change",
             _NEXT_REAL if real else _NEXT,

@@ -20,11 +20,12 @@ LABELS = {
     "policy": Label(
         Text("Investment policy", "Beleggingsbeleid"),
         Text(
-            "How the share in equities changes with age; the sustainable policy keeps the yearly risk the same.",
-            "Hoe het deel in aandelen met de leeftijd verandert; duurzaam beleid houdt het jaarlijkse risico gelijk.",
+            "How the share in equities changes with age; with steady risk it falls, so that each year is as risky.",
+            "Hoe het deel in aandelen met de leeftijd verandert; bij gelijkblijvend risico daalt het, zodat elk "
+            "jaar even riskant is.",
         ),
         options={
-            "sustainable": Text("Sustainable: steady risk", "Duurzaam: gelijkblijvend risico"),
+            "sustainable": Text("Steady risk", "Gelijkblijvend risico"),
             "constant": Text("Constant share in equities", "Vast deel in aandelen"),
             "glide": Text("Glide path in equal steps", "Afbouwpad in gelijke stappen"),
         },
@@ -52,8 +53,8 @@ LABELS = {
     "compounding": Label(
         Text("Way of computing", "Rekenwijze"),
         Text(
-            "The paper's formulas, or a simulation of what a fund does each year.",
-            "De formules uit het paper, of een simulatie van wat een fonds elk jaar doet.",
+            "The formulas of Netspar 86, or a simulation of what a fund does each year.",
+            "De formules uit Netspar 86, of een simulatie van wat een fonds elk jaar doet.",
         ),
         options={
             "continuous": Text("Formulas", "Formules"),

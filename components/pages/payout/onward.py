@@ -17,10 +17,10 @@ _CARRIED = Text(
     "van dit plan. Kapitaal, sterftetafel en economie komen van die pagina zelf.",
 )
 _NOT_SUSTAINABLE = Text(
-    "That page has only the sustainable policy, which this plan does not follow. It keeps a long-term exposure of "
+    "That page has only the policy of steady risk, which this plan does not follow. It keeps a long-term exposure of "
     "{exposure} for life, as near as it can get to this plan's first year.",
-    "Die pagina kent alleen duurzaam beleid, en dat volgt dit plan niet. Ze houdt levenslang een risico op lange "
-    "termijn van {exposure} aan, zo dicht mogelijk bij het eerste jaar van dit plan.",
+    "Die pagina kent alleen gelijkblijvend risico, en dat volgt dit plan niet. Ze houdt levenslang een risico op "
+    "lange termijn van {exposure} aan, zo dicht mogelijk bij het eerste jaar van dit plan.",
 )
 _SEE = Text("See it from first contribution to old age", "Bekijk het van eerste premie tot hoge leeftijd")
 

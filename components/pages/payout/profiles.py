@@ -17,8 +17,8 @@ _FROM_TODAY = Text("Earlier shocks are included.", "Eerdere schokken tellen mee.
 _RISK_ATTITUDE = Text(
     "Risk attitude (indicative): yearly fall {fall}; over a lifetime the median is {median} of guaranteed, and bad "
     "weather {gap} below that.",
-    "Risicohouding (indicatief): daling per jaar {fall}; over het leven is de mediaan {median} van vast, en slecht "
-    "weer {gap} daaronder.",
+    "Risicohouding (indicatief): daling per jaar {fall}; over het leven is de mediaan {median} van de vaste "
+    "uitkering, en slecht weer {gap} daaronder.",
 )
 
 
@@ -55,7 +55,7 @@ def decline(result: PayoutResult) -> Chart:
                 "rekent het plan op een daling van {total}, inclusief opslag. De wet staat {ceiling} toe.",
             )
         ),
-        gist=Gist(Text("Steepest decline", "Grootste daling"), FINE_PERCENT(total.max())),
+        gist=Gist(Text("Highest fixed decline", "Hoogste vaste daling"), FINE_PERCENT(total.max())),
         note=axis.note(),
     )
 

@@ -21,7 +21,7 @@ MOMENT = {
 GLOSSARY = Glossary(
     {
         **PENSION,
-        "guaranteed_payout": term("Guaranteed pension, a month", "Vast pensioen, per maand", CENTS),
+        "guaranteed_payout": term("Guaranteed pension, a month", "Vaste uitkering, per maand", CENTS),
         "ceiling": term("Legal ceiling on decline plus markup", "Wettelijk plafond voor daling plus opslag"),
         "unsmoothed_bad_weather_change": term(
             "Next year's change in bad weather, without spreading",
@@ -29,21 +29,21 @@ GLOSSARY = Glossary(
         ),
         "yearly_fall": term("Largest yearly fall in bad weather", "Grootste jaarlijkse daling bij slecht weer"),
         "median_over_guaranteed": term(
-            "Median as a share of the guaranteed pension", "Verwacht weer als deel van het vaste pensioen"
+            "Median as a share of the guaranteed pension", "Verwacht weer als deel van de vaste uitkering"
         ),
         "long_term_gap": term("How far bad weather lies under the median", "Achterstand slecht weer op verwacht weer"),
-        "estimated_volatility": term("Volatility in the scenarios (σ)", "Beweeglijkheid in de scenario's (σ)"),
+        "estimated_volatility": term("Volatility in the scenarios (σ)", "Volatiliteit in de scenario's (σ)"),
         "estimated_sharpe": term(
             "Reward for risk in the scenarios (λ)", "Beloning voor risico in de scenario's (λ)", RATIO
         ),
         **MOMENT,
-        "reported_p5": term("Pension in the reported year, bad weather", "Pensioen in het peiljaar, slecht weer", CENTS),
-        "reported_p50": term("Pension in the reported year, median", "Pensioen in het peiljaar, verwacht weer", CENTS),
-        "reported_p95": term("Pension in the reported year, good weather", "Pensioen in het peiljaar, goed weer", CENTS),
+        "reported_p5": term("Reported year, bad weather (5%)", "Peiljaar, slecht weer (5%)", CENTS),
+        "reported_p50": term("Reported year, median", "Peiljaar, verwacht weer (mediaan)", CENTS),
+        "reported_p95": term("Reported year, good weather (95%)", "Peiljaar, goed weer (95%)", CENTS),
         "first_age": term("Age in year 0", "Leeftijd in jaar 0", PLAIN),
-        "guaranteed": term("Guaranteed pension", "Vast pensioen", CENTS),
+        "guaranteed": term("Guaranteed pension", "Vaste uitkering", CENTS),
         "below_guaranteed_chance": term(
-            "Chance of less than the guaranteed pension", "Kans op minder dan vast pensioen"
+            "Chance of less than the guaranteed pension", "Kans op minder dan de vaste uitkering"
         ),
         "change_volatility": term("Usual yearly swing", "Gewone schommeling per jaar"),
         "bad_weather_change": term("Yearly change, bad weather (5%)", "Verandering per jaar, slecht weer (5%)"),

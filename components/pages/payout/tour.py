@@ -1,11 +1,11 @@
-"""The guided tour of the paper's six figures."""
+"""The guided tour of the six figures of Netspar 86."""
 
 from wvp_core.base.language import Text
 
 TOUR = {
     "figure-1a": Text(
         "Without a fixed decline the pension starts at the guaranteed level, and the return arrives later.",
-        "Zonder vaste daling begint het pensioen op het gegarandeerde niveau, en komt het rendement later.",
+        "Zonder vaste daling begint het pensioen op de vaste uitkering, en komt het rendement later.",
     ),
     "figure-1b": Text(
         "A fixed decline brings the expected return forward: a higher start, and a flat average.",
@@ -26,7 +26,7 @@ TOUR = {
     ),
     "figure-3": Text(
         "For the same first pension, spreading (A) makes the first years calmer and the last years less certain.",
-        "Bij hetzelfde eerste pensioen maakt spreiding (A) de eerste jaren rustiger en de laatste jaren onzekerder.",
+        "Bij dezelfde aanvangsuitkering maakt spreiding (A) de eerste jaren rustiger en de laatste jaren onzekerder.",
     ),
     "figure-4": Text(
         "Winding down equities (A) narrows the fan, but the average sinks because the decline is not earned back.",
@@ -37,9 +37,8 @@ TOUR = {
         "Spreiding laat rendement langzaam door, dus met meteen de volle daling (A) zakt het pensioen eerst.",
     ),
     "figure-6": Text(
-        "Spreading with a constant share in equities (A) pushes risk to old age, which the sustainable policy (B) "
-        "avoids.",
-        "Spreiding met een vast deel in aandelen (A) schuift risico naar de hoge leeftijd, wat duurzaam beleid (B) "
-        "voorkomt.",
+        "Spreading with a constant share in equities (A) pushes risk to old age, which steady risk (B) avoids.",
+        "Spreiding met een vast deel in aandelen (A) schuift risico naar de hoge leeftijd, wat gelijkblijvend "
+        "risico (B) voorkomt.",
     ),
 }

@@ -12,6 +12,7 @@ from wvp_core.payout.plan_grid import Flags
 from wvp_core.payout.plan_map.result import PlanMapResult
 
 from ...charts.spec import Chart, Cloud, Gist, Series
+from ..payout.axes import when
 from .texts import FIRST_PENSION
 
 _WHOLE_PERCENT = Unit("%", scale=100)
@@ -32,35 +33,32 @@ _ONE_ALLOWED = Text(
     "Eén van deze {count} plannen is toegestaan; het begint op {low}",
 )
 _NONE_ALLOWED = Text("None of these {count} plans is allowed", "Geen van deze {count} plannen is toegestaan")
-_GIST = Text("First pension, and later in bad weather", "Eerste pensioen, en later bij slecht weer")
+_GIST = Text("First pension, and bad weather {when}", "Aanvangsuitkering, en slecht weer {when}")
 _FROM_TO = Text("{first} and {last}", "{first} en {last}")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
 _REAL = Text("Euros a month, real", "Euro's per maand, reëel")
-_IN_YEAR = Text("in year {year}", "in jaar {year}")
-_AT_AGE = Text("at age {age}", "op leeftijd {age}")
 _BAD_WEATHER = Text("bad weather {when}", "slecht weer {when}")
-_MEDIAN = Text("median against guaranteed", "verwachting tegenover vast pensioen")
+_MEDIAN = Text("median against guaranteed", "verwachting tegenover vaste uitkering")
 _Y_AXIS = Text("pension {when},\nin bad weather", "pensioen {when},\nbij slecht weer")
 _SECOND_CLOUD = Text("plans with B's settings", "plannen met de instellingen van B")
 _TOOLTIP = Text(
     "Exposure {exposure}, spreading period {smoothing}: the pension starts at {first}. In bad weather it falls by up "
-    "to {fall} in a year, and ends at {last}.",
+    "to {fall} in a year, and is {last} {when}.",
     "Risico {exposure}, spreidingsperiode {smoothing}: het pensioen begint op {first}. Bij slecht weer daalt het tot "
-    "{fall} in een jaar, en eindigt het op {last}.",
+    "{fall} in een jaar, en is het {when} {last}.",
 )
 _NOTE = Text(
-    "Each dot is a plan with its own risk and spreading period; up and to the right is better. Bad weather: one in "
-    "twenty outcomes is worse.",
-    "Elke stip is een plan met een eigen risico en spreidingsperiode; rechtsboven is beter. Slecht weer: één op de "
-    "twintig uitkomsten is slechter.",
+    "No allowed plan beats those on the line on both axes. Spreading pays off in calmer years instead: see the colour.",
+    "Geen toegestaan plan wint op beide assen van die op de lijn. Spreiding loont in rustiger jaren: zie de kleur.",
 )
+_EFFICIENT = Text("efficient plans", "efficiënte plannen")
 _CLOSE_UP = Text("Close-up: the plans with an exposure up to {high}", "Ingezoomd: de plannen met een risico tot {high}")
 _OTHER_POLICY = Text(
-    "The dots follow the sustainable policy and the marked plan does not, so it need not lie on one.",
-    "De stippen volgen duurzaam beleid en het gemarkeerde plan niet, dus het hoeft niet op een stip te liggen.",
+    "The dots have steady risk and the marked plan does not, so it need not lie on one.",
+    "De stippen hebben gelijkblijvend risico en het gemarkeerde plan niet, dus het hoeft niet op een stip te liggen.",
 )
 
-_KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste daling in een jaar, bij slecht weer")
+_KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste verlaging in een jaar, bij slecht weer")
 _KEY = (
     Text("up to {high}", "tot {high}")(high=PERCENT.exact(_STEPS[0])),
     *(
@@ -86,10 +84,6 @@ _REMARKS = [
 ]
 
 
-def when(result: PlanMapResult) -> Text:
-    return _IN_YEAR(year=result.last_year) if result.last_age is None else _AT_AGE(age=result.last_age)
-
-
 def plan_map(result: PlanMapResult) -> Chart:
     return _chart(result, _title(result), np.ones_like(result.legal))
 
@@ -102,7 +96,9 @@ def close_up(result: PlanMapResult) -> Chart:
 
 def _chart(result: PlanMapResult, title: Text, shown: Flags) -> Chart:
     own = result.own
-    marked = Series("own", Text("your plan", "uw plan"), np.array([own.first_payout]), np.array([own.last_p5]), "point")
+    marked = Series(
+        "own", Text("your plan", "uw plan"), np.array([own.first_payout]), np.array([own.reported_p5]), "point"
+    )
     return Chart(
         title=title,
         measure=_REAL if result.inputs.real else _NOMINAL,
@@ -110,17 +106,24 @@ def _chart(result: PlanMapResult, title: Text, shown: Flags) -> Chart:
         unit=EURO,
         x_unit=EURO,
         series=(*_plans(result, shown), marked),
-        tooltip=_TOOLTIP,
-        gist=Gist(_GIST, _FROM_TO(first=EURO(own.first_payout), last=EURO(own.last_p5))),
+        tooltip=_tooltip(result),
+        gist=Gist(_GIST(when=when(result)), _FROM_TO(first=EURO(own.first_payout), last=EURO(own.reported_p5))),
         note=_NOTE,
         caveat=None if result.inputs.policy == "sustainable" else _OTHER_POLICY,
         from_zero=False,
-        cloud=Cloud(_Y_AXIS(when=when(result)), _KEY_TITLE, _KEY, _SECOND_CLOUD),
+        cloud=Cloud(_Y_AXIS(when=when(result)), _KEY_TITLE, _KEY, _SECOND_CLOUD, _EFFICIENT),
     )
+
+
+def _tooltip(result: PlanMapResult) -> Text:
+    """The other gaps stay open for the browser to fill."""
+    moment = when(result)
+    return Text(_TOOLTIP.en.replace("{when}", moment.say("en")), _TOOLTIP.nl.replace("{when}", moment.say("nl")))
 
 
 def _plans(result: PlanMapResult, shown: Flags) -> list[Series]:
     """The dots, among the other columns of their table."""
+    efficient = result.efficient
     broken = ~np.array([getattr(result, check) for check in _BREACHES])
 
     def column(key: str, name: Text, values: ArrayLike, unit: Unit | None = None) -> Series:
@@ -128,10 +131,11 @@ def _plans(result: PlanMapResult, shown: Flags) -> list[Series]:
 
     pairs = zip(result.smoothing[shown].tolist(), result.exposure[shown].tolist(), strict=True)
     dots = replace(
-        column("last", _BAD_WEATHER(when=when(result)), result.last_p5),
+        column("last", _BAD_WEATHER(when=when(result)), result.reported_p5),
         role="main",
         picks=[{"policy": "sustainable", "smoothing": period, "exposure": exposure} for period, exposure in pairs],
         shades=np.where(result.legal, np.searchsorted(_STEPS, result.yearly_fall), len(_KEY) - 1)[shown].tolist(),
+        efficient=efficient[shown].tolist(),
         remarks=_REMARKS,
         remarked=np.ravel_multi_index(tuple(broken), (2,) * len(broken))[shown].tolist(),
     )
@@ -140,10 +144,11 @@ def _plans(result: PlanMapResult, shown: Flags) -> list[Series]:
         column("exposure", Text("exposure (ω)", "risico (ω)"), result.exposure, _WHOLE_PERCENT),
         column("first", FIRST_PENSION, result.first_payout),
         dots,
-        column("fall", Text("largest fall in a year", "grootste daling in een jaar"), result.yearly_fall, PERCENT),
+        column("fall", Text("largest fall in a year", "grootste verlaging in een jaar"), result.yearly_fall, PERCENT),
         column("median", _MEDIAN, result.median_over_guaranteed, PERCENT),
         column("gap", Text("shortfall in bad weather", "achterstand bij slecht weer"), result.long_term_gap, PERCENT),
         column("broken", Text("legal limits broken", "overschreden wettelijke grenzen"), broken.sum(axis=0), PLAIN),
+        column("efficient", Text("efficient (1 is yes)", "efficiënt (1 is ja)"), efficient, PLAIN),
     ]
 
 

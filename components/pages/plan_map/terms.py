@@ -8,6 +8,7 @@ from wvp_core.payout.best_plan.inputs import LIMITS
 from ..glossary import CENTS, Glossary, Table, Term, term
 from ..payout.labels import LABELS, VERDICTS
 from ..payout.terms import GLOSSARY as PAYOUT
+from ..payout.terms import MOMENT
 
 OWN = Text("Your own plan", "Uw eigen plan")
 
@@ -16,7 +17,7 @@ MEASURES = {
     "exposure": Term(LABELS["exposure"].full_name, PERCENT),
     "first_payout": PAYOUT.term("first_payout"),
     "last_p5": term("Late monthly pension, bad weather (5%)", "Laat maandpensioen, slecht weer (5%)", CENTS),
-    **{name: PAYOUT.term(name) for name in LIMITS},
+    **{name: PAYOUT.term(name) for name in ("reported_p5", *LIMITS)},
 }
 
 
@@ -31,9 +32,11 @@ GLOSSARY = Glossary(
         **of_plan("own", OWN, MEASURES),
         "last_year": term("Year of the late pension", "Jaar van het late pensioen", PLAIN),
         "last_age": term("Age in that year", "Leeftijd in dat jaar", PLAIN),
+        **MOMENT,
         **MEASURES,
         **{name: Term(label, PLAIN) for name, label in VERDICTS["law"].names.items()},
         "legal": term("Within the law", "Binnen de wet", PLAIN),
+        "efficient": term("Efficient", "Efficiënt", PLAIN),
     },
     {
         MAIN_TABLE: Table(

@@ -2,12 +2,14 @@
 
 from wvp_core.base.language import Text
 from wvp_core.payout.payout.inputs import PayoutInputs
+from wvp_core.payout.reporting import reported_together
 from wvp_core.payout.what_if.study import WHAT_IF
 
 from ...text import entries
 from ..page import Card, Page
 from ..payout import PAYOUT_PAGE
 from . import charts
+from .explanation import EXPLANATION
 from .headlines import headlines
 from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, OWN_STORY, method
@@ -41,6 +43,8 @@ WHAT_IF_PAGE = Page(
         "path": Card(Text("pension", "pensioen"), charts.path),
         "cuts": Card(Text("cuts", "verlagingen"), charts.cuts),
     },
+    together=reported_together,
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: _TAG(smoothing=inputs.smoothing, event=LABELS["event"].options[inputs.event]),

@@ -1,25 +1,44 @@
 """The event's path over the fan, and the yearly cuts along it."""
 
-from wvp_core.base.language import Text
+import numpy as np
+
+from wvp_core.base.language import Phrase, Text, verbatim
 from wvp_core.base.units import COUNT, EURO, PERCENT
 from wvp_core.payout.what_if.result import WhatIfResult
 
 from ...charts.fan import BAD_WEATHER, GOOD_WEATHER, MEDIAN
-from ...charts.spec import Chart, Gist
+from ...charts.spec import Chart, Gist, Series
 from ..payout.axes import Axis
 
 _AFTER = {
-    "crash": Text("With the crash", "Met de krach"),
+    "crash": Text("After the crash", "Na de beurscrash"),
     "lean": Text("With ten lean years", "Met tien magere jaren"),
     "premium": Text("With this return", "Met dit rendement"),
 }
 _LINE = {
-    "crash": Text("with the crash", "met de krach"),
+    "crash": Text("with the crash", "met beurscrash"),
     "lean": Text("with lean years", "met magere jaren"),
     "premium": Text("with this return", "met dit rendement"),
 }
-_TITLE = Text("{event} the pension goes from {first} to {last}", "{event} gaat het pensioen van {first} naar {last}")
-_ENDS_AT = Text("{event} the pension ends at", "{event} eindigt het pensioen op")
+_AS_EXPECTED = Text("as expected", "zoals verwacht")
+_NO_CRASH = Text("without the crash", "zonder beurscrash")
+_TITLE = Text(
+    "{event} the pension is lowest in year {year}: {lowest}, {against}",
+    "{event} ligt het dieptepunt in jaar {year}: {lowest}, {against}",
+)
+_STILL_FALLING = Text(
+    "{event} the pension keeps falling; in year {year} it is {lowest}, {against}",
+    "{event} blijft het pensioen dalen; in jaar {year} is het {lowest}, {against}",
+)
+_AGAINST = {
+    -1: Text("{gap} less than otherwise", "{gap} minder dan anders"),
+    0: Text("the same as otherwise", "evenveel als anders"),
+    1: Text("{gap} more than otherwise", "{gap} meer dan anders"),
+}
+_TOO_LATE = Text("The event comes after the years shown", "De gebeurtenis valt na de getoonde jaren")
+_LOWEST = Text("lowest point", "dieptepunt")
+_GIST = Text("Lowest point (against as expected)", "Dieptepunt (tegenover verwacht)")
+_THEN = Text("{lowest} in year {year} ({gap})", "{lowest} in jaar {year} ({gap})")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
 _REAL = Text("Euros a month, real", "Euro's per maand, reëel")
 _PATH_TOOLTIP = Text(
@@ -44,23 +63,42 @@ def _axis(result: WhatIfResult) -> Axis:
 
 def path(result: WhatIfResult) -> Chart:
     """The path is the only thick line, so the median is left to the table."""
-    axis, event, last = _axis(result), result.inputs.event, EURO(result.final_payout)
+    axis, event, year = _axis(result), result.inputs.event, result.lowest_year
+    title, in_short = _lowest_point(result)
+    marked = [] if year is None else [Series("lowest", _LOWEST, np.array([float(year)]), result.path[[year]], "point")]
     return Chart(
-        title=_TITLE(event=_AFTER[event], first=EURO(result.first_payout), last=last),
+        title=title,
         measure=_REAL if result.inputs.real else _NOMINAL,
         x_name=axis.name,
         unit=EURO,
         series=(
             axis.series("p95", GOOD_WEATHER, result.p95, "edge"),
-            axis.series("expected", Text("as expected", "zoals verwacht"), result.expected_path, "reference"),
+            axis.series("expected", _NO_CRASH if event == "crash" else _AS_EXPECTED, result.expected_path, "reference"),
             axis.series("path", _LINE[event], result.path),
             axis.series("p50", MEDIAN, result.p50, "table_only"),
             axis.series("p5", BAD_WEATHER, result.p5, "edge"),
+            *marked,
         ),
         tooltip=axis.tooltip(_PATH_TOOLTIP),
-        gist=Gist(_ENDS_AT(event=_AFTER[event]), last),
+        gist=Gist(_GIST, in_short),
         note=axis.note(_ONE_PATH),
         from_zero=False,
+        point_names=False,
+        end_values=result.reported_year == axis.last,
+    )
+
+
+def _lowest_point(result: WhatIfResult) -> tuple[Phrase, Phrase]:
+    """As a title, and in short. It is set against the same year without the event, as the start may lie lower still."""
+    year, gap = result.lowest_year, result.lowest_against_expected
+    if year is None or gap is None:
+        return _TOO_LATE, verbatim("–")
+    lowest = EURO(result.path[year])
+    against = _AGAINST[int(np.sign(PERCENT.rounded(gap)))](gap=PERCENT(abs(gap)))
+    title = _STILL_FALLING if result.falls_further else _TITLE
+    return (
+        title(event=_AFTER[result.inputs.event], year=year, lowest=lowest, against=against),
+        _THEN(lowest=lowest, year=year, gap=PERCENT(gap, signed=True)),
     )
 
 

@@ -4,11 +4,18 @@ from wvp_core.base.units import PLAIN
 from wvp_core.declare.results import MAIN_TABLE
 
 from ..glossary import CENTS, Glossary, Table, term
+from ..payout.terms import MOMENT
 from ..shared.terms import BY_YEAR, PENSION, YEARS_RETIRED
 
 GLOSSARY = Glossary(
     {
         **PENSION,
+        **MOMENT,
+        "lowest_payout": term("Lowest monthly pension after the event", "Laagste maandpensioen daarna", CENTS),
+        "lowest_year": term("Year of the lowest point", "Jaar van het dieptepunt", PLAIN),
+        "lowest_against_expected": term("Effect at the lowest point", "Effect op het dieptepunt"),
+        "reported_payout": term("Monthly pension in the reported year", "Maandpensioen in het peiljaar", CENTS),
+        "reported_against_expected": term("Effect in the reported year", "Effect in het peiljaar"),
         "first_cut": term("First cut", "Eerste verlaging"),
         "first_cut_year": term("Year of the first cut", "Jaar van de eerste verlaging", PLAIN),
         "unsmoothed_first_cut": term("First cut without spreading", "Eerste verlaging zonder spreiding"),

@@ -5,6 +5,7 @@ from wvp_core.base.units import COUNT
 from wvp_core.payout.what_if.result import WhatIfResult
 
 from ..page import Example, Label
+from ..payout.examples import BASE_TITLE
 from ..payout.labels import LABELS as PLAN_LABELS
 
 LABELS = {
@@ -17,13 +18,13 @@ LABELS = {
             "In een mager jaar leveren aandelen 2% minder op dan de rente; in alle andere jaren wat het plan verwacht.",
         ),
         options={
-            "crash": Text("A crash", "Een beurskrach"),
+            "crash": Text("A crash", "Een beurscrash"),
             "lean": Text("Ten lean years", "Tien magere jaren"),
             "premium": Text("Another return, for good", "Blijvend een ander rendement"),
         },
     ),
     "crash_size": Label(
-        Text("Size of the crash", "Omvang van de krach"),
+        Text("Size of the crash", "Omvang van de beurscrash"),
         Text(
             "What equities do in that year, against the interest rate.",
             "Wat aandelen in dat jaar doen, ten opzichte van de rente.",
@@ -33,7 +34,7 @@ LABELS = {
         Text("Year it happens", "Jaar waarin het gebeurt"),
         Text(
             "The year after retirement of the crash, or of the first lean year.",
-            "Het jaar na pensionering van de krach, of van het eerste magere jaar.",
+            "Het jaar na pensionering van de beurscrash, of van het eerste magere jaar.",
         ),
     ),
     "earned_sharpe": Label(
@@ -60,7 +61,7 @@ EXAMPLES = {
     "base": Example(
         None,
         Text("Base case", "Basis"),
-        Text("The paper's example", "Voorbeeld uit het paper"),
+        BASE_TITLE,
         Text(
             "The thick line is the pension if this happens and all else goes as expected. Drag the spreading period "
             "to 1 and see the small cuts merge into large ones.",
@@ -108,7 +109,7 @@ _METHOD = Text(
     "Eén pad, jaar voor jaar (Netspar Design Paper 86, vergelijkingen 19–22); de waaier komt uit {source}.",
 )
 _SCENARIOS = Text("{count} scenarios", "{count} scenario's")
-_FORMULAS = Text("the paper's formulas", "de formules van het paper")
+_FORMULAS = Text("the formulas", "de formules")
 
 
 def method(result: WhatIfResult) -> Text:

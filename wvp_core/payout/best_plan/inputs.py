@@ -17,7 +17,7 @@ from .search import SIDES
 LIMITS = {name: f"{'max' if side > 0 else 'min'}_{name}" for name, side in SIDES.items()}
 _ALL_ALIKE = Text(
     "Without volatility every plan pays the same level pension.",
-    "Zonder beweeglijkheid geeft elk plan hetzelfde vlakke pensioen.",
+    "Zonder volatiliteit geeft elk plan hetzelfde vlakke pensioen.",
 )
 Objective = Literal["first_payout", "lifetime_median"]
 
@@ -25,8 +25,8 @@ _REWARDS: dict[Objective, Text] = {
     "first_payout": Text(
         "This objective rewards only the start, so it takes as much risk as the limits and the law let it turn into "
         "first pension.",
-        "Dit doel beloont alleen het begin, en neemt dus al het risico dat binnen de grenzen en de wet een hoger "
-        "eerste pensioen geeft.",
+        "Dit doel beloont alleen het begin, en neemt dus al het risico dat binnen de grenzen en de wet een hogere "
+        "aanvangsuitkering geeft.",
     ),
     "lifetime_median": Text(
         "This objective rewards the median pension over a whole life, so it takes risk only while that raises the "

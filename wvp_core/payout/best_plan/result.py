@@ -1,13 +1,14 @@
 """The result of the best plan."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal, Self
 
 import pandas as pd
 
 from ...declare.results import Result, Verdict
 from ..choosing import Measures
 from ..plan_grid import PERIODS
+from ..reporting import Reported
 from .inputs import BestPlanInputs
 from .search import is_more
 
@@ -15,7 +16,7 @@ Cap = Literal["exposure", "ceiling", "law"]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class BestPlanResult(Result[BestPlanInputs]):
+class BestPlanResult(Reported, Result[BestPlanInputs]):
     """Limits go by the name of their measure. `best` and `plan` are None if no plan fits.
 
     A payout is what the objective rewards: the first one, or `median_over_guaranteed` times the guaranteed one.
@@ -50,10 +51,15 @@ class BestPlanResult(Result[BestPlanInputs]):
         """The binding limits of which it helps to widen just that one."""
         return tuple(name for name in self.binding if is_more(self.payout_without[name] or 0.0, self.reached))
 
+    def reported_in(self, year: int) -> Self:
+        best = self.best and self.best.reported_in(year)
+        return replace(super().reported_in(year), best=best, own=self.own.reported_in(year))
+
     def named_results(self) -> dict[str, Any]:
         named = super().named_results()
+        del named["span"]
         by_period = {f"within_{name}": payouts for name, payouts in named.pop("by_period").items()}
-        return named | {"best": self.best and vars(self.best), "own": vars(self.own)} | by_period
+        return named | {"best": self.best and self.best.named(), "own": self.own.named()} | by_period
 
     def to_frame(self) -> pd.DataFrame:
         """A row per spreading period."""

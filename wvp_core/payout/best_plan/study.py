@@ -94,9 +94,10 @@ def _compute(inputs: BestPlanInputs) -> BestPlanResult:
         failed = {name: check for name, check in lenient.items() if check.holds is False}
         cap, checks = "law", checks | failed
         remarks = [(True, joined([_NONE_LAWFUL, next(iter(failed.values())).text]))]
+    span = inputs.span(basis.survival)
     return BestPlanResult(
         inputs=used,
-        remarks=(*basis.remarks, *(remark for applies, remark in remarks if applies)),
+        remarks=(*basis.remarks, *span.remarks(inputs.report_age), *(remark for applies, remark in remarks if applies)),
         best=best,
         plan=plan,
         binding=binding,
@@ -107,6 +108,7 @@ def _compute(inputs: BestPlanInputs) -> BestPlanResult:
         guaranteed_payout=guaranteed_payout,
         own=own,
         law=checks,
+        **span.moment(span.year_of(inputs.report_age)),
     )
 
 

@@ -25,7 +25,7 @@ _AT_THE_FLAT_RATE = Text(
 )
 _AT_THE_CURVE = Text(
     "The scenario set has no interest rates, so the chosen curve is used.",
-    "De scenarioset heeft geen rentes, dus is de gekozen rentecurve gebruikt.",
+    "De scenarioset heeft geen rentes, dus is de gekozen rentetermijnstructuur gebruikt.",
 )
 _FIXED_INFLATION = Text(
     "The scenario set has no inflation, so purchasing power assumes {inflation} every year.",

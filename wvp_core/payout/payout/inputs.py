@@ -51,7 +51,7 @@ from ..reporting import Span
 Policy = Literal["sustainable", "constant", "glide"]
 
 _NO_EQUITIES = Text("No effect without equities.", "Geen effect zonder aandelen.")
-_NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
+_NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder volatiliteit.")
 _NO_RISK = Text("No effect without investment risk.", "Geen effect zonder beleggingsrisico.")
 _NO_SMOOTHING = Text("No effect without spreading.", "Geen effect zonder spreiding.")
 _ONLY_GLIDE = Text("Only a glide path of over two payments ends there.", "Alleen een afbouwpad eindigt daar.")
@@ -61,7 +61,7 @@ _FOR_LIFE = Text("With a life table the pension is for life.", "Met een sterftet
 _LAST_YEAR = Text(
     "Without a life table the last year is reported.", "Zonder sterftetafel wordt het laatste jaar getoond."
 )
-_FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
+_FROM_CURVE = Text("The curve gives the interest rates.", "De rentetermijnstructuur bepaalt de rente.")
 _ONLY_SIMULATED = Text("No effect without simulation.", "Geen effect zonder simulatie.")
 _ONLY_BUILT_IN = Text("Only the built-in scenario set has one.", "Alleen voor de ingebouwde scenarioset.")
 

@@ -6,7 +6,7 @@ from ...declare.fields import NONE
 from ...declare.study import Preset, Study
 from ..choosing import formula_basis, is_long, measured
 from ..payout.study import PAYOUT, settle_plan
-from ..plan_grid import plan_grid
+from ..plan_grid import plan_grid_by_year
 from .inputs import PlanMapInputs
 from .result import PlanMapResult
 
@@ -20,17 +20,20 @@ def plan_map(inputs: PlanMapInputs | None = None) -> PlanMapResult:
 
 def _compute(inputs: PlanMapInputs) -> PlanMapResult:
     basis = formula_basis(inputs)
-    grid = plan_grid(inputs, basis, EXPOSURES)
+    grid, p5 = plan_grid_by_year(inputs, basis, EXPOSURES)
     used, own, law = measured(inputs, basis)
     last_year = basis.survival.years_with_many_alive - 1
+    span = inputs.span(basis.survival)
     return PlanMapResult(
         inputs=used,
-        remarks=basis.remarks,
+        remarks=(*basis.remarks, *span.remarks(inputs.report_age)),
         legal=grid.lawful(),
         own=own,
         law=law,
         last_year=last_year,
         last_age=None if inputs.life_table == NONE else inputs.age + last_year,
+        p5=p5,
+        **span.moment(span.year_of(inputs.report_age)),
         **vars(grid),
     )
 

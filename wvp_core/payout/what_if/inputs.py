@@ -8,7 +8,9 @@ from ...base.units import PERCENT, PLAIN, RATIO
 from ...declare.fields import Number
 from ..payout.inputs import PayoutInputs
 
-_ONLY_CRASH = Text("Only a crash has a size.", "Alleen een beurskrach heeft een omvang.")
+LEAN_YEARS = 10
+
+_ONLY_CRASH = Text("Only a crash has a size.", "Alleen een beurscrash heeft een omvang.")
 _EVERY_YEAR = Text(
     "This event lasts from the first year to the last.", "Dit duurt van het eerste tot het laatste jaar."
 )
@@ -32,6 +34,11 @@ class WhatIfInputs(PayoutInputs):
     @property
     def event_year(self) -> int:
         return 1 if self.event == "premium" else self.crash_year
+
+    @property
+    def absorbed_year(self) -> int:
+        """When the spreading period of the event's last shock ends. Another premium has no last shock."""
+        return self.event_year + (LEAN_YEARS - 1 if self.event == "lean" else 0) + self.smoothing - 1
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         return super().implied(given) | ({"event": "premium"} if "earned_sharpe" in given else {})

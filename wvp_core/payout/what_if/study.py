@@ -12,13 +12,10 @@ from ...pension.mechanism import Investment, run_pots
 from ..payout.basis import Basis, basis_of
 from ..payout.plan import solve_plan
 from ..payout.study import PAYOUT, settle_plan
-from .inputs import WhatIfInputs
-from .result import WhatIfResult
+from .inputs import LEAN_YEARS, WhatIfInputs
+from .result import SMALLEST_CUT, WhatIfResult
 
-LEAN_YEARS = 10
 LEAN_RETURN = -0.02
-# A smaller fall is written as 0.0%, so it is not counted.
-_SMALLEST_CUT = 0.0005
 _TOO_LATE = Text(
     "Year {year} comes after the last payment, so the event changes nothing.",
     "Jaar {year} valt na de laatste uitkering, dus de gebeurtenis verandert niets.",
@@ -66,7 +63,7 @@ def _change(path: Floats) -> Floats:
 def _cuts(path: Floats, first_year: int, last_year: int) -> dict[int, float]:
     """Each cut's size, by year."""
     falls = enumerate((-_change(path)).tolist(), 1)
-    return {year: fall for year, fall in falls if first_year <= year <= last_year and fall >= _SMALLEST_CUT}
+    return {year: fall for year, fall in falls if first_year <= year <= last_year and fall >= SMALLEST_CUT}
 
 
 def _compute(inputs: WhatIfInputs) -> WhatIfResult:
@@ -100,6 +97,7 @@ def _compute(inputs: WhatIfInputs) -> WhatIfResult:
         p50=fan.p50,
         p95=fan.p95,
         law=fan.law,
+        **fan.span.moment(fan.reported_year),
     )
 
 
