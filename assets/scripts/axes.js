@@ -40,6 +40,13 @@ export function fitXAxes(layout, font) {
   }
 }
 
+/** Returns the width that the axis's numbers need. */
+export function fitYAxis(axis, range, length, fontSize, font) {
+  const ticks = yTicks(range, length / (2.6 * fontSize), axis);
+  Object.assign(axis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
+  return Math.ceil(widthOf(ticks.longest, font)) + 8;
+}
+
 export function yTicks([low, high], most, { tickprefix, ticksuffix }) {
   const rough = (high - low) / Math.min(Math.max(most, 2), 8);
   const magnitude = 10 ** Math.floor(Math.log10(rough));

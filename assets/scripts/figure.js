@@ -1,77 +1,75 @@
 // Fits a figure from the server to a size: its y axis, its margins and the labels at the ends of its lines.
 
-import { fitXAxes, yTicks } from "./axes.js";
+import { fitXAxes, fitYAxis } from "./axes.js";
 import { fitCloud } from "./cloud.js";
 import { fitGrid } from "./grid.js";
+import { keyOf } from "./key.js";
+import { columnOf, labelTrace } from "./labels.js";
+import { fitPanels } from "./panels.js";
 import { fitRows } from "./rows.js";
-import { dodge, escaped, LINE_HEIGHT, widthOf, wrap } from "./text_layout.js";
+import { LINE_HEIGHT, wrap } from "./text_layout.js";
 
-const CROWDED = 0.6;
+const PLOT_SHARE = 0.7;
 const PRELUDE_SHARE = 0.42;
+// What labels may always take: this many times the type size, or this share of the width if that is less.
+const LABEL_TYPES = 8.4;
+const LABEL_SHARE = 0.27;
 
-/** Returns Plotly's `data` and `layout`. With `values`, a label also gives its line's last value. */
-export function fit({ data, layout, labels, grid, key, rows }, frame) {
-  if (rows) return fitRows({ data, layout, key, rows }, { leastPlot: 0.7 * frame.width, ...frame });
-  if (grid) return fitGrid({ data, layout, grid }, frame);
-  const { width, height, range, preludeRange, fontSize, values = false, lineScale = 1 } = frame;
-  const font = `${fontSize}px ${layout.font.family}`;
+/**
+ * `leastPlot` is the width that the plot should keep.
+ * @typedef {import("./plot.js").Frame & {range: number[], preludeRange?: number[], leastPlot: number, values?: boolean, smallestType?: number}} Fitting
+ */
+
+/**
+ * @param {any} figure as components/charts/figure.py gives it
+ * @param {Omit<Fitting, "leastPlot"> & {leastPlot?: number}} wanted
+ * @returns {{data: any[], layout: any}}
+ */
+export function fit(figure, wanted) {
+  const frame = { leastPlot: PLOT_SHARE * wanted.width, ...wanted };
+  if (figure.grid) return fitGrid(figure, frame);
+  if (figure.rows) return fitRows(figure, frame);
+  const { width, height, range, preludeRange, fontSize, lineScale = 1 } = frame;
+  const layout = structuredClone(figure.layout);
+  const { family } = layout.font;
+  const font = `${fontSize}px ${family}`;
   const line = LINE_HEIGHT * fontSize;
-  const top = Math.round(hasHeadings(layout) ? 2 * line + 8 : 0.6 * fontSize);
-  const bottom = Math.round(2 * line + 10);
-  const plotHeight = height - top - bottom;
-  const fitted = structuredClone(layout);
-  // Returns the width that the axis's numbers need.
-  const fitAxis = (axis, range) => {
-    const ticks = yTicks(range, plotHeight / (2.6 * fontSize), axis);
-    Object.assign(axis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
-    return Math.ceil(widthOf(ticks.longest, font)) + 8;
-  };
-  const ticksWidth = fitAxis(fitted.yaxis, range);
-  if (layout.legend) return fitCloud(data, fitted, frame, { t: top, b: bottom, l: ticksWidth });
+  const margin = { t: Math.round(preludeRange ? 2 * line + 8 : 0.6 * fontSize), b: Math.round(2 * line + 10), l: 0, r: 0 };
+  const plotHeight = () => height - margin.t - margin.b;
+  const ticksWidth = fitYAxis(layout.yaxis, range, plotHeight(), fontSize, font);
+  if (layout.legend) return fitCloud(figure.data, layout, frame, { t: margin.t, b: margin.b, l: ticksWidth });
 
-  const wordings = labels.map(({ text, value }) => (values && value ? `${text} ${value}` : text));
-  const wrapped = (widest) => wordings.map((text) => wrap(text, font, widest));
-  // A crowded column pushes labels away from their lines, which is worse than a narrower plot.
-  const narrow = wrapped(values ? 0.33 * width : Math.min(Math.max(0.24 * width, 8 * fontSize), 11 * fontSize));
-  const texts = narrow.flat().length * line > CROWDED * plotHeight ? wrapped(0.42 * width) : narrow;
-  const toPixel = (y) => (plotHeight * (range[1] - y)) / (range[1] - range[0]);
-  const boxes = labels.map(({ y }, index) => ({ wanted: toPixel(y), height: texts[index].length * line }));
-  const centres = dodge(boxes, -Math.min(top, 0.6 * fontSize), plotHeight + 0.4 * fontSize);
-  const labelTrace = {
-    type: "scatter",
-    name: "labels",
-    // The unseen marker sets each text off from its line.
-    mode: "markers+text",
-    marker: { size: 0.6 * fontSize, opacity: 0 },
-    x: labels.map(({ x }) => x),
-    y: centres.map((pixel) => range[1] - (pixel * (range[1] - range[0])) / plotHeight),
-    xaxis: labels[0].xaxis,
-    text: texts.map((lines) => lines.map(escaped).join("<br>")),
-    textfont: { color: labels.map(({ color }) => color), size: fontSize },
-    textposition: "middle right",
-    cliponaxis: false,
-    hoverinfo: "skip",
-  };
-  const margin = {
-    t: top,
-    b: bottom,
-    l: preludeRange ? fitAxis(fitted.yaxis2, preludeRange) : ticksWidth,
-    r: Math.ceil(Math.max(...texts.flat().map((text) => widthOf(text, font))) + fontSize),
-  };
-  Object.assign(fitted, { width, height, margin });
-  fitted.font.size = fontSize;
-  if (preludeRange) {
-    const gap = Math.min((ticksWidth + fontSize) / Math.max(width - margin.l - margin.r, 1), 0.5);
-    const end = PRELUDE_SHARE * (1 - gap);
-    [fitted.xaxis2.domain, fitted.xaxis.domain] = [[0, end], [end + gap, 1]];
+  const data = figure.data.map((/** @type {any} */ trace) =>
+    trace.line ? { ...trace, line: { ...trace.line, width: trace.line.width * lineScale } } : trace,
+  );
+  Object.assign(layout, { width, height, margin });
+  layout.font.size = fontSize;
+  margin.l = preludeRange ? fitYAxis(layout.yaxis2, preludeRange, plotHeight(), fontSize, font) : ticksWidth;
+  const forLabels = Math.max(width - margin.l - frame.leastPlot, Math.min(LABEL_TYPES * fontSize, LABEL_SHARE * width));
+  if (figure.panels) return fitPanels({ data, layout, panels: figure.panels }, frame, forLabels);
+
+  const key = keyOf(figure.key ?? [], frame, family);
+  const column = columnOf(figure.labels, { width: forLabels, height: plotHeight() - key.height }, frame, family);
+  margin.r = column.width;
+  if (preludeRange) divide(layout, ticksWidth + fontSize, font);
+  // The plans' names have left the labels.
+  if (column.shortened && key.height) {
+    margin.t += key.height;
+    layout.annotations = [...(layout.annotations ?? []), ...key.at(margin)];
   }
-  fitXAxes(fitted, font);
-  const thickened = (line) => line && { line: { ...line, width: line.width * lineScale } };
-  const traces = data.map((trace) => ({ ...trace, ...thickened(trace.line) }));
-  return { data: [...traces, labelTrace], layout: fitted };
+  fitXAxes(layout, font);
+  return { data: [...data, labelTrace(figure.labels, column, range, plotHeight())], layout };
 }
 
-/** Whether there are titles above the plot. A cloud's annotations stand inside it. */
-function hasHeadings({ annotations, legend }) {
-  return Boolean(annotations && !legend);
+/**
+ * Shares the width between a prelude and the rest, each under its heading.
+ * @param {any} layout @param {number} between in pixels @param {string} font
+ */
+function divide(layout, between, font) {
+  const length = Math.max(layout.width - layout.margin.l - layout.margin.r, 1);
+  const gap = Math.min(between / length, 0.5);
+  const end = PRELUDE_SHARE * (1 - gap);
+  [layout.xaxis2.domain, layout.xaxis.domain] = [[0, end], [end + gap, 1]];
+  const [first] = layout.annotations;
+  if (!first.text.includes("<br>")) first.text = wrap(first.text, font, (end + gap) * length - 4).join("<br>");
 }

@@ -15,20 +15,22 @@ const SMALLER_MARK = 0.75;
  * The key stands beside the grid, or above it where that would leave too little. Numbers that do not fit their cells
  * get shorter, and then smaller.
  * @param {{data: any[], layout: any, grid: {columns: number}}} figure as components/charts/grid.py gives it
- * @param {import("./plot.js").Frame} frame
+ * @param {import("./figure.js").Fitting} frame
  */
-export function fitGrid({ data, layout: given, grid }, { width, height, fontSize, lineScale = 1 }) {
+export function fitGrid({ data, layout: given, grid }, { width, height, fontSize, leastPlot, lineScale = 1 }) {
   const layout = structuredClone(given);
   const font = `${fontSize}px ${layout.font.family}`;
   const widest = (/** @type {string[]} */ texts) => Math.max(...texts.map((text) => widthOf(text, font)));
   const line = LINE_HEIGHT * fontSize;
-  const beside = width > NARROWEST_WITH_KEY * fontSize;
   const key = data.filter(({ showlegend }) => showlegend !== false).map(({ name }) => name);
+  const [left, entry] = [Math.ceil(line + 2 * fontSize + 4), widest(key) + KEY_MARK];
+  const beside = width > NARROWEST_WITH_KEY * fontSize && width - left - entry >= leastPlot;
+  const keyLines = Math.ceil(key.length / Math.max(Math.floor(width / entry), 1));
   const margin = {
-    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : key.length * KEY_LINE + 10)),
+    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : keyLines * Math.max(KEY_LINE, line + 3) + 10)),
     b: Math.ceil(2 * line + 10),
-    l: Math.ceil(line + 2 * fontSize + 4),
-    r: Math.ceil(beside ? widest(key) + KEY_MARK : fontSize),
+    l: left,
+    r: Math.ceil(beside ? entry : fontSize),
   };
   const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
   Object.assign(layout.legend, beside ? { x: 1.005, y: 1 } : above);

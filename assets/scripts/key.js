@@ -1,22 +1,26 @@
 // A key above a plot: short texts in their own colours, which flow over as many lines as they need.
 
-import { escaped, LINE_HEIGHT, widthOf } from "./text_layout.js";
+import { cut, escaped, LINE_HEIGHT, widthOf } from "./text_layout.js";
 
 /**
  * Plotly's annotations, and the height that they take at the top of the figure.
- * @param {{text: string, color: string}[]} entries
+ * @param {{text: string, short?: string, color: string}[]} entries `short` is for when one line does not hold all
  * @param {{width: number, fontSize: number}} frame
  * @param {string} family
  * @returns {{height: number, at: (margin: {l: number, t: number}) => object[]}}
  */
 export function keyOf(entries, { width, fontSize }, family) {
   const line = LINE_HEIGHT * fontSize;
+  const font = `${fontSize}px ${family}`;
   let [left, top] = [0, 0];
-  const placed = entries.map(({ text, color }) => {
-    const needed = widthOf(text, `${fontSize}px ${family}`);
+  const gap = 1.2 * fontSize;
+  const isTight = entries.reduce((sum, { text }) => sum + gap + widthOf(text, font), -gap) > width;
+  const placed = entries.map(({ text: whole, short = whole, color }) => {
+    const text = cut(isTight ? short : whole, font, width - 2);
+    const needed = widthOf(text, font);
     if (left && left + needed > width) [left, top] = [0, top + line];
     const place = { text, color, left, top };
-    left += needed + 1.2 * fontSize;
+    left += needed + gap;
     return place;
   });
   return {

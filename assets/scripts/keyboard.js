@@ -25,8 +25,3 @@ document.addEventListener("click", async ({ target }) => {
     successor.focus({ preventScroll: true });
   }
 });
-
-// Escape puts a tip away, until the focus or the pointer moves on.
-const marks = document.documentElement.classList;
-document.addEventListener("keydown", ({ key }) => key === "Escape" && marks.add("tips-dismissed"));
-for (const move of ["focusin", "pointerover"]) document.addEventListener(move, () => marks.toggle("tips-dismissed", false));

@@ -6,6 +6,7 @@ import { page } from "./page.js";
 import { presentingFeature } from "./presenting.js";
 import { printingFeature } from "./printing.js";
 import { savedFeature } from "./saved.js";
+import "./tips.js";
 import { yourDataFeature } from "./your_data.js";
 
 page.start([exportsFeature, keyboardFeature, presentingFeature, printingFeature, savedFeature, yourDataFeature]);

@@ -2,7 +2,7 @@
 
 import { rangesFor } from "./axes.js";
 import { fit } from "./figure.js";
-import { wrap } from "./text_layout.js";
+import { cut, widthOf, wrap } from "./text_layout.js";
 
 // Laid out at this size, and drawn SCALE times as large: 3840 × 2160.
 const WIDTH = 1280;
@@ -11,6 +11,9 @@ const SCALE = 3;
 const MARGIN = 40;
 // What a slide of the deck has left between its title and its note.
 const ON_A_SLIDE = { width: 1200, height: 490 };
+// Of the picture's width.
+const PLOT_SHARE = 0.71;
+const FOOTER_SIZES = [14, 13, 12, 11];
 const INK = "#1b2733";
 const MUTED = "#556270";
 
@@ -23,9 +26,9 @@ export async function pictureOf({ title, measure, note, figure }, footer) {
   pen.textBaseline = "top";
 
   const width = WIDTH - 2 * MARGIN;
-  const block = (text, size, colour, { weight = 400, separator } = {}) => {
+  const block = (text, size, colour, { weight = 400 } = {}) => {
     const font = `${weight} ${size}px ${figure.layout.font.family}`;
-    const lines = text ? wrap(text, font, width, separator) : [];
+    const lines = text ? wrap(text, font, width) : [];
     return { lines, font, colour, leading: 1.3 * size, height: 1.3 * size * lines.length + (text ? 4 : 0) };
   };
   const write = (blocks, top) => {
@@ -38,7 +41,9 @@ export async function pictureOf({ title, measure, note, figure }, footer) {
   };
 
   const top = write([block(title, 32, INK, { weight: 600 }), block(measure, 22, MUTED)], 28) + 8;
-  const foot = [block(note, 17, INK), ...footer.map((line) => block(line, 14, MUTED, { separator: " · " }))];
+  const fontOf = (size) => `400 ${size}px ${figure.layout.font.family}`;
+  const small = FOOTER_SIZES.find((size) => footer.every((line) => widthOf(line, fontOf(size)) <= width)) ?? 11;
+  const foot = [block(note, 17, INK), ...footer.map((line) => block(cut(line, fontOf(small), width), small, MUTED))];
   const bottom = HEIGHT - 18 - foot.reduce((sum, { height }) => sum + height, 0);
   write(foot, bottom);
 
@@ -57,6 +62,7 @@ export async function plotOf({ figure }) {
 /** As a data URL. */
 function plotted(figure, size) {
   const fontSize = figure.layout.annotations ? 17 : 20;
-  const fitted = fit(figure, { ...size, ...rangesFor(figure), fontSize, values: true, lineScale: 1.5 });
+  const manner = { fontSize, smallestType: 16, values: true, lineScale: 1.5, leastPlot: PLOT_SHARE * WIDTH };
+  const fitted = fit(figure, { ...size, ...rangesFor(figure), ...manner });
   return window.Plotly.toImage(fitted, { ...size, format: "png", scale: SCALE });
 }

@@ -13,7 +13,7 @@ const HIGH_ROW = 1.9;
 /**
  * The names stand before the bars, or above them where that would leave the plot too narrow.
  * @param {{data: any[], layout: any, key: any[], rows: [number, string][]}} figure as components/charts/rows.py gives it
- * @param {import("./plot.js").Frame & {range: number[], leastPlot: number}} frame
+ * @param {import("./figure.js").Fitting} frame
  */
 export function fitRows({ data, layout: given, key: entries, rows }, frame) {
   const { width, height, range, fontSize, leastPlot, lineScale = 1 } = frame;

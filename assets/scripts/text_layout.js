@@ -3,19 +3,28 @@
 export const LINE_HEIGHT = 1.3;
 
 const ruler = document.createElement("canvas").getContext("2d");
+let rulerFont = "";
 
 export function widthOf(text, font) {
-  ruler.font = font;
+  // Setting a font takes longer than measuring with it.
+  if (font !== rulerFont) ruler.font = rulerFont = font;
   return ruler.measureText(text).width;
 }
 
-/** Breaks at `separator`, and inside a part only where that is too long by itself. */
-export function wrap(text, font, width, separator = " ") {
+/** Ends in an ellipsis if it is too wide. */
+export function cut(text, font, width) {
+  if (widthOf(text, font) <= width) return text;
+  const letters = [...text];
+  while (letters.length && widthOf(`${letters.join("")}…`, font) > width) letters.pop();
+  return `${letters.join("")}…`;
+}
+
+export function wrap(text, font, width) {
   const lines = [];
-  for (const part of text.split(separator)) {
-    const joined = lines.length ? lines.at(-1) + separator + part : null;
+  for (const part of text.split(" ")) {
+    const joined = lines.length ? `${lines.at(-1)} ${part}` : null;
     if (joined !== null && widthOf(joined, font) <= width) lines[lines.length - 1] = joined;
-    else lines.push(...(separator === " " ? [part] : wrap(part, font, width)));
+    else lines.push(part);
   }
   return lines;
 }

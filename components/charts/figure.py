@@ -15,8 +15,9 @@ from . import theme
 from .cloud import as_cloud
 from .combine import SECOND
 from .grid import as_grid
-from .layout import axis_name, half_a_bar, heading, layout_of, scaled
-from .naming import label_lead, tooltip_lead
+from .labels import is_own, key_of, labels_of
+from .layout import axis_name, heading, layout_of, scaled
+from .naming import tooltip_lead
 from .rows import as_rows
 from .spec import Chart, Prelude, Series
 
@@ -40,7 +41,7 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
         return as_grid(chart, chart.grid, figure_of(replace(chart, grid=None), language), language)
     if chart.categories:
         return as_rows(chart, chart.categories, figure_of(replace(chart, categories=None), language), language)
-    data, labels = [], []
+    data, labels, key = [], [], []
     groups = chart.groups()
     for position, (group, members) in enumerate(groups.items()):
         is_second = group == SECOND and not chart.panels
@@ -54,10 +55,14 @@ def figure_of(chart: Chart, language: Language) -> dict[str, Any]:
             if series is next((each for each in drawn if each.role in ("main", "highlight", "bars")), None):
                 trace |= _tooltip(chart, series, members, language)
             data.append(trace)
-        if not chart.panels or position == len(groups) - 1:
-            named = [series for series in drawn if series.labelled and series.role not in ("sample", "point")]
-            labels += [_label(chart, series, _line(series, is_second)["color"], axis, language) for series in named]
-    return {"data": data, "layout": layout_of(chart, language), "labels": labels, "extent": _extent(chart)}
+        named = [series for series in drawn if series.labelled and series.role not in ("sample", "point")]
+        lines = [(series, _line(series, is_second)["color"]) for series in named]
+        labels.append(labels_of(chart, lines, axis, language))
+        key += key_of(lines)
+    figure = {"data": data, "layout": layout_of(chart, language), "extent": _extent(chart)}
+    if chart.panels:
+        return figure | {"labels": labels[-1], "panels": labels}
+    return figure | {"labels": [label for own in labels for label in own], "key": key}
 
 
 def _with_prelude(chart: Chart, prelude: Prelude, language: Language) -> dict[str, Any]:
@@ -124,7 +129,7 @@ def _styled(trace: dict[str, Any], series: Series, chart: Chart, is_second: bool
         return trace
     return trace | {
         "mode": "markers+text",
-        "text": escape(f"{series.group}: " * _is_own(series) + series.name.say(language), quote=False),
+        "text": escape(f"{series.group}: " * is_own(series) + series.name.say(language), quote=False),
         "textposition": _place_of_name(series, chart, is_second),
         "textfont": {"color": trace["line"]["color"], "shadow": theme.HALO},
     }
@@ -137,10 +142,6 @@ def _place_of_name(point: Series, chart: Chart, is_second: bool) -> str:
     up = np.interp(scaled(point.y, chart.unit)[0], _extent(chart), [0, 1])
     to_the_right = across < (1 - _EDGE if is_second else _EDGE)
     return f"{'bottom' if is_second and up > _EDGE / 2 else 'top'} {'right' if to_the_right else 'left'}"
-
-
-def _is_own(series: Series) -> bool:
-    return bool(series.group) and not series.shared
 
 
 def _tooltip(chart: Chart, main: Series, members: list[Series], language: Language) -> dict[str, Any]:
@@ -158,21 +159,6 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
         "hoverinfo": "all",
         "hovertemplate": re.sub(r"\{(\w+)\}", lambda gap: gaps[gap[1]], wrapped) + "<extra></extra>",
         "customdata": list(zip(*(scaled(series.y, chart.unit_of(series)) for series in named), strict=True)),
-    }
-
-
-def _label(chart: Chart, series: Series, colour: str, axis: str, language: Language) -> dict[str, Any]:
-    prefix = f"{label_lead(series)}: " if _is_own(series) and not chart.panels else ""
-    # When one plan ends sooner, its labels would lie on the other's lines. So would that of a short limit.
-    in_margin = (series.group or series.role == "limit") and not chart.panels
-    end = max(each.x[-1] for each in chart.series) if in_margin else series.x[-1]
-    return {
-        "text": prefix + (series.label or series.name).say(language),
-        "value": "" if chart.panels or not chart.end_values else chart.unit(series.y[-1]).say(language),
-        "x": scaled(np.array([end + half_a_bar(chart)]), chart.x_unit)[0],
-        "y": scaled(series.y[-1:], chart.unit)[0],
-        "xaxis": axis,
-        "color": colour,
     }
 
 

@@ -40,7 +40,15 @@ def card(chart: View, title_id: str, tools: Any) -> Component:
         ],
         className="card",
         **attributes(data_chart=chart["name"], data_position=str(chart["position"]), aria_labelledby=title_id),
+        **attributes(data_kind=_kind(chart["figure"])),
     )
+
+
+def _kind(figure: View) -> str:
+    """A narrow screen gives each kind the height that it needs."""
+    if "legend" in figure["layout"]:
+        return "map"
+    return next((kind for kind in ("rows", "panels") if kind in figure), "lines")
 
 
 @remembered
