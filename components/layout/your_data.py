@@ -12,6 +12,8 @@ from wvp_core.base.units import COUNT, PLAIN
 
 from ..elements import Native, Slot, attributes
 from ..library.preview import Section
+from .explanation import explained
+from .fund_explanation import EXPLANATION
 from .fund_words import STORY, TITLE
 from .uploads import TROUBLES
 
@@ -35,6 +37,7 @@ def data_page(language: Language, footer: Component) -> Component:
             html.P(Slot("file_announcement"), id="announcement", className="unseen", role="status"),
             html.Div(Slot("files"), id="files"),
             html.Div(Slot("uploads"), id="uploads"),
+            explained(EXPLANATION, language),
             footer,
         ],
         className="your-data",

@@ -36,8 +36,8 @@ _SWING = ECONOMIES["rate-swing"]
 _OF_STARTING_POINT = ("initial_excess", "shock")
 _OF_SWING = ("real_rate", "opening_dip", "rate_swing", "swing_persistence")
 
-_FROM_CURVE = Text("The curve gives the interest rates.", "De rentecurve bepaalt de rente.")
-_NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder beweeglijkheid.")
+_FROM_CURVE = Text("The curve gives the interest rates.", "De rentetermijnstructuur bepaalt de rente.")
+_NO_VOLATILITY = Text("No effect without volatility.", "Geen effect zonder volatiliteit.")
 _NO_SURPRISES = Text("No effect without surprises in inflation.", "Geen effect zonder onverwachte inflatie.")
 _NO_EXCESS = Text("No effect without foreseen extra inflation.", "Geen effect zonder voorziene extra inflatie.")
 _NO_SWING = Text("No effect without a jump in interest rates.", "Geen effect zonder rentesprong.")

@@ -57,7 +57,8 @@ _LACKS = Text(
 )
 _NO_SCENARIOS = Text(
     "the file has no scenarios, only an opening curve. Load it as an interest rate curve, or load DNB's whole set",
-    "het bestand heeft geen scenario's, alleen een begincurve. Laad het als rentecurve, of laad de hele set van DNB",
+    "het bestand heeft geen scenario's, alleen een begincurve. Laad het als rentetermijnstructuur, of laad de hele set "
+    "van DNB",
 )
 _ONE_SCENARIO = Text(
     "the file has a single scenario, and this calculation needs at least two",

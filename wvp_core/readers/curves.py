@@ -45,7 +45,8 @@ _CONTINUOUS = r"continu"
 _FILE = Text("Curve file", "Curvebestand")
 _NO_TABLE = Text(
     "No curve was found. It needs a column of maturities in years and a column of rates.",
-    "Er is geen rentecurve gevonden. Die heeft een kolom met looptijden in jaren en een kolom met rentes nodig.",
+    "Er is geen rentetermijnstructuur gevonden. Die heeft een kolom met looptijden in jaren en een kolom met rentes "
+    "nodig.",
 )
 _NO_MATURITY = Text(
     "“{value}” is not a maturity of up to 200 years.", "‘{value}’ is geen looptijd van hooguit 200 jaar."

@@ -86,7 +86,7 @@ CURVE: FileKind[Curve] = FileKind(
     _read_curve,
     stored.open_curve,
     version=2,
-    as_outdated=_outdated("The interest rate curve", "De rentecurve"),
+    as_outdated=_outdated("The interest rate curve", "De rentetermijnstructuur"),
 )
 MEMBERS: FileKind[Roll] = FileKind(
     "members",

@@ -34,7 +34,7 @@ def _preview(curve: Curve) -> Preview:
 
 CURVES = Section(
     kind=CURVE,
-    title=Text("Interest rate curve", "Rentecurve"),
+    title=Text("Interest rate curve", "Rentetermijnstructuur"),
     takes=Text(
         "Maturities in years with their zero rates, such as DNB's term structure for pension funds, "
         "as a workbook or CSV.",
@@ -42,5 +42,5 @@ CURVES = Section(
         "als werkmap of CSV.",
     ),
     preview=_preview,
-    template=Text("curve-template", "sjabloon-rentecurve"),
+    template=Text("curve-template", "sjabloon-rentetermijnstructuur"),
 )

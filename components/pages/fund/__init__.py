@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from wvp_core.base.language import Phrase, Text
-from wvp_core.base.units import COUNT, FINE_PERCENT, PERCENT, RATIO
+from wvp_core.base.units import COUNT, FINE_PERCENT, PERCENT
 from wvp_core.collective.fund import FundInputs, FundResult
 from wvp_core.collective.fund.study import FUND
 
@@ -12,6 +12,7 @@ from ..page import Card, Headline, Page
 from ..payout import PAYOUT_PAGE
 from . import course, fairness, people
 from .examples import EXAMPLES, OWN_STORY
+from .explanation import EXPLANATION
 from .labels import LABELS
 from .terms import GLOSSARY
 
@@ -22,6 +23,8 @@ _METHOD = Text(
     "Design Paper 86).",
 )
 _LATER = Text("{value} in year {year}", "{value} in jaar {year}")
+_IF_CLOSED = Text("If nobody joins any more", "Als er niemand meer bij komt")
+_ROOM_THEN = Text("room for equities in year {year}", "ruimte voor aandelen in jaar {year}")
 _CLOSED = Text("Closed: nobody joins", "Gesloten: er komt niemand bij")
 _TAG = Text("N{smoothing} inflow {inflow}", "N{smoothing} instroom {inflow}")
 
@@ -29,15 +32,10 @@ _TAG = Text("N{smoothing} inflow {inflow}", "N{smoothing} instroom {inflow}")
 def _headlines(result: FundResult) -> list[Headline]:
     carried, swing = result.sustainable_equity_share, result.adjustment_volatility
     later = _LATER(year=len(carried) - 1)
+    year, closed = course.room_if_closed(result)
     return [
-        Headline(
-            "recovery_capacity",
-            course.CAPACITY,
-            result.recovery_capacity[0],
-            PERCENT,
-            Text("N-duration {years} years", "N-duration {years} jaar")(years=RATIO(result.n_duration[0], 1)),
-        ),
         Headline("sustainable_equity_share", course.ROOM, carried[0], PERCENT, later(value=PERCENT(carried[-1]))),
+        Headline("closed_equity_share", _IF_CLOSED, closed, PERCENT, _ROOM_THEN(year=year)),
         Headline("adjustment_volatility", course.SWING, swing[0], FINE_PERCENT, later(value=FINE_PERCENT(swing[-1]))),
         fairness.headline(result),
     ]
@@ -71,13 +69,14 @@ FUND_PAGE = Page(
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=fairness.panels,
     cards={
-        "playing_field": Card(Text("level playing field", "gelijk speelveld"), fairness.playing_field),
-        "capacity": Card(Text("recovery capacity", "herstelcapaciteit"), course.capacity),
-        "income": Card(Text("income", "inkomen"), people.income),
         "equity": Card(Text("equity share", "aandelen"), course.equity),
+        "playing_field": Card(Text("level playing field", "gelijk speelveld"), fairness.playing_field),
+        "income": Card(Text("income", "inkomen"), people.income),
         "risk": Card(Text("yearly risk", "jaarlijks risico"), course.risk),
+        "capacity": Card(Text("recovery capacity", "herstelcapaciteit"), course.capacity),
         "members": Card(Text("members", "deelnemers"), people.members),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda result: _METHOD(count=COUNT(result.inputs.scenarios)),
     file_tag=_file_tag,

@@ -1,5 +1,7 @@
 """The charts of the fund over time."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from wvp_core.base.arrays import Floats
@@ -13,6 +15,13 @@ CAPACITY = Text("Recovery capacity", "Herstelcapaciteit")
 ROOM = Text("Room for equities", "Ruimte voor aandelen")
 SWING = Text("Yearly swing", "Schommeling per jaar")
 
+_YEARS_IN_VIEW = 20
+
+_CLOSED = Text("if closed", "bij sluiting")
+_OPEN_OR_CLOSED = Text(
+    "Room for {now} equities; if closed, {later} in {year} years",
+    "Ruimte voor {now} aandelen; bij sluiting {later} over {year} jaar",
+)
 _YEAR = Text("years from now", "jaren vanaf nu")
 _STEADY = Text("{subject} stays {first}", "{subject} blijft {first}")
 _CHANGING = Text("{subject}: {first} to {last}", "{subject}: {first} naar {last}")
@@ -67,14 +76,25 @@ def capacity(result: FundResult) -> Chart:
     )
 
 
+def room_if_closed(result: FundResult) -> tuple[int, float]:
+    """A year within a board's view, and the room for equities then if nobody joins."""
+    room = result.if_closed.sustainable_equity_share
+    year = min(_YEARS_IN_VIEW, len(room) - 1)
+    return year, float(room[year])
+
+
 def equity(result: FundResult) -> Chart:
+    room, (year, later) = result.sustainable_equity_share, room_if_closed(result)
     role: Role = "limit" if result.inputs.fixes_share else "table_only"
-    return _over_time(
+    differs = PERCENT.rounded(later) != PERCENT.rounded(room[year])
+    closed = _line("closed", _CLOSED, result.if_closed.sustainable_equity_share, "second" if differs else "table_only")
+    chart = _over_time(
         ROOM,
         Text("Percent of the capital", "Procent van het kapitaal"),
         PERCENT,
         (
-            _line("room", Text("can carry", "kan dragen"), result.sustainable_equity_share),
+            _line("room", Text("this fund", "dit fonds"), room),
+            replace(closed, alone=True),
             _line("held", Text("holds", "belegt"), result.equity_share, role),
         ),
         Text(
@@ -82,16 +102,18 @@ def equity(result: FundResult) -> Chart:
             "In jaar {x} kan het fonds {room} aandelen dragen, en belegt het {held} in aandelen.",
         ),
         Text(
-            "With this share in equities, the members run the long-term risk that was chosen.",
-            "Met dit deel in aandelen lopen de deelnemers het gekozen risico op lange termijn.",
+            "With more equities than this, pensions swing more than the risk that was chosen.",
+            "Met meer aandelen dan dit schommelen de pensioenen meer dan bij het gekozen risico past.",
         ),
     )
+    title = _OPEN_OR_CLOSED(now=PERCENT(room[0]), later=PERCENT(later), year=year)
+    return replace(chart, title=title) if differs else chart
 
 
 def risk(result: FundResult) -> Chart:
     return _over_time(
         SWING,
-        Text("Volatility of next year's adjustment", "Beweeglijkheid van de volgende aanpassing"),
+        Text("Volatility of next year's adjustment", "Volatiliteit van de volgende aanpassing"),
         FINE_PERCENT,
         (_line("swing", Text("swing", "schommeling"), result.adjustment_volatility),),
         Text(

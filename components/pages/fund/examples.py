@@ -17,10 +17,10 @@ EXAMPLES = {
         Text("Stable", "Stabiel"),
         Text("A stable fund", "Een stabiel fonds"),
         Text(
-            "Each year as many people retire as die, so the fund can always carry the same share in equities. Drag "
-            "the new retirees to 0% and see it grow old.",
-            "Elk jaar gaan evenveel mensen met pensioen als er overlijden, dus het fonds kan steeds evenveel aandelen "
-            "dragen. Sleep de instroom naar 0% en zie het vergrijzen.",
+            "How much in equities can a pool of retirees carry? As long as new retirees join, that stays the same. "
+            "Without them the fund grows old, and must sell.",
+            "Hoeveel aandelen kan een groep gepensioneerden dragen? Zolang er nieuwe bij komen, blijft dat gelijk. "
+            "Zonder hen vergrijst het fonds, en moet het verkopen.",
         ),
     ),
     "new": Example(
@@ -33,7 +33,6 @@ EXAMPLES = {
             "Iedereen is 67, dus de meeste uitkeringen liggen ver weg en het fonds kan meer aandelen dragen. Naarmate "
             "de eerste deelnemers ouder worden, gaat het op een stabiel fonds lijken.",
         ),
-        view="capacity",
     ),
     "closed": Example(
         "closed",
@@ -57,7 +56,6 @@ EXAMPLES = {
             "Bij A komen twee keer zoveel mensen bij als bij B, dus A is jonger totdat het in omvang verdubbelt. Zij "
             "betalen een eerlijke prijs, dus het pensioen van de zittende deelnemers verandert niet.",
         ),
-        view="capacity",
     ),
     "closed-constant": Example(
         "closed-constant",

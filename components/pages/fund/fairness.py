@@ -16,29 +16,29 @@ _PER_PAYMENT = Text("cap per payment", "grens per uitkering")
 _IN_FUND = Text("{cap}, in this fund", "{cap}, in dit fonds")
 _ALONE = Text("{cap}, alone", "{cap}, individueel")
 _YOUNG_LOSE = Text(
-    "With one cap for all, members under {age} start up to {loss} lower",
-    "Met één grens begint wie jonger is dan {age} maximaal {loss} lager",
+    "Members under {age} may start up to {loss} lower here than alone",
+    "Wie jonger is dan {age}, kan hier tot {loss} lager beginnen dan individueel",
 )
 _NOBODY_LOSES = Text(
     "With one cap for all, nobody loses; some gain up to {gain}",
     "Met één grens voor allen verliest niemand; de winst is tot {gain}",
 )
 _LEVEL = Text("Every age gets the same here as alone", "Elke leeftijd krijgt hier evenveel als individueel")
-_WORST = Text("Loss from one cap for all", "Verlies door één grens")
-_AT_AGE = Text("of the first pension at {age}", "van het eerste pensioen op {age} jaar")
+_WORST = Text("Lower start than alone", "Lagere start dan individueel")
+_AT_AGE = Text("at {age}, with one cap for all", "op {age} jaar, bij één grens voor allen")
 _NO_LOSS = Text("no age gets less than alone", "niemand krijgt minder dan individueel")
 _EXPLANATION = (
     Text(
         "A fixed decline buys a higher first pension, and the law caps it at what the investments are expected to "
         "earn. That rule can be read in two ways.",
-        "Een vaste daling levert een hoger eerste pensioen op, en de wet begrenst haar op wat de beleggingen naar "
-        "verwachting opbrengen. Die regel is op twee manieren te lezen.",
+        "Een vaste daling levert een hogere aanvangsuitkering op, en de wet begrenst haar op wat de beleggingen "
+        "naar verwachting opbrengen. Die regel is op twee manieren te lezen.",
     ),
     Text(
-        "One cap for all (equation 37 in the paper) looks at the equities of the whole fund. Younger members bear more "
+        "One cap for all (Netspar 86, equation 37) looks at the equities of the whole fund. Younger members bear more "
         "of the risk than that and may not count on its reward, so they start lower than alone; older members start "
         "higher. The capital stays theirs: who starts lower gets more later.",
-        "Eén grens voor allen (vergelijking 37 in het paper) kijkt naar de aandelen van het hele fonds. Jongere "
+        "Eén grens voor allen (Netspar 86, vergelijking 37) kijkt naar de aandelen van het hele fonds. Jongere "
         "deelnemers dragen meer risico dan dat en mogen niet op de beloning rekenen, dus beginnen ze lager dan "
         "individueel; oudere beginnen hoger. Het kapitaal blijft van hen: wie lager begint, krijgt later meer.",
     ),
@@ -46,8 +46,8 @@ _EXPLANATION = (
         "A cap per payment (equation 38) looks at the risk that each payment bears. Everyone then gets the same in any "
         "fund as alone: a level playing field. The table gives the first monthly pension that €100,000 buys.",
         "Een grens per uitkering (vergelijking 38) kijkt naar het risico dat elke uitkering draagt. Iedereen krijgt "
-        "dan in elk fonds evenveel als individueel: een gelijk speelveld. De tabel geeft het eerste maandpensioen "
-        "voor € 100.000.",
+        "dan in elk fonds evenveel als individueel: een gelijk speelveld. De tabel geeft de aanvangsuitkering "
+        "per maand voor € 100.000.",
     ),
 )
 _EVERY_FEW_YEARS = 8
@@ -90,7 +90,7 @@ def playing_field(result: FundResult) -> Chart:
         title = _NOBODY_LOSES(gain=FINE_PERCENT(gain.max())) if FINE_PERCENT.rounded(gain.max()) else _LEVEL
     return Chart(
         title=title,
-        measure=Text("First pension here, against alone", "Eerste pensioen hier, tegenover individueel"),
+        measure=Text("First pension here, against alone", "Start hier, tegenover individueel"),
         x_name=_AGE,
         unit=FINE_PERCENT,
         series=(
@@ -107,10 +107,10 @@ def playing_field(result: FundResult) -> Chart:
         gist=Gist(_WORST, loss),
         end_values=False,
         note=Text(
-            "The law caps the fixed decline, which buys a higher start. Below zero, a member starts lower in this fund "
-            "than alone.",
-            "De wet begrenst de vaste daling, die een hogere start oplevert. Onder nul begint een deelnemer in dit "
-            "fonds lager dan individueel.",
+            "The law caps the fixed decline, which buys a higher start. One cap for the whole fund can cost the young; "
+            "a cap per payment treats all alike.",
+            "De wet begrenst de vaste daling, die de start verhoogt. Eén grens voor het hele fonds kan jongeren "
+            "benadelen; een grens per uitkering niet.",
         ),
     )
 

@@ -32,7 +32,7 @@ LABELS = {
             "Of het deel in aandelen de leeftijden in het fonds volgt, zodat het jaarlijkse risico gelijk blijft.",
         ),
         options={
-            "sustainable": Text("Sustainable: steady risk", "Duurzaam: gelijkblijvend risico"),
+            "sustainable": Text("Steady risk", "Gelijkblijvend risico"),
             "constant": Text("Constant share in equities", "Vast deel in aandelen"),
         },
     ),

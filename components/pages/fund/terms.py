@@ -16,7 +16,7 @@ GLOSSARY = Glossary(
     {
         **PENSION,
         "first_payout": term(
-            "First monthly pension that €100,000 buys", "Eerste maandpensioen dat € 100.000 koopt", CENTS
+            "First monthly pension that €100,000 buys", "Aanvangsuitkering per maand voor € 100.000", CENTS
         ),
         "sustainable_equity_share": term("Room for equities", "Ruimte voor aandelen"),
         "members": term("Members", "Deelnemers", Unit(decimals=1, grouped=True)),
@@ -38,7 +38,7 @@ GLOSSARY = Glossary(
         "playing_field": Table(
             Text("Level playing field", "Gelijk speelveld"),
             AGE,
-            Text("The first monthly pension that €100,000 buys.", "Het eerste maandpensioen dat € 100.000 koopt."),
+            Text("The first monthly pension that €100,000 buys.", "De aanvangsuitkering per maand voor € 100.000."),
         ),
     },
 )

@@ -8,6 +8,7 @@ from wvp_core.collective.funding.study import FUNDING
 from ...text import entries
 from ..page import Card, Headline, Page
 from . import charts
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, METHOD, OWN_STORY
 
@@ -49,6 +50,7 @@ FUNDING_PAGE = Page(
         "payments": Card(Text("payments", "uitkeringen"), charts.payments),
         "surplus": Card(Text("surplus", "overschot"), charts.surplus),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _TAG(share=PERCENT.exact(inputs.adjustment)),

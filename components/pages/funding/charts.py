@@ -59,7 +59,7 @@ def payments(result: FundingResult) -> Chart:
     gap = PERCENT(result.last_payment_gap, signed=True)
     return Chart(
         title=Text("Delay changes the last pension by {gap}", "Effect van uitstel aan het eind: {gap}")(gap=gap),
-        measure=Text("Percent of the first pension", "Procent van het eerste pensioen"),
+        measure=Text("Percent of the first pension", "Procent van de aanvangsuitkering"),
         x_name=_YEARS,
         unit=PERCENT,
         series=(

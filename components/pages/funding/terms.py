@@ -24,5 +24,5 @@ GLOSSARY = Glossary(
         "delayed_payment": term("Pension, delayed adjustment", "Pensioen, vertraagd aangepast"),
         "immediate_payment": term("Pension, immediate adjustment", "Pensioen, direct aangepast"),
     },
-    {MAIN_TABLE: Table(BY_YEAR, YEARS_FROM_NOW, Text("The first pension is 100%.", "Het eerste pensioen is 100%."))},
+    {MAIN_TABLE: Table(BY_YEAR, YEARS_FROM_NOW, Text("The first pension is 100%.", "De aanvangsuitkering is 100%."))},
 )

@@ -8,6 +8,7 @@ from wvp_core.inflation.indexation.study import INDEXATION
 from ...text import entries
 from ..page import Card, Headline, Page
 from . import charts
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, METHOD, OWN_STORY
 
@@ -31,7 +32,7 @@ def _headlines(result: IndexationResult) -> list[Headline]:
 INDEXATION_PAGE = Page(
     study=INDEXATION,
     entry=entries.INFLATION,
-    title=Text("Old rules", "Oude regels"),
+    title=Text("Old rules", "FTK"),
     story=OWN_STORY,
     examples=EXAMPLES,
     labels=LABELS,
@@ -45,6 +46,7 @@ INDEXATION_PAGE = Page(
         "allowed": Card(Text("indexation by funding ratio", "indexatie per dekkingsgraad"), charts.by_ratio),
         "ahead": Card(Text("future indexation", "toekomstige indexatie"), charts.ahead),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _TAG(ratio=PERCENT.bare(inputs.funding_ratio)),

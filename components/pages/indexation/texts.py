@@ -61,10 +61,10 @@ METHOD = Text(
     "Alleen gepensioneerden, met een vlakke jaarrente; het FTK en het transitie-FTK volgens Netspar 243, appendix A.",
 )
 OWN_STORY = Text(
-    "The old rules (FTK) allow only the share of inflation that the assets above 110% can make up every year. The "
-    "transition FTK lets the funding ratio sink to 105%.",
-    "De oude regels (FTK) staan alleen het deel van de inflatie toe dat het vermogen boven 110% elk jaar kan "
-    "goedmaken. Onder het transitie-FTK mag de dekkingsgraad zakken tot 105%.",
+    "The FTK, the rules before the new system, allows only the share of inflation that the assets above 110% can make "
+    "up every year. The transition FTK lets the funding ratio sink to 105%.",
+    "Het FTK, het kader van vóór het nieuwe stelsel, staat alleen het deel van de inflatie toe dat het vermogen boven "
+    "110% elk jaar kan goedmaken. Onder het transitie-FTK mag de dekkingsgraad zakken tot 105%.",
 )
 EXAMPLES = {
     "base": Example(
@@ -74,8 +74,8 @@ EXAMPLES = {
         Text(
             "The old rules (FTK) allow about half, since the fund must be able to keep it up. The looser rules on "
             "the way to the new system (transition FTK) allow it all.",
-            "De oude regels (FTK) staan ongeveer de helft toe, want het fonds moet het kunnen volhouden. De ruimere "
-            "regels op weg naar het nieuwe stelsel (transitie-FTK) staan alles toe.",
+            "Het FTK, het kader tot nu toe, staat ongeveer de helft toe, want het fonds moet het kunnen volhouden. De "
+            "ruimere regels op weg naar het nieuwe stelsel (transitie-FTK) staan alles toe.",
         ),
     ),
     "thin-buffer": Example(

@@ -11,6 +11,7 @@ from ...text import entries
 from ..page import Card, Headline, Page
 from ..shared.contract import CHECKS, LAW
 from . import charts
+from .explanation import EXPLANATION
 from .panels import panels
 from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, NAMES, OWN_STORY, REPLAY_METHOD, SHOCK_METHOD
@@ -62,6 +63,7 @@ INFLATION_SHOCK_PAGE = Page(
         "euros": Card(Text("pension in euros", "pensioen in euro's"), charts.euros),
         "inflation": Card(Text("inflation and interest", "inflatie en rente"), charts.inflation),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda result: REPLAY_METHOD if result.inputs.replays else SHOCK_METHOD,
     file_tag=_file_tag,

@@ -77,7 +77,7 @@ def power(result: InflationShockResult) -> Chart:
         _POWER(years=result.measured_year, low=PERCENT(min(left), 0), high=PERCENT(max(left), 0)),
         Text(
             "In prices at retirement; 100% is a risk-free level pension",
-            "In prijzen bij de start; 100% is een vast pensioen zonder risico",
+            "In prijzen bij de start; 100% is een vaste uitkering zonder risico",
         ),
         Gist(subject, PERCENT(result.nominal_left, 0)),
         in_euros=False,

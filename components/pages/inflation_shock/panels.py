@@ -38,11 +38,11 @@ _PEAK = Text(
     "This takes the highest inflation of the first {years} years.",
     "Dit gaat uit van de hoogste inflatie in de eerste {years} jaar.",
 )
-_OPEN = Text("See the old rules", "Bekijk de oude regels")
+_OPEN = Text("See the old rules", "Bekijk het FTK")
 
 
 def panels(result: InflationShockResult) -> list[Panel]:
-    return [_ways(result), Panel(Text("Under the old rules", "Onder de oude regels"), [_old_rules(result)])]
+    return [_ways(result), Panel(Text("Under the old rules", "Onder het FTK"), [_old_rules(result)])]
 
 
 def _ways(result: InflationShockResult) -> Panel:

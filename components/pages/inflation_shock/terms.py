@@ -31,7 +31,7 @@ GLOSSARY = Glossary(
             term("Year", "Jaar", PLAIN),
             Text(
                 "100% is the level pension that the capital buys without risk.",
-                "100% is het vaste pensioen dat het kapitaal zonder risico koopt.",
+                "100% is de vaste uitkering die het kapitaal zonder risico koopt.",
             ),
         )
     },

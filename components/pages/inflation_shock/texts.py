@@ -63,15 +63,15 @@ LABELS = {
         ),
         options={
             "flat": Text("Stays the same", "Blijft gelijk"),
-            "low": Text("Up 1 point in ten years", "1 punt hoger in tien jaar"),
-            "high": Text("Up 6 points, then easing", "6 punten hoger, dan dalend"),
+            "low": Text("Up 1 point in ten years", "1 procentpunt hoger in tien jaar"),
+            "high": Text("Up 6 points, then easing", "6 procentpunt hoger, dan dalend"),
         },
     ),
     "equity_share": Label(
         Text("Share in equities", "Deel in aandelen"),
         Text(
             "With the shock equities fall by 40%, then earn 11% for eight years. A replay of history has no crash.",
-            "Bij de schok dalen aandelen 40%, daarna leveren ze acht jaar 11% op. Bij historie is er geen krach.",
+            "Bij de schok dalen aandelen 40%, daarna leveren ze acht jaar 11% op. Bij historie is er geen beurscrash.",
         ),
         symbol="w",
     ),
@@ -111,8 +111,8 @@ REPLAY_METHOD = Text(
 OWN_STORY = Text(
     "The same capital is paid out in four ways. Percentages are purchasing power, where 100% is the level pension in "
     "euros that it buys without risk.",
-    "Hetzelfde kapitaal wordt op vier manieren uitgekeerd. Percentages zijn koopkracht; 100% is het vaste pensioen in "
-    "euro's dat het zonder risico koopt.",
+    "Hetzelfde kapitaal wordt op vier manieren uitgekeerd. Percentages zijn koopkracht; 100% is de vaste uitkering in "
+    "euro's die het zonder risico koopt.",
 )
 _FIGURE = Text("Figure", "Figuur")
 EXAMPLES = {
@@ -153,7 +153,7 @@ EXAMPLES = {
     "figure-3": Example(
         "figure-3",
         verbatim("3a"),
-        Text("A one-off shock and a crash", "Een eenmalige schok en een krach"),
+        Text("A one-off shock and a crash", "Een eenmalige schok en een beurscrash"),
         Text(
             "With 35% in equities every pension starts higher. Equities fall by 40% in the year of the shock, and "
             "then recover.",
@@ -165,7 +165,7 @@ EXAMPLES = {
     "figure-3-persistent": Example(
         "figure-3-persistent",
         verbatim("3b"),
-        Text("Lingering inflation and a crash", "Aanhoudende inflatie en een krach"),
+        Text("Lingering inflation and a crash", "Aanhoudende inflatie en een beurscrash"),
         Text(
             "Equities recover, but prices keep rising fast. Only the price-linked pension returns to about its start.",
             "Aandelen herstellen, maar de prijzen blijven hard stijgen. Alleen het waardevaste pensioen komt ongeveer "
@@ -179,7 +179,8 @@ EXAMPLES = {
         Text("High inflation and high interest", "Hoge inflatie en hoge rente"),
         Text(
             "Interest now jumps by 6 points as well. Pensions become cheaper to buy, which softens the crash at first.",
-            "Nu stijgt ook de rente met 6 punten. Pensioen wordt daardoor goedkoper, wat de krach eerst verzacht.",
+            "Nu stijgt ook de rente met 6 procentpunt. Pensioen wordt daardoor goedkoper, wat de beurscrash eerst "
+            "verzacht.",
         ),
         heading=_FIGURE,
     ),

@@ -10,12 +10,13 @@ from ..page import Card, Headline, Page
 from ..shared.economy import ECONOMY_GROUPS, SOURCES
 from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import EXAMPLES, NO_GUARANTEE, OWN_STORY, outcomes
 
 _BAD_WEATHER = Text("Pension in bad weather", "Pensioen bij slecht weer")
 _MEDIAN = Text("Median pension", "Pensioen bij verwacht weer")
-_AGAINST = Text("{change} points against traditional", "{change} punt t.o.v. traditioneel")
+_AGAINST = Text("{change} points against traditional", "{change} procentpunt t.o.v. traditioneel")
 _OF_BASE = Text("of the pension base", "van de pensioengrondslag")
 _BELOW_FLOOR = Text("Chance below the floor", "Kans onder de ondergrens")
 _NO_GUARANTEE = Text("the floor is no guarantee", "de ondergrens is geen garantie")
@@ -75,6 +76,7 @@ LIFECYCLE_PAGE = Page(
         "sweep": Card(Text("every floor", "elke ondergrens"), charts.sweep),
         "active": Card(Text("rule active", "regel actief"), charts.active),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=_method,
     file_tag=_file_tag,

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from wvp_core.base.language import Text
-from wvp_core.base.units import COUNT, PERCENT, Unit
+from wvp_core.base.units import COUNT, EURO
 from wvp_core.lifecycle.inputs import SavingInputs
 from wvp_core.lifecycle.one_life import OneLifeInputs, OneLifeResult
 from wvp_core.lifecycle.one_life.study import ONE_LIFE
 
 from ...text import entries
-from ..page import Card, Headline, Page
+from ..page import Card, Headline, Label, Page
 from ..panels import Link, Panel, Passage
 from ..payout import PAYOUT_PAGE
 from ..shared.economy import ECONOMY_GROUPS, SOURCES
@@ -17,28 +17,46 @@ from ..shared.labels import SHARED_LABELS, shared_labels
 from ..shared.saving import GLIDE_PATH_GROUP, LIFE_GROUP, SAVING_LABELS
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 
-_LABELS = (
-    shared_labels(OneLifeInputs)
-    | SAVING_LABELS
-    | {"exposure": replace(SHARED_LABELS["exposure"], name=Text("Risk once retired", "Risico na pensioen"))}
-)
+_OWN_LABELS = {
+    "exposure": replace(SHARED_LABELS["exposure"], name=Text("Risk once retired", "Risico na pensioen")),
+    "salary": Label(
+        Text("Salary a year", "Jaarsalaris"),
+        Text(
+            "Gross, and rising with prices. Less the offset it is the pension base, which turns the results into "
+            "euros.",
+            "Bruto, en stijgend met de prijzen. Min de franchise is dit de grondslag, die de uitkomsten in euro's "
+            "omzet.",
+        ),
+    ),
+    "state_pension_offset": Label(
+        Text("State pension offset", "Franchise"),
+        Text(
+            "The part of the salary on which no pension is saved, as the state pension (AOW) covers it.",
+            "Het deel van het salaris waarover geen pensioen wordt opgebouwd, omdat de AOW daarin voorziet.",
+        ),
+    ),
+}
+_LABELS = shared_labels(OneLifeInputs) | SAVING_LABELS | _OWN_LABELS
 
-_FIRST = Text("First pension (median)", "Eerste pensioen (mediaan)")
-_FIRST_DETAIL = Text("of the base; bad weather {p5}", "van de grondslag; slecht weer {p5}")
-_LIFETIME = Text("For life, bad weather", "Levenslang, slecht weer")
-_LIFETIME_DETAIL = Text("real yearly average; median {p50}", "reëel jaargemiddelde; mediaan {p50}")
+_FIRST = Text("First pension (median)", "Aanvangsuitkering (mediaan)")
+_FIRST_DETAIL = Text("a month; bad weather {p5}", "per maand; slecht weer {p5}")
+_LIFETIME = Text("For life, in bad weather", "Levenslang, bij slecht weer")
+_LIFETIME_DETAIL = Text("a month; median {p50}", "per maand; mediaan {p50}")
 _SAVING = Text("Effect of the floor on that", "Effect ondergrens daarop")
-_AGAINST_TRADITIONAL = Text("points, against no floor", "punten, tegenover geen ondergrens")
+_AGAINST_TRADITIONAL = Text("a month, against no floor", "per maand, t.o.v. geen ondergrens")
 _NO_FLOOR = Text("there is no floor", "er is geen ondergrens")
 _PAYOUT = Text("Effect of the payout plan", "Effect uitkeringsplan daarop")
-_AGAINST_FIXED = Text("points, against a fixed pension", "punten, tegenover een vast pensioen")
+_AGAINST_FIXED = Text("a month, against a fixed pension", "per maand, t.o.v. vaste uitkering")
+_BASE = Text("Pension base: {base}", "Grondslag: {base}")
+_IN_EUROS = Text("That is {amount}", "Dat is {amount}")
 _METHOD = Text(
     "Simulated year by year in {count} scenarios of {source}: saving after Lee, Oudenaarden and Wetser, then the "
-    "sustainable payout of Netspar Design Paper 86, priced on each scenario's curve.",
+    "payout at steady risk of Netspar 86, priced on each scenario's curve.",
     "Jaar voor jaar gesimuleerd in {count} scenario's van {source}: opbouw volgens Lee, Oudenaarden en Wetser, daarna "
-    "de duurzame uitkering uit Netspar Design Paper 86, geprijsd op de curve van elk scenario.",
+    "de uitkering met gelijkblijvend risico uit Netspar 86, geprijsd op de curve van elk scenario.",
 )
 _TAG = Text("age {age} N{smoothing}", "leeftijd {age} N{smoothing}")
 
@@ -77,7 +95,7 @@ _PANELS = (
                 Text(
                     "The floor aims at the first payment of a fixed pension and is no guarantee. Here it counts at "
                     "every age, in purchasing power, so it can help the first year and still cost over a whole life.",
-                    "De ondergrens richt zich op de eerste uitkering van een vast pensioen en is geen garantie. Hier "
+                    "De ondergrens richt zich op het begin van een vaste uitkering en is geen garantie. Hier "
                     "telt elke leeftijd mee, in koopkracht. Ze kan dus het eerste jaar helpen en over een heel leven "
                     "toch iets kosten.",
                 )
@@ -89,14 +107,20 @@ _PANELS = (
 
 def _headlines(result: OneLifeResult) -> list[Headline]:
     against = _NO_FLOOR if result.inputs.floor is None else _AGAINST_TRADITIONAL
-    median = _LIFETIME_DETAIL(p50=PERCENT(result.lifetime_p50, 0))
-    points = Unit(scale=PERCENT.scale, decimals=PERCENT.decimals)
+    monthly = result.monthly
+    first = _FIRST_DETAIL(p5=EURO(monthly(result.p5)[0]))
+    median = _LIFETIME_DETAIL(p50=EURO(monthly(result.lifetime_p50)))
     return [
-        Headline("first_p50", _FIRST, result.p50[0], PERCENT, _FIRST_DETAIL(p5=PERCENT(result.p5[0], 0))),
-        Headline("lifetime_p5", _LIFETIME, result.lifetime_p5, PERCENT, median),
-        Headline("saving_effect", _SAVING, result.saving_effect, points, against, signed=True),
-        Headline("payout_effect", _PAYOUT, result.payout_effect, points, _AGAINST_FIXED, signed=True),
+        Headline("first_p50", _FIRST, monthly(result.p50)[0], EURO, first),
+        Headline("lifetime_p5", _LIFETIME, monthly(result.lifetime_p5), EURO, median),
+        Headline("saving_effect", _SAVING, monthly(result.saving_effect), EURO, against, signed=True),
+        Headline("payout_effect", _PAYOUT, monthly(result.payout_effect), EURO, _AGAINST_FIXED, signed=True),
     ]
+
+
+def _hints(result: OneLifeResult) -> dict[str, Text]:
+    accrued = {"accrued": _IN_EUROS(amount=EURO(result.inputs.accrued * result.pension_base))}
+    return {"salary": _BASE(base=EURO(result.pension_base))} | (accrued if result.inputs.accrued else {})
 
 
 ONE_LIFE_PAGE = Page(
@@ -106,17 +130,31 @@ ONE_LIFE_PAGE = Page(
     story=OWN_STORY,
     examples=EXAMPLES,
     labels=_LABELS,
-    main_fields=["floor", "contribution", "age", "accrued", "exposure", "smoothing", "decline_rule", "fixed_decline"],
+    main_fields=[
+        "salary",
+        "floor",
+        "contribution",
+        "age",
+        "accrued",
+        "exposure",
+        "smoothing",
+        "decline_rule",
+        "fixed_decline",
+    ],
     folded_fields=[
-        (Text("Saving", "Opbouw"), ["retirement_age", "never_more_risk"]),
+        (Text("Saving", "Opbouw"), ["retirement_age", "state_pension_offset", "never_more_risk"]),
         GLIDE_PATH_GROUP,
-        (Text("Payout", "Uitkering"), ["markup", "smoothing_shape", "equity_parameter"]),
+        (
+            Text("Payout", "Uitkering"),
+            ["markup", "smoothing_shape", "equity_parameter"],
+        ),
         LIFE_GROUP,
         (Text("Economy", "Economie"), ["economy"]),
         *ECONOMY_GROUPS,
     ],
     carried_fields=frozenset(SavingInputs.model_fields),
     hidden_when_idle=frozenset({"fixed_decline"}),
+    hints=_hints,
     headlines=_headlines,
     verdicts={"law": PAYOUT_PAGE.verdicts["law"]},
     panels=lambda _: _PANELS,
@@ -124,6 +162,7 @@ ONE_LIFE_PAGE = Page(
         "life": Card(Text("capital and pension", "kapitaal en pensioen"), charts.life),
         "bad-weather": Card(Text("bad weather", "slecht weer"), charts.bad_weather),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda result: _METHOD(count=COUNT(result.scenarios_used), source=SOURCES[result.inputs.source]),
     file_tag=lambda inputs: _TAG(age=inputs.age, smoothing=inputs.smoothing),

@@ -15,7 +15,7 @@ EXAMPLES = {
     "base": Example(
         None,
         Text("Age 25", "25 jaar"),
-        Text("The two papers' examples in a row", "De voorbeelden uit twee papers na elkaar"),
+        Text("From the first contribution to the last payment", "Van eerste premie tot laatste uitkering"),
         Text(
             "Someone of 25 saves with a floor of 60%, and at 68 buys a variable pension. In bad weather that floor "
             "helps at first, but leaves less to absorb later inflation.",
@@ -41,18 +41,18 @@ EXAMPLES = {
         Text(
             "B saves by the traditional lifecycle, with the same payout plan. Its first pension is lower in bad "
             "weather, and far higher in the median.",
-            "B spaart volgens de traditionele lifecycle, met hetzelfde uitkeringsplan. Het eerste pensioen is bij "
+            "B spaart volgens de traditionele lifecycle, met hetzelfde uitkeringsplan. De aanvangsuitkering is bij "
             "slecht weer lager, en bij verwacht weer veel hoger.",
         ),
     ),
     "fixed-pension": Example(
         "fixed-pension",
-        Text("Fixed pension", "Vast pensioen"),
-        Text("A variable or a fixed pension", "Een variabel of een vast pensioen"),
+        Text("Fixed pension", "Vaste uitkering"),
+        Text("A variable or a fixed pension", "Een variabele of een vaste uitkering"),
         Text(
             "B buys a fixed pension with the same capital. It starts lower, and inflation makes its purchasing power "
             "uncertain too.",
-            "B koopt met hetzelfde kapitaal een vast pensioen. Dat begint lager, en door inflatie is ook daarvan de "
+            "B koopt met hetzelfde kapitaal een vaste uitkering. Die begint lager, en door inflatie is ook daarvan de "
             "koopkracht onzeker.",
         ),
     ),
@@ -63,8 +63,8 @@ EXAMPLES = {
         Text(
             "An exposure of 100% buys a much higher first pension. Late in life, bad weather is far worse than with a "
             "fixed pension.",
-            "Een risico van 100% koopt een veel hoger eerste pensioen. Op hoge leeftijd is slecht weer veel slechter "
-            "dan met een vast pensioen.",
+            "Een risico van 100% koopt een veel hogere aanvangsuitkering. Op hoge leeftijd is slecht weer veel "
+            "slechter dan met een vaste uitkering.",
         ),
     ),
 }

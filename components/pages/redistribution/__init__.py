@@ -8,6 +8,7 @@ from wvp_core.collective.redistribution.study import REDISTRIBUTION
 from ...text import entries
 from ..page import Card, Headline, Page
 from . import charts
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import EXAMPLES, LABELS, METHOD, OWN_STORY
 
@@ -51,6 +52,7 @@ REDISTRIBUTION_PAGE = Page(
         "horizon": Card(Text("effect by horizon", "effect per looptijd"), charts.horizon),
         "capacity": Card(Text("recovery capacity", "herstelcapaciteit"), charts.capacity),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda _: METHOD,
     file_tag=lambda inputs: _TAG(smoothing=inputs.smoothing),

@@ -129,33 +129,34 @@ _FITTED = Text(
 )
 
 DIFFERENCES = Panel(
-    Text("Why the paper has other figures", "Waarom het paper andere cijfers heeft"),
+    Text("Why Netspar 243 has other figures", "Waarom Netspar 243 andere cijfers heeft"),
     [
         Passage(
             Text(
-                "In the paper's scenarios, which we do not have, interest rates start low, jump and fall back. Without "
-                "that swing, a 30-year-old in variant 5 gets about 97% of salary, against 144% in the paper, and "
-                "indirect protection keeps no more purchasing power than direct. With a swing that is fitted to the "
-                "paper, that is about 149%, and indirect keeps 103% against 96% for direct (paper: 107% and 92%).",
-                "In de scenario's van het paper, die wij niet hebben, begint de rente laag, springt ze op en zakt ze "
+                "In the scenarios of Netspar 243, which we do not have, interest rates start low, jump and fall back. "
+                "Without that swing, a 30-year-old in variant 5 gets about 97% of salary, against 144% there, and "
+                "indirect protection keeps no more purchasing power than direct. With a swing that is fitted to its "
+                "figures, that is about 149%, and indirect keeps 103% against 96% for direct (Netspar 243: 107% and "
+                "92%).",
+                "In de scenario's van Netspar 243, die wij niet hebben, begint de rente laag, springt ze op en zakt ze "
                 "terug. Zonder die schommeling krijgt een dertigjarige in variant 5 zo'n 97% van het loon, tegen 144% "
-                "in het paper, en behoudt indirecte bescherming niet meer koopkracht dan directe. Met een schommeling "
-                "die op het paper is afgestemd is dat zo'n 149%, en behoudt indirect 103% tegen 96% voor direct "
-                "(paper: 107% en 92%).",
+                "daar, en behoudt indirecte bescherming niet meer koopkracht dan directe. Met een schommeling "
+                "die op Netspar 243 is afgestemd is dat zo'n 149%, en behoudt indirect 103% tegen 96% voor direct "
+                "(Netspar 243: 107% en 92%).",
             ),
             Link(
-                Text("Our figures beside the paper's", "Onze cijfers naast die van het paper"),
+                Text("Our figures beside those of Netspar 243", "Onze cijfers naast die van Netspar 243"),
                 "solidarity-variants",
                 {"preset": "paper"},
             ),
         ),
         Passage(
             Text(
-                "The paper's full reserve keeps 134% of purchasing power. As the paper describes it, it adds only what "
+                "The full reserve of Netspar 243 keeps 134% of purchasing power. As described there, it adds only what "
                 "the protection lacks, and keeps about 95% here, or 100% with the swing. If it makes up any real fall, "
                 "losses on equities included, it keeps 128%, or 135% with the swing. Whether the law allows that is "
                 "doubtful.",
-                "De volledige reserve van het paper behoudt 134% van de koopkracht. Zoals het paper haar beschrijft, "
+                "De volledige reserve van Netspar 243 behoudt 134% van de koopkracht. Zoals zij daar is beschreven, "
                 "vult zij alleen aan wat de bescherming tekortkomt, en behoudt zij hier zo'n 95%, of 100% met de "
                 "schommeling. Vult zij elke reële daling aan, ook verliezen op aandelen, dan is dat 128%, of 135% met "
                 "de schommeling. Of de wet dat toestaat, is twijfelachtig.",

@@ -61,7 +61,7 @@ ECONOMY_LABELS = _SHARED | {
         ),
     ),
     "inflation_volatility": Label(
-        Text("Volatility of inflation", "Beweeglijkheid inflatie"),
+        Text("Volatility of inflation", "Volatiliteit inflatie"),
         Text(
             "How far a year's inflation typically lies from what was expected.",
             "Hoe ver de inflatie van een jaar doorgaans van de verwachting afwijkt.",
@@ -90,7 +90,7 @@ ECONOMY_LABELS = _SHARED | {
         ),
     ),
     "real_rate_volatility": Label(
-        Text("Volatility of interest", "Beweeglijkheid rente"),
+        Text("Volatility of interest", "Volatiliteit rente"),
         Text(
             "How far the real interest rate typically moves in a year.",
             "Hoeveel de reële rente doorgaans in een jaar beweegt.",

@@ -26,7 +26,7 @@ SHARED_LABELS = {
         symbol="ω",
     ),
     "volatility": Label(
-        Text("Volatility of equities", "Beweeglijkheid aandelen"),
+        Text("Volatility of equities", "Volatiliteit aandelen"),
         Text(
             "How far a year's return on equities typically lies from its average.",
             "Hoe ver het jaarrendement op aandelen doorgaans van het gemiddelde afwijkt.",
@@ -37,7 +37,7 @@ SHARED_LABELS = {
         Text("Reward for risk", "Beloning voor risico"),
         Text(
             "The extra return that equities are expected to earn for each point of volatility (the Sharpe ratio).",
-            "Het verwachte extra rendement op aandelen per punt beweeglijkheid (de Sharpe-ratio).",
+            "Het verwachte extra rendement op aandelen per eenheid volatiliteit (de Sharpe-ratio).",
         ),
         symbol="λ",
     ),
@@ -61,8 +61,8 @@ SHARED_LABELS = {
         Text("Fixed decline", "Vaste daling"),
         Text(
             "A yearly step down that is agreed in advance and buys a higher first pension; returns should make it up.",
-            "Een vooraf afgesproken jaarlijkse verlaging die een hoger eerste pensioen oplevert; rendement moet haar "
-            "goedmaken.",
+            "Een vooraf afgesproken jaarlijkse verlaging die een hogere aanvangsuitkering oplevert; rendement moet "
+            "haar goedmaken.",
         ),
         symbol="X",
         options={
@@ -204,7 +204,7 @@ SHARED_LABELS = {
         Text("Costs per year", "Kosten per jaar"),
         Text(
             "The part of the capital that goes to costs each year; the first pension already allows for them.",
-            "Het deel van het kapitaal dat elk jaar aan kosten opgaat; het eerste pensioen houdt er al rekening mee.",
+            "Het deel van het kapitaal dat elk jaar aan kosten opgaat; de aanvangsuitkering houdt er al rekening mee.",
         ),
     ),
     "members": Label(
@@ -219,7 +219,7 @@ SHARED_LABELS = {
         },
     ),
     "curve": Label(
-        Text("Interest curve", "Rentecurve"),
+        Text("Interest curve", "Rentetermijnstructuur"),
         Text(
             "An interest rate for each term, such as DNB publishes every month.",
             "Een rente voor elke looptijd, zoals DNB die elke maand publiceert.",

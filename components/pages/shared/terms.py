@@ -41,7 +41,7 @@ def fan(prefix: str, subject: Term, lines: Mapping[str, Text] = WEATHER) -> dict
 
 # What the payout plan and the fund have in common.
 PENSION = {
-    "first_payout": term("First pension, a month", "Eerste pensioen, per maand", CENTS),
+    "first_payout": term("First pension, a month", "Aanvangsuitkering, per maand", CENTS),
     **fan("", term("Monthly pension", "Maandpensioen", CENTS)),
     "survival": term("Chance of being alive (p)", "Kans om in leven te zijn (p)"),
     "equity_share": term("Share in equities (w)", "Deel in aandelen (w)"),

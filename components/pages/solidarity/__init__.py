@@ -20,6 +20,7 @@ from ..shared.contract import (
 )
 from . import by_age, by_year
 from .examples import EXAMPLES, OWN_STORY
+from .explanation import EXPLANATION
 from .recommendations import RECOMMENDATIONS
 from .terms import GLOSSARY
 
@@ -46,7 +47,7 @@ _LABELS = CONTRACT_LABELS | {
     ),
 }
 
-_START = Text("First pension", "Eerste pensioen")
+_START = Text("First pension", "Aanvangsuitkering")
 _AGAINST = Text("against 70% of salary", "ten opzichte van 70% van het loon")
 _KEPT = Text("Purchasing power kept", "Koopkracht behouden")
 _KEPT_DETAIL = Text("in year 20; bad weather {p5}", "in jaar 20; slecht weer {p5}")
@@ -92,6 +93,7 @@ SOLIDARITY_PAGE = Page(
         "replacement": Card(Text("replacement ratio", "vervangingsratio"), by_age.replacement),
         "allocation": Card(Text("exposure and protection", "blootstelling en bescherming"), by_age.allocation),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: STEERINGS[inputs.steering],

@@ -7,7 +7,7 @@ from ..page import Example
 OWN_STORY = Text(
     "Protection against inflation is paid for with a lower first pension. The fan shows the purchasing "
     "power that this contract leaves to someone who retires now.",
-    "Bescherming tegen inflatie wordt betaald met een lager eerste pensioen. De waaier toont de "
+    "Bescherming tegen inflatie wordt betaald met een lagere aanvangsuitkering. De waaier toont de "
     "koopkracht die dit contract overlaat aan wie nu met pensioen gaat.",
 )
 _VARIANT = Text("Variant", "Variant")
@@ -66,7 +66,7 @@ EXAMPLES = {
     "base": Example(
         None,
         verbatim("5"),
-        Text("The paper's example: steering on euros", "Het voorbeeld uit het paper: sturen op euro's"),
+        Text("The example of Netspar 243: steering on euros", "Het voorbeeld uit Netspar 243: sturen op euro's"),
         Text(
             "The pension starts high, but after a year of 10% inflation it goes on to lose almost half its "
             "purchasing power. Steer on purchasing power to see what protection costs.",

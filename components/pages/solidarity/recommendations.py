@@ -5,7 +5,7 @@ from wvp_core.base.language import Text
 from ..panels import Link, Panel, Passage
 
 RECOMMENDATIONS = Panel(
-    Text("The paper's five recommendations", "De vijf aanbevelingen van het paper"),
+    Text("The five recommendations of Netspar 243", "De vijf aanbevelingen van Netspar 243"),
     [
         Passage(
             Text(

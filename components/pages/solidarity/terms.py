@@ -13,7 +13,7 @@ REPLACEMENT_RATIO = Text(
 )
 
 MEASURES = {
-    "start_change": term("First pension against 70% of salary", "Eerste pensioen tegenover 70% van het loon"),
+    "start_change": term("First pension against 70% of salary", "Aanvangsuitkering tegenover 70% van het loon"),
     "nominal_cut_chance": term("Yearly chance of a cut in euros", "Kans per jaar op een verlaging in euro's"),
     "nominal_cut_size": term("Average cut in euros", "Gemiddelde verlaging in euro's"),
     "real_cut_chance": term("Yearly chance of a fall in purchasing power", "Kans per jaar op koopkrachtverlies"),

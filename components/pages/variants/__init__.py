@@ -8,6 +8,7 @@ from ..page import Card, Label, Page
 from ..shared.contract import CARRIED_FIELDS, CONTRACT_GROUPS, CONTRACT_LABELS, RESERVE_FIELDS, RESERVES, method
 from . import charts
 from .examples import EXAMPLES, OWN_STORY
+from .explanation import EXPLANATION
 from .headlines import headlines
 from .tables import panels
 from .terms import GLOSSARY
@@ -15,10 +16,10 @@ from .terms import GLOSSARY
 _FULL_RESERVE = Label(
     Text("Reserve of variant 9", "Reserve van variant 9"),
     Text(
-        "The paper describes a reserve that adds what the protection lacks. Its figures fit one that makes up any "
+        "Netspar 243 describes a reserve that adds what the protection lacks. Its figures fit one that makes up any "
         "real fall, losses on equities included.",
-        "Het paper beschrijft een reserve die aanvult wat de bescherming tekortkomt. De cijfers passen bij een reserve "
-        "die elke reële daling aanvult, ook verliezen op aandelen.",
+        "Netspar 243 beschrijft een reserve die aanvult wat de bescherming tekortkomt. De cijfers passen bij een "
+        "reserve die elke reële daling aanvult, ook verliezen op aandelen.",
     ),
     options={name: RESERVES[name] for name in ("all_payouts", "any_real_fall")},
 )
@@ -37,11 +38,13 @@ VARIANTS_PAGE = Page(
     ],
     carried_fields=CARRIED_FIELDS,
     headlines=headlines,
+    detail_lines=2,
     panels=panels,
     cards={
         "kept": Card(Text("purchasing power", "koopkracht"), charts.kept),
-        "start": Card(Text("first pension", "eerste pensioen"), charts.start),
+        "start": Card(Text("first pension", "aanvangsuitkering"), charts.start),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=method,
     file_tag=lambda inputs: Text("{years} years", "{years} jaar")(years=inputs.years),

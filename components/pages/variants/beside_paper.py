@@ -14,7 +14,7 @@ from ..panels import Panel, Passage
 
 NOW_AGED = Text("Now {age}", "Nu {age}")
 _MEASURES = {
-    "start_change": Text("First pension", "Eerste pensioen"),
+    "start_change": Text("Start", "Start"),
     "nominal_cut_chance": Text("Cut in euros: chance", "Verlaging in euro's: kans"),
     "nominal_cut_size": Text("Cut in euros: size", "Verlaging in euro's: omvang"),
     "real_cut_chance": Text("Real fall: chance", "Reële daling: kans"),
@@ -33,13 +33,13 @@ _READING = Text(
     "bewijs.",
 )
 _READING_RATIOS = Text(
-    "In brackets is the paper's figure, to which the economy is fitted. It gives none for variants 1 to 4.",
-    "Tussen haakjes staat het cijfer van het paper, waarop de economie is afgestemd. Voor variant 1 tot en met 4 "
+    "In brackets is the figure of Netspar 243, to which the economy is fitted. It gives none for variants 1 to 4.",
+    "Tussen haakjes staat het cijfer van Netspar 243, waarop de economie is afgestemd. Voor variant 1 tot en met 4 "
     "geeft het er geen.",
 )
 _OWN_SETTINGS = Text(
-    "Your settings differ from the example “Beside the paper”. The paper's figures do not move with them.",
-    "Uw instellingen wijken af van het voorbeeld “Naast het paper”. De cijfers van het paper bewegen niet mee.",
+    "Your settings differ from the example “Beside Netspar 243”. Its figures do not move with them.",
+    "Uw instellingen wijken af van het voorbeeld “Naast Netspar 243”. De cijfers daarvan bewegen niet mee.",
 )
 # These change how much is measured and how exactly, not what.
 _SAMPLING = {"scenarios", "seed", "years"}
@@ -62,9 +62,9 @@ def beside_paper(result: VariantsResult, names: Sequence[Phrase]) -> list[Panel]
         return [[Text("Variant", "Variant"), *columns.values()], *rows]
 
     return [
-        Panel(Text("Beside the paper", "Naast het paper"), [Passage(reading), *own], table(_MEASURES)),
+        Panel(Text("Beside Netspar 243", "Naast Netspar 243"), [Passage(reading), *own], table(_MEASURES)),
         Panel(
-            Text("Replacement ratios beside the paper", "Vervangingsratio's naast het paper"),
+            Text("Replacement ratios beside Netspar 243", "Vervangingsratio's naast Netspar 243"),
             [Passage(_READING_RATIOS), *own],
             table(_RATIOS),
         ),

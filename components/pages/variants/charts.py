@@ -11,13 +11,14 @@ from wvp_core.inflation.variants import VariantsResult
 
 from ...charts.fan import BAD_WEATHER, MEDIAN
 from ...charts.spec import Chart, Gist, Series
+from .names import names_of
 
 _VARIANT = Text("variant", "variant")
 _RANGE = Text("{low} to {high}", "{low} tot {high}")
 _FAILED = Text("legal checks not met", "wettelijke toetsen niet gehaald")
-_HATCHED = Text("{measure}; hatched: fails a legal check", "{measure}; gearceerd: voldoet niet aan de wet")
-_PAPER = Text("paper", "paper")
-_PAPER_BAD = Text("paper, bad weather", "paper, slecht weer")
+_HATCHED = Text("A hatched bar fails a legal check.", "Een gearceerde staaf voldoet niet aan de wet.")
+_PAPER = Text("Netspar 243", "Netspar 243")
+_PAPER_BAD = Text("Netspar 243, bad weather", "Netspar 243, slecht weer")
 _FITTED = Text(
     "The dots are the figures of Netspar 243, to which this economy is fitted.",
     "De stippen zijn de cijfers van Netspar 243, waarop deze economie is afgestemd.",
@@ -52,27 +53,23 @@ def kept(result: VariantsResult) -> Chart:
     bars, failed = _judged_bars(result, "p50", MEDIAN, numbers, median)
     span = _RANGE(low=PERCENT(median.min(), 0), high=PERCENT(median.max(), 0))
     chart = Chart(
-        title=Text("Purchasing power kept: {span}", "Koopkracht behouden: {span}")(span=span),
-        measure=_HATCHED(
-            measure=Text("Real pension in year 20 over the first", "Reëel pensioen in jaar 20 tegenover het eerste")
-        ),
+        title=Text(
+            "After 20 years, {span} of the purchasing power is left", "Na 20 jaar is {span} van de koopkracht over"
+        )(span=span),
+        measure=Text("By what the pension follows", "Naar wat het pensioen volgt"),
         x_name=_VARIANT,
         unit=PERCENT,
         series=(bars, Series("p5", BAD_WEATHER, numbers, bad, "table_only"), failed),
         tooltip=Text(
-            "Variant {x} keeps {p50} of its purchasing power in the median, and {p5} in bad weather. Legal checks not "
+            "{x}: keeps {p50} of its purchasing power in the median, and {p5} in bad weather. Legal checks not "
             "met: {failed}.",
-            "Variant {x} behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}. Wettelijke "
+            "{x}: behoudt bij verwacht weer {p50} van de koopkracht, en bij slecht weer {p5}. Wettelijke "
             "toetsen niet gehaald: {failed}.",
         ),
         gist=Gist(Text("Kept", "Behouden"), span),
         end_values=False,
-        note=Text(
-            "1 and 5 steer on euros, 2 and 6 on purchasing power indirectly, 3 and 7 directly, 4 and 8 on long-run "
-            "inflation; 9 and 10 are 7 with a reserve.",
-            "1 en 5 sturen op euro's, 2 en 6 indirect op koopkracht, 3 en 7 direct, 4 en 8 op langetermijninflatie; 9 "
-            "en 10 zijn 7 met een reserve.",
-        ),
+        note=_HATCHED,
+        categories=names_of(result.inputs),
     )
     if result.inputs.beside_paper:
         bad_paper = Series("paper_p5", _PAPER_BAD, *_column(result, "paper_inflation_kept_p5"), "table_only")
@@ -83,20 +80,21 @@ def kept(result: VariantsResult) -> Chart:
 def start(result: VariantsResult) -> Chart:
     numbers, change = _column(result, "start_change")
     span = _RANGE(low=PERCENT(change.min(), 0, signed=True), high=PERCENT(change.max(), 0, signed=True))
-    name = Text("First pension", "Eerste pensioen")
+    name = Text("First pension", "Aanvangsuitkering")
     chart = Chart(
         title=Text("{name}: {span}", "{name}: {span}")(name=name, span=span),
-        measure=_HATCHED(measure=Text("Against 70% of salary", "Ten opzichte van 70% van het loon")),
+        measure=Text("Against 70% of salary", "Tegenover 70% van het loon"),
         x_name=_VARIANT,
         unit=PERCENT,
-        series=tuple(_judged_bars(result, "change", Text("change", "verschil"), numbers, change)),
+        series=tuple(_judged_bars(result, "change", Text("first pension", "aanvangsuitkering"), numbers, change)),
         tooltip=Text(
-            "In variant {x} the first pension differs by {change} from 70% of salary. Legal checks not met: {failed}.",
-            "In variant {x} wijkt het eerste pensioen {change} af van 70% van het loon. Wettelijke toetsen niet "
+            "{x}: the first pension differs by {change} from 70% of salary. Legal checks not met: {failed}.",
+            "{x}: de aanvangsuitkering wijkt {change} af van 70% van het loon. Wettelijke toetsen niet "
             "gehaald: {failed}.",
         ),
         gist=Gist(name, span),
         end_values=False,
-        note=Text("A variant without a bar starts at 70%.", "Een variant zonder staaf begint op 70%."),
+        note=_HATCHED,
+        categories=names_of(result.inputs),
     )
     return _with_paper(chart, result, "start_change")

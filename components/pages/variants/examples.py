@@ -1,12 +1,12 @@
-"""The ten variants in three economies, for all ages, and beside the paper's figures."""
+"""The ten variants in three economies, for all ages, and beside the figures of Netspar 243."""
 
 from wvp_core.base.language import Text
 
 from ..page import Example
 
 OWN_STORY = Text(
-    "The paper's ten variants, on your settings. In variants 1 to 4, retirees always have no equities and no markup.",
-    "De tien varianten uit het paper, met uw instellingen. In variant 1 tot en met 4 hebben "
+    "The ten variants of Netspar 243, on your settings. In 1 to 4, retirees always have no equities and no markup.",
+    "De tien varianten uit Netspar 243, met uw instellingen. In variant 1 tot en met 4 hebben "
     "gepensioneerden nooit aandelen of een opslag.",
 )
 
@@ -14,12 +14,10 @@ EXAMPLES = {
     "base": Example(
         None,
         Text("2022", "2022"),
-        Text("The paper's ten variants", "De tien varianten uit het paper"),
+        Text("The ten variants of Netspar 243", "De tien varianten uit Netspar 243"),
         Text(
-            "Retirees hold no equities in variants 1 to 4, and 9 and 10 add a reserve. A higher start mostly "
-            "means less purchasing power later.",
-            "In variant 1 tot en met 4 hebben gepensioneerden geen aandelen, en 9 en 10 voegen een reserve toe. "
-            "Een hogere start betekent meestal minder koopkracht later.",
+            "Which way of steering keeps the most purchasing power? A higher start mostly means less later.",
+            "Welke sturing behoudt de meeste koopkracht? Een hogere start betekent meestal minder later.",
         ),
     ),
     "calm": Example(
@@ -57,13 +55,13 @@ EXAMPLES = {
     ),
     "paper": Example(
         "paper",
-        Text("Beside the paper", "Naast het paper"),
-        Text("Our figures beside the paper's", "Onze cijfers naast die van het paper"),
+        Text("Beside Netspar 243", "Naast Netspar 243"),
+        Text("Our figures beside those of Netspar 243", "Onze cijfers naast die van Netspar 243"),
         Text(
-            "Interest rates start low, jump and fall back. This economy is fitted to the paper's tables, so the "
-            "likeness is no proof.",
-            "De rente begint laag, springt op en zakt terug. Deze economie is afgestemd op de tabellen van het paper, "
-            "dus de gelijkenis is geen bewijs.",
+            "Interest rates start low, jump and fall back. This economy is fitted to the tables of Netspar 243, so "
+            "the likeness is no proof.",
+            "De rente begint laag, springt op en zakt terug. Deze economie is afgestemd op de tabellen van "
+            "Netspar 243, dus de gelijkenis is geen bewijs.",
         ),
     ),
 }

@@ -5,20 +5,21 @@ from wvp_core.base.units import PERCENT
 from wvp_core.inflation.variants import VariantsResult
 
 from ..page import Headline
+from .names import names_of
 
 _BEST = {
     "start_change": Text("Best start within the law", "Beste start binnen de wet"),
     "inflation_kept_p50": Text("Most purchasing power kept within the law", "Meeste koopkracht behouden binnen de wet"),
     "inflation_kept_p5": Text("The same in bad weather", "Hetzelfde bij slecht weer"),
 }
-_OF_VARIANT = Text("variant {number}", "variant {number}")
-_DOUBTFUL = Text("variant {number} (doubtful)", "variant {number} (twijfelachtig)")
+_DOUBTFUL = Text("{variant} (doubtful)", "{variant} (twijfelachtig)")
 _PASSED_OVER = Text("{number} gives {value} but fails a check", "{number} geeft {value} maar voldoet niet")
 _NONE_LEGAL = Text("every variant fails a check", "geen enkele variant voldoet")
 
 
 def headlines(result: VariantsResult) -> list[Headline]:
     table, variants = result.to_frame(), list(result.variants.values())
+    names = names_of(result.inputs)
 
     def best(name: str, label: Text) -> Headline:
         every, signed = table[name], name == "start_change"
@@ -27,7 +28,7 @@ def headlines(result: VariantsResult) -> list[Headline]:
             return Headline(name, label, None, PERCENT, _NONE_LEGAL, signed)
         number = int(legal.index[int(legal.argmax())])
         doubtful = any(verdict.holds is None for verdict in variants[number - 1].law.values())
-        detail = [(_DOUBTFUL if doubtful else _OF_VARIANT)(number=number)]
+        detail = [_DOUBTFUL(variant=names[number]) if doubtful else names[number]]
         if PERCENT.rounded(every.max()) > PERCENT.rounded(legal.max()):
             detail.append(_PASSED_OVER(number=int(every.argmax()) + 1, value=PERCENT(every.max(), signed=signed)))
         return Headline(name, label, float(legal.max()), PERCENT, joined(detail, "; "), signed)

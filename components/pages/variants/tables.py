@@ -8,13 +8,14 @@ from wvp_core.inflation.solidarity.result import Variant
 from wvp_core.inflation.variants import VariantsResult
 
 from ..panels import Link, Panel, Passage
-from ..shared.contract import CHECKS, DIFFERENCES, RESERVES, STEERINGS
+from ..shared.contract import CHECKS, DIFFERENCES
 from .beside_paper import NOW_AGED, beside_paper
+from .names import names_of
 
 _VARIANT = Text("Variant", "Variant")
 _HEADER = [
     _VARIANT,
-    Text("First pension", "Eerste pensioen"),
+    Text("Start", "Start"),
     Text("Cut in euros: chance (size)", "Verlaging in euro's: kans (omvang)"),
     Text("Real fall: chance (size)", "Reële daling: kans (omvang)"),
     Text("Kept: median (bad weather)", "Behouden: mediaan (slecht weer)"),
@@ -22,17 +23,14 @@ _HEADER = [
     Text("Law", "Wet"),
 ]
 _PAIR = verbatim("{first} ({second})")
-_NO_EQUITIES = Text("no equities", "geen aandelen")
-_WITH_RESERVE = Text("Reserve: {use}", "Reserve: {use}")
-_FAILS = Text("Not met: {checks}", "Voldoet niet: {checks}")
-_DOUBTFUL = Text("Doubtful: {checks}", "Twijfelachtig: {checks}")
+_VERDICTS = {False: Text("Not met", "Voldoet niet"), None: Text("Doubtful", "Twijfelachtig")}
 _HOLDS = Text("Holds", "Voldoet")
 _OPEN = Text("Open variant {number}", "Open variant {number}")
 _READING = Text(
-    "For someone who is 67 now, over 20 years. The first pension is set against 70% of salary; a chance of a cut or "
-    "a fall is per year. The legal checks are indicative.",
-    "Voor wie nu 67 is, over 20 jaar. Het eerste pensioen is afgezet tegen 70% van het loon; de kans op een verlaging "
-    "of daling is per jaar. De wettelijke toetsen zijn indicatief.",
+    "For someone who is 67 now, over 20 years. The start is the first pension, set against 70% of salary; a chance of "
+    "a cut or a fall is per year. The legal checks are indicative.",
+    "Voor wie nu 67 is, over 20 jaar. De start is de aanvangsuitkering, afgezet tegen 70% van het loon; de kans op een "
+    "verlaging of daling is per jaar. De wettelijke toetsen zijn indicatief.",
 )
 _RATIOS = Text(
     "The median real pension over salary, averaged from 67 to 86. Younger ages need more years ahead: 56 for all.",
@@ -43,12 +41,15 @@ _RATIOS = Text(
 
 def panels(result: VariantsResult) -> list[Panel]:
     contracts, variants = list(result.inputs.contracts().values()), list(result.variants.values())
-    names = [joined([f"{number}.", _name(each)]) for number, each in enumerate(contracts, 1)]
+    names = list(names_of(result.inputs).values())
     named = list(zip(names, variants, strict=True))
     reached = sum(ratio is not None for ratio in variants[0].replacement_ratios)
     links = [
-        Passage(joined([_name(each), "."], ""), Link(_OPEN(number=number), "solidarity", _parameters(each)))
-        for number, each in enumerate(contracts, 1)
+        Passage(
+            joined([joined([name, *_reasons(variant)], ". "), "."], ""),
+            Link(_OPEN(number=number), "solidarity", _parameters(contract)),
+        )
+        for number, ((name, variant), contract) in enumerate(zip(named, contracts, strict=True), 1)
     ]
     return [
         *(beside_paper(result, names) if result.inputs.beside_paper else ()),
@@ -65,16 +66,9 @@ def panels(result: VariantsResult) -> list[Panel]:
                 *([name, *map(_percent, each.replacement_ratios[-reached:])] for name, each in named),
             ],
         ),
-        Panel(Text("Open a variant on these settings", "Open een variant met deze instellingen"), links),
+        Panel(Text("Each variant and the law", "Elke variant en de wet"), links),
         DIFFERENCES,
     ]
-
-
-def _name(contract: SolidarityInputs) -> Text:
-    if contract.has_reserve:
-        return _WITH_RESERVE(use=RESERVES[contract.reserve])
-    steering = STEERINGS[contract.steering]
-    return steering if contract.retired_exposure else joined([steering, _NO_EQUITIES], ", ")
 
 
 def _parameters(contract: SolidarityInputs) -> dict[str, object]:
@@ -101,10 +95,17 @@ def _figures(variant: Variant) -> list[Phrase | str]:
     ]
 
 
+def _checks(variant: Variant, state: bool | None) -> list[Text]:
+    return [CHECKS[name] for name, verdict in variant.law.items() if verdict.holds is state]
+
+
 def _verdict(variant: Variant) -> Text:
-    found = [
-        sentence(checks=joined(checks, ", "))
-        for sentence, state in ((_FAILS, False), (_DOUBTFUL, None))
-        if (checks := [CHECKS[name] for name, verdict in variant.law.items() if verdict.holds is state])
+    return next((word for state, word in _VERDICTS.items() if _checks(variant, state)), _HOLDS)
+
+
+def _reasons(variant: Variant) -> list[Text]:
+    return [
+        joined([word, joined(checks, ", ")], ": ")
+        for state, word in _VERDICTS.items()
+        if (checks := _checks(variant, state))
     ]
-    return joined(found, ". ") if found else _HOLDS

@@ -22,7 +22,7 @@ _TITLES = {example.preset or "variant-5": example.title for example in EXAMPLES.
 _VARIANTS = {number: joined([f"{number}.", _TITLES[f"variant-{number}"]]) for number in range(1, 11)}
 _RATIOS = {f"replacement_ratio_{age}": Term(REPLACEMENT_RATIO(age=age)) for age in RATIO_AGES}
 _PUBLISHED = {name: MEASURES[name] for name in paper.MEASURES} | _RATIOS
-_IN_PAPER = Text("In the paper: {label}", "In het paper: {label}")
+_IN_PAPER = Text("In Netspar 243: {label}", "In Netspar 243: {label}")
 GLOSSARY = Glossary(
     {
         **MEASURES,

@@ -24,11 +24,14 @@ class FundResult(MemberOutlook, Projection, Result[FundInputs]):
     members: Members
     playing_field: PlayingField
     law: dict[str, Verdict]
+    # The same fund if nobody joined any more. It is for the page, and no named result.
+    if_closed: Projection
 
     def named_results(self) -> dict[str, Any]:
         """What runs over ages, and not over years, is keyed by age."""
         counts = dict(zip(map(str, self.members.ages), self.members.counts, strict=True))
-        return super().named_results() | {"members": counts, "playing_field": self.playing_field.by_age()}
+        named = {name: value for name, value in super().named_results().items() if name != "if_closed"}
+        return named | {"members": counts, "playing_field": self.playing_field.by_age()}
 
     @property
     def years_with_many_alive(self) -> int:

@@ -1,6 +1,7 @@
 """The fund study, from inputs to result."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from ...base.errors import InputError
 from ...base.language import Text
@@ -64,6 +65,7 @@ def _compute(inputs: FundInputs) -> FundResult:
         remarks=(*pool.members.remarks, *pool.cohorts.remarks, *runs_out),
         members=pool.members,
         playing_field=field,
+        if_closed=project(inputs, replace(pool, joining=0 * pool.joining)),
         law=legal_checks(inputs, pool),
         **vars(projection),
         **vars(simulate(inputs, pool, invested_years)),

@@ -1,10 +1,12 @@
 """The inputs of one life: a saving rule and a payout plan."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Annotated, Any
 
 from ... import law
 from ...base.language import Text
+from ...base.units import EURO
+from ...declare.fields import Number
 from ...pension.decline import (
     NO_DECLINE_WITHOUT_RISK,
     DeclineRule,
@@ -31,6 +33,13 @@ class OneLifeInputs(SavingInputs):
     fixed_decline: FixedDeclineInput = 0.0
     markup: MarkupInput = 0.0
     equity_parameter: EquityParameterInput = law.EQUITY_PARAMETER.value
+    # Euros a year. They only turn shares of the pension base into euros. The ranges keep that base above zero.
+    salary: Annotated[float, Number(25_000, 150_000, 1000, EURO)] = 50_000.0
+    state_pension_offset: Annotated[float, Number(0, 24_000, 500, EURO)] = 20_000.0
+
+    @property
+    def pension_base(self) -> float:
+        return self.salary - self.state_pension_offset
 
     def implied(self, given: Mapping[str, Any]) -> dict[str, Any]:
         return super().implied(given) | ({"decline_rule": "fixed"} if "fixed_decline" in given else {})
@@ -45,4 +54,7 @@ class OneLifeInputs(SavingInputs):
         return super().idle() | {name: reason for name, applies, reason in cases if applies}
 
 
-PLAN_FIELDS = tuple(name for name in OneLifeInputs.model_fields if name not in SavingInputs.model_fields)
+SALARY_FIELDS = ("salary", "state_pension_offset")
+PLAN_FIELDS = tuple(
+    name for name in OneLifeInputs.model_fields if name not in {*SavingInputs.model_fields, *SALARY_FIELDS}
+)

@@ -1,7 +1,7 @@
 """The result of one life."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,8 @@ from ...declare.results import Result
 from ...facts.mortality import Survival
 from .inputs import OneLifeInputs
 from .legal_checks import Judgement
+
+AmountT = TypeVar("AmountT", float, Floats)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -44,6 +46,18 @@ class OneLifeResult(Judgement, Result[OneLifeInputs]):
     fixed_pension_p5: Floats
     survival: Floats
     scenarios_used: int
+    # In euros a year.
+    pension_base: float
+
+    def monthly(self, share: AmountT) -> AmountT:
+        """A share of the pension base as today's euros a month."""
+        return share * (self.pension_base / 12)
+
+    @property
+    def capitals(self) -> list[Floats]:
+        """Bad weather, the median, good weather and the mean, in today's euros."""
+        shares = (self.capital_p5, self.capital_p50, self.capital_p95, self.capital_mean)
+        return [share * self.pension_base for share in shares]
 
     @property
     def saving_ages(self) -> Floats:

@@ -1,6 +1,7 @@
 """One life, from inputs to result."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,13 +12,13 @@ from ...base.language import Text
 from ...base.units import COUNT
 from ...basis.sets import require
 from ...declare.refusals import naming_given
-from ...declare.study import Preset, Study
+from ...declare.study import Judging, Preset, Study
 from ...pension.sampling import quantiles
 from ...scenarios.interface import PARTS
 from ..chunks import is_long
 from ..inputs import settle
 from . import phases
-from .inputs import OneLifeInputs
+from .inputs import SALARY_FIELDS, OneLifeInputs
 from .legal_checks import judged
 from .result import OneLifeResult
 from .retirement import payments
@@ -102,6 +103,7 @@ def _compute(inputs: OneLifeInputs) -> OneLifeResult:
         fixed_pension_p5=fixed_p5,
         survival=alive,
         scenarios_used=len(saved.ratio),
+        pension_base=inputs.pension_base,
         **vars(judged(inputs, retired)),
     )
 
@@ -129,4 +131,8 @@ def _is_long(inputs: OneLifeInputs) -> bool:
     return is_long(inputs) or inputs.scenarios * phases.years_followed(inputs) > _MANY_SCENARIO_YEARS
 
 
-ONE_LIFE = Study("one-life", OneLifeInputs, _compute, _PRESETS, _settle, _is_long)
+def _on_salary(result: OneLifeResult, inputs: OneLifeInputs) -> OneLifeResult:
+    return replace(result, inputs=inputs, pension_base=inputs.pension_base)
+
+
+ONE_LIFE = Study("one-life", OneLifeInputs, _compute, _PRESETS, _settle, _is_long, Judging(SALARY_FIELDS, _on_salary))

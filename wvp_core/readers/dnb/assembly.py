@@ -44,7 +44,8 @@ _WILD_RATE = Text(
 )
 _ONLY_A_CURVE = Text(
     "The file has no scenarios, but it gives an opening curve. To use that, load the file as an interest rate curve.",
-    "Het bestand heeft geen scenario's, maar geeft wel een begincurve. Laad het als rentecurve om die te gebruiken.",
+    "Het bestand heeft geen scenario's, maar geeft wel een begincurve. Laad het als rentetermijnstructuur om die te "
+    "gebruiken.",
 )
 _OWN_MODEL = Text(
     "The scenario file has parameters and no scenarios, so the scenarios are drawn with those parameters.",

@@ -64,7 +64,7 @@ _OTHER_FORMAT = Text(
 )
 _FROM_A_SET = Text(
     "The interest rate curve is the opening curve of a scenario set of DNB.",
-    "De rentecurve is de begincurve van een scenarioset van DNB.",
+    "De rentetermijnstructuur is de begincurve van een scenarioset van DNB.",
 )
 
 
