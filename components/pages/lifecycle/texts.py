@@ -18,7 +18,7 @@ EXAMPLES = {
     "age-25": Example(
         None,
         Text("Age 25", "25 jaar"),
-        Text("The article's 25-year-old", "De 25-jarige uit het artikel"),
+        Text("Saving with a floor from age 25", "Sparen met een ondergrens vanaf 25 jaar"),
         Text(
             "The rule protects a pension of 60% of the base once that is within reach. Bad weather improves, but "
             "much of the gain in good weather is given up.",
@@ -29,7 +29,7 @@ EXAMPLES = {
     "age-45": Example(
         "age-45",
         Text("Age 45", "45 jaar"),
-        Text("The article's 45-year-old", "De 45-jarige uit het artikel"),
+        Text("Saving with a floor from age 45", "Sparen met een ondergrens vanaf 45 jaar"),
         Text(
             "Halfway, with four times the base as capital, the rule still helps in bad weather. A high floor adds "
             "little, since it is seldom within reach.",

@@ -17,7 +17,10 @@ _ZERO_SUM = Text(
     "Wat de ene generatie wint, betalen de andere: met rente telt het op tot nul.",
 )
 _FAIR_PRICES = Text("Every payment is worth its price", "Elke uitkering is haar prijs waard")
-_EFFECTS = Text("Worth minus price: {low} to {high}", "Waarde min prijs: {low} tot {high}")
+_EFFECTS = Text(
+    "Gain or loss on a payment that is bought: {low} to {high}",
+    "Winst of verlies op een gekochte uitkering: {low} tot {high}",
+)
 _IN_YEAR = Text("year {year}", "jaar {year}")
 
 
@@ -31,7 +34,14 @@ def gain(result: RedistributionResult) -> Chart:
         x_name=Text("year in which the generation joins", "jaar waarin de generatie toetreedt"),
         unit=FINE_PERCENT,
         series=(
-            Series("gain", Text("gain or loss", "winst of verlies"), joins, result.gain, "bars"),
+            Series(
+                "gain",
+                Text("gain or loss", "winst of verlies"),
+                joins,
+                result.gain,
+                "bars",
+                label=Text("result", "saldo"),
+            ),
             Series("euros", in_euros, joins, result.gain_in_euros, "table_only", EURO),
         ),
         tooltip=Text(
