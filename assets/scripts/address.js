@@ -1,7 +1,11 @@
 // The address bar: it shows the state, and each gesture is one step for Back.
 
+import { memory } from "./memory.js";
+
 /** As components/server/document.py writes it. @type {{prefix: string, plotly: string, pages: string[], troubles: any}} */
 export const config = JSON.parse(document.getElementById("wvp-config")?.textContent ?? "");
+
+/** @typedef {"return" | "tab"} Arrival asks the callback to add what the page was left with */
 
 const LANGUAGES = ["nl", "en"];
 // Browsers refuse to rewrite the address many times a second.
@@ -60,20 +64,21 @@ export const address = {
   /**
    * Shows another page or state without a reload, as one step for Back.
    * @param {string} url such as "payout?smoothing=5"
+   * @param {Arrival} [arrival]
    */
-  go(url) {
+  go(url, arrival) {
     flush();
     history.pushState(null, "", new URL(url, location.origin + config.prefix));
-    dispatchEvent(new PopStateEvent("popstate"));
+    dispatchEvent(new PopStateEvent("popstate", { state: { arrival } }));
   },
 
-  /** @param {() => void} listener */
+  /** @param {(arrival?: Arrival) => void} listener */
   onTravel(listener) {
-    addEventListener("popstate", () => {
+    addEventListener("popstate", ({ state }) => {
       pending = pushedGesture = null;
       flush();
       address.normalise();
-      listener();
+      listener(state?.arrival);
     });
   },
 };
@@ -84,5 +89,11 @@ document.addEventListener("click", (event) => {
   if (!link || elsewhere || !link.href.startsWith(location.origin + config.prefix)) return;
   if (!["", ...config.pages].includes(pageAt(link))) return;
   event.preventDefault();
-  address.go(link.href);
+  if (link.dataset.tab) return address.go(link.href, "tab");
+  if (!/^(\?lang=\w*)?$/.test(link.search)) return address.go(link.href);
+  // An address without a plan goes back to it, and an entry to its last tab. components/state/travel.py keeps both.
+  const [kept, named] = [memory.read(), pageAt(link) || config.pages[0]];
+  const study = (link.closest(".masthead") && kept[`visits:${named}`]?.split(",")[0]) || named;
+  if (`left:${study}` in kept) address.go(study + link.search, "return");
+  else address.go(link.href);
 });

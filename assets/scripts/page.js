@@ -27,6 +27,8 @@ const line = new Line("page", TIMEOUT_MS);
 const features = [];
 let gestures = 0;
 let otherWork = 0;
+/** A whole tour is one step for Back. @type {number | undefined} */
+let tourGesture;
 /** The last job's outcome and its order, for a server that cannot cache it. @type {{order: string, view: Props} | null} */
 let computed = null;
 
@@ -41,12 +43,15 @@ const gate = new Gate({
     page.reply = answer.reply;
     if (computed?.order === JSON.stringify(page.reply.order)) Object.assign(answer.parts, takeOver(computed.view));
     memory.keep(page.reply.keep);
-    address.show(page.reply.link, gesture);
+    // Back needs no step: it has ended the tour, and brought its own address.
+    const step = gesture === undefined ? undefined : (tourGesture ?? gesture);
+    address.show(page.reply.link, step);
+    tourGesture = page.reply.touring ? (tourGesture ?? gesture) : undefined;
   },
-  show({ parts }, { action }) {
+  show({ parts }, { action, gesture }) {
     fillSlots({ ...parts, trouble: null });
     if (parts.frame) job.mount(document);
-    if (action === undefined && parts.frame) scrollTo({ top: 0 });
+    if (gesture === undefined && parts.frame) scrollTo({ top: 0 });
     job.want(page.reply.order);
     refresh(action?.kind === "slide", Boolean(parts.frame));
   },
@@ -107,9 +112,9 @@ export const page = {
   start(offered) {
     features.push(...offered);
     address.normalise();
-    address.onTravel(() => {
+    address.onTravel((arrival) => {
       gate.clear();
-      gate.add();
+      gate.add(arrival && { action: { kind: arrival } });
       job.want(null);
       markBusy();
     });

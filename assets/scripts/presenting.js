@@ -12,6 +12,8 @@ const mode = document.documentElement.classList;
 /** @param {boolean} on */
 function present(on) {
   mode.toggle("presenting", on);
+  // The tour's start may still be under way, so the callback decides whether there is one to end.
+  if (!on && document.querySelector(".tour")) page.act({ kind: "tour", value: "stop" });
   scrollTo({ top: 0 });
   const button = document.querySelector(`[data-action="${on ? "stop-presenting" : "present"}"]`);
   if (button instanceof HTMLElement) button.focus();
@@ -21,6 +23,7 @@ document.addEventListener("keydown", ({ key, target, altKey, ctrlKey, metaKey })
   if (!mode.contains("presenting") || altKey || ctrlKey || metaKey) return;
   if (key === "Escape") present(false);
   const isFree = target instanceof Element && !target.closest(USES_ARROWS);
+  // The callback ignores these until the tour has been started.
   if (key in DIRECTIONS && isFree && document.querySelector(".tour")) page.act({ kind: "tour", value: DIRECTIONS[key] });
 });
 

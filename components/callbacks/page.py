@@ -6,28 +6,35 @@ from dash import Dash
 from pydantic import BaseModel, ConfigDict, Field
 
 from wvp_core.base.language import LANGUAGES, Language
+from wvp_core.my_fund.basis import Fund
 
 from ..elements import Line
 from ..layout import shell
+from ..layout.cautions import cautions
 from ..layout.fund_strip import fund_strip
 from ..layout.presenting import presenter
 from ..pages import PAGES
 from ..pages.page import Page
 from ..state.actions import Action
 from ..state.own_fund import KEY, read_own
+from ..state.travel import as_left, remembered, through_tab
 from ..view.answer import Question, answer
+from . import tour
 from .parts import FIGURE_SLOTS, STATE_SLOTS, figure_parts, offer_key, reply_to, state_parts
 from .wiring import Request, Services, outputs, read, wires
 
-SLOTS = ("frame", "messages", "presenter", "fund_strip", *STATE_SLOTS, *FIGURE_SLOTS)
+SLOTS = ("frame", "messages", "presenter", "fund_strip", "cautions", *STATE_SLOTS, *FIGURE_SLOTS)
 
 
 class PageAction(BaseModel):
-    """Opens or closes a chart's table, takes a step of the tour, or takes over what another page offered."""
+    """Opens or closes a chart's table, takes a step of the tour, or takes over what another page offered.
+
+    `return` and `tab` say how the user came here: by an address that names no plan, or from another tab.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    kind: Literal["table", "tour", "take-offer"]
+    kind: Literal["table", "tour", "take-offer", "return", "tab"]
     value: str = ""
 
 
@@ -40,7 +47,7 @@ class Showing(BaseModel):
     language: Language
     tables: tuple[str, ...] = ()
     # Where the tour stands. A moved slider leaves it there, so that the tour goes on from that step.
-    step: int = -1
+    step: int = Field(default=tour.NOT_TOURING, ge=tour.NOT_TOURING)
 
 
 class PageRequest(Request):
@@ -72,44 +79,65 @@ def add(app: Dash, services: Services) -> Line:
 def _study(
     page: Page[Any, Any], request: PageRequest, services: Services
 ) -> tuple[Showing, dict[str, Any], dict[str, Any]]:
-    showing, action = _resolved(page, request)
-    question = Question(link=request.link, language=request.language, action=action, tables=showing.tables)
     own = read_own(request.memory.get(KEY))
+    showing, link, action = _resolved(page, request, own.in_use)
+    question = Question(link=link, language=request.language, action=action, tables=showing.tables)
     view = answer(page, question, services.compute, services.shelf().names, own.in_use)
 
     example, language, has_offer = view["story"]["example"], view["language"], offer_key(request.page) in request.memory
-    step = list(page.tour).index(example) if example in page.tour else showing.step
     parts = state_parts(page, view) | {
         "messages": shell.messages([*(fault.say(language) for fault in own.faults), *view["messages"]]),
         "fund_strip": fund_strip(view["fund"], language),
-        "presenter": presenter(request.page, view["first"], example, step, language),
+        "cautions": cautions(view["cautions"]),
+        "presenter": presenter(request.page, view["first"], example, showing.step, language),
     }
-    reply = reply_to(view) | {"refused": bool(view["refusal"])}
+    touring = showing.step != tour.NOT_TOURING
+    reply = reply_to(view) | {"refused": bool(view["refusal"]), "touring": touring}
+    reply["keep"][tour.KEY] = view["link"] if touring else None
+    if not touring:
+        reply["keep"] |= remembered(page, view["link"], request.memory, own.in_use)
     if view["pending"]:
         # The last figures stay, faded, while the background callback works on this order.
         question = Question(link=view["link"], tables=showing.tables)
         reply["order"] = {"study": request.page, "question": question.model_dump(), "has_offer": has_offer}
     else:
         parts |= figure_parts(page, view, has_offer)
-    return showing.model_copy(update={"language": language, "step": step}), reply, parts
+    return showing.model_copy(update={"language": language}), reply, parts
 
 
-def _resolved(page: Page[Any, Any], request: PageRequest) -> tuple[Showing, Action | None]:
-    """A `PageAction` changes what is showing, or stands for an action on the plan."""
-    showing, action = request.showing, request.action
+def _resolved(page: Page[Any, Any], request: PageRequest, own: Fund | None) -> tuple[Showing, str, Action | None]:
+    """A `PageAction` changes what is showing or which link is meant, or stands for an action on the plan."""
+    showing, link, action, memory = request.showing, request.link, request.action, request.memory
     if showing is None or showing.page != request.page:
         showing = Showing(page=request.page, language=request.language)
+
+    def left() -> str:
+        return as_left(page, memory, request.language, own) or link
+
+    if action is None and memory.get(tour.KEY) != link:
+        # Back has left the tour, if there was one.
+        return showing.model_copy(update={"step": tour.NOT_TOURING}), link, None
+    if action is None and request.showing is None:
+        # So has a reload.
+        return showing, left(), None
     if not isinstance(action, PageAction):
-        return showing, action
+        return showing, link, action
     match action.kind:
         case "table":
             tables = tuple(name for name in page.views if (name in showing.tables) != (name == action.value))
-            return showing.model_copy(update={"tables": tables}), None
+            return showing.model_copy(update={"tables": tables}), link, None
         case "tour":
-            step = dict(enumerate(page.tour)).get(showing.step + (-1 if action.value == "-1" else 1))
-            return showing, Action(kind="example", value=step) if step else None
+            step = tour.next_step(page, showing.step, action.value)
+            moved = showing.model_copy(update={"step": step})
+            if step == tour.NOT_TOURING:
+                return moved, link if showing.step == step else left(), None
+            return moved, link, Action(kind="example", value=list(page.tour)[step])
         case "take-offer":
-            return showing, Action(kind="set", value=request.memory.get(offer_key(request.page), ""))
+            return showing, link, Action(kind="set", value=memory.get(offer_key(request.page), ""))
+        case "return":
+            return showing, left(), None
+        case "tab":
+            return showing, through_tab(page, link, memory, request.language, own), None
 
 
 def _other_page(request: PageRequest) -> tuple[Showing, dict[str, Any], dict[str, Any]]:

@@ -59,9 +59,11 @@ def control(name: str, field: Field, label: Label, state: View, refusal: str | N
         switch = Native("input", {"type": "checkbox", "role": "switch", "data-shown": truth(state["value"]), **own})
         kind, rows = "switch", [html.Div([switch, *heading], className="control-row")]
     rows.append(html.P(state["hint"] or None, id=f"hint-{name}", className="hint"))
+    if state.get("held"):
+        rows.append(html.Span(state["held"], className="held-mark"))
     if refusal:
         rows.append(html.P(refusal, className="refusal", role="alert"))
-    marks = [mark for mark in ("idle", "word") if state.get(mark)]
+    marks = [mark for mark in ("idle", "word", "held") if state.get(mark)]
     return html.Div(
         rows, className=" ".join(["control", kind, *marks]), hidden=state["hidden"], **attributes(data_field=name)
     )

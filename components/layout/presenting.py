@@ -18,9 +18,14 @@ _LEAVE = Text("Leave (Esc)", "Sluit (Esc)")
 _CHART = Text("Chart", "Grafiek")
 _TOUR = Text("Guided tour", "Rondleiding")
 _INVITATION = Text(
-    "Step through the examples with the arrow keys or these buttons.",
-    "Loop met de pijltjestoetsen of deze knoppen door de voorbeelden.",
+    "The examples one by one. Your own plans come back afterwards.",
+    "De voorbeelden één voor één. Daarna komen uw eigen plannen terug.",
 )
+_VARIED = Text("You have changed this example.", "U hebt dit voorbeeld gewijzigd.")
+_START = Text("Start the tour", "Start de rondleiding")
+_STOP = Text("My plans", "Mijn plannen")
+_STOP_HELP = Text("End the tour and go back to your own plans", "Stop de rondleiding en ga terug naar uw eigen plannen")
+_FINISH = Text("Finish", "Klaar")
 _PREVIOUS = Text("← Back", "← Terug")
 _NEXT = Text("Next →", "Verder →")
 
@@ -31,7 +36,7 @@ def presenting(_page: Page[Any, Any], _language: Language) -> Component:
 
 @remembered
 def presenter(study: str, first: str, example: str | None, step: int, language: Language) -> list[Component]:
-    """All but the first button shows only while presenting. `step` is where the tour stands, from −1."""
+    """All but the first button shows only while presenting. `step` is where the tour stands, or −1."""
     page = PAGES[study]
     charts = [
         button(card.topic.say(language), "view", name, style="tool", aria_pressed=truth(name == first))
@@ -47,15 +52,24 @@ def presenter(study: str, first: str, example: str | None, step: int, language: 
 
 def _tour(page: Page[Any, Any], example: str | None, step: int, language: Language) -> Component:
     """A sentence shows only while its figure does."""
-    shown = example if example and example in page.tour else ""
-    title, text = (page.examples[shown].title, page.tour[shown]) if shown else (_TOUR, _INVITATION)
+    steps, shown = list(page.tour), ""
+    if 0 <= step < len(steps):
+        shown = steps[step] if example == steps[step] else ""
+        title, text = page.examples[steps[step]].title, page.tour[shown] if shown else _VARIED
+        onward = _NEXT if step + 1 < len(steps) else _FINISH
+        buttons = [
+            # Not in the place of the start button, which a double click would then hit.
+            html.Span(f"{step + 1}/{len(steps)}"),
+            button(_STOP.say(language), "tour", "stop", title=_STOP_HELP.say(language)),
+            button(_PREVIOUS.say(language), "tour", "-1", aria_disabled=truth(step == 0)),
+            button(onward.say(language), "tour", "1", style="onward"),
+        ]
+    else:
+        title, text = _TOUR, _INVITATION
+        buttons = [button(_START.say(language), "tour", "start", data_successor=".tour .onward")]
     sentence = html.P([html.B(f"{title.say(language)}. "), text.say(language)], **attributes(data_step=shown))
     return html.Div(
-        [
-            html.Div(sentence, **attributes(aria_live="polite")),
-            button(_PREVIOUS.say(language), "tour", "-1", aria_disabled=truth(step < 1)),
-            button(_NEXT.say(language), "tour", "1", aria_disabled=truth(step + 1 >= len(page.tour))),
-        ],
+        [html.Div(sentence, **attributes(aria_live="polite")), *buttons],
         className="tour",
         role="group",
         **attributes(aria_label=_TOUR.say(language)),

@@ -26,6 +26,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
         [
             html.H1(page.title.say(language), id="results", className="unseen"),
             Slot("fund_strip"),
+            Slot("cautions"),
             html.Div(Slot("toolbar"), className="toolbar"),
             html.P(Slot("story"), id="story"),
             job_panel(language),

@@ -16,13 +16,12 @@ from wvp_core.declare.study import Study
 from wvp_core.my_fund.basis import Fund
 
 from ..pages.page import Page
+from .holding import HOLDS, SEEN_DECIMALS, can_hold, hold_at, hold_through, holding
 from .names import read_name
 from .on_fund import started, switched
 from .state import State
 
 Compute = Callable[[Study[Any, Any], Inputs], Any]
-
-_HANDED_OVER_DECIMALS = 4
 
 
 class Action(BaseModel):
@@ -67,7 +66,8 @@ def apply(
             pinned = replace(_without_overview(page, state), editing_other=True)
             return replace(pinned, other=state.plans[-1], other_name=state.names[-1])
         case "unpin":
-            return State(state.edited, state.language, view=state.view, name=state.edited_name, fund=state.fund)
+            alone = replace(state, other=None, other_name="", editing_other=False, changed=())
+            return replace(alone, plan=state.edited, name=state.edited_name)
         case "name":
             is_other = Choice(("a", "b")[: len(state.plans)]).read("field", action.field) == "b"
             return _with_name(state, read_name(action.value), is_other)
@@ -90,23 +90,33 @@ def _with_value(page: Page[Any, Any], state: State, action: Action, compute: Com
         field.read(name, action.value, as_shown=action.kind == "type") if isinstance(field, Number) else action.value
     )
 
-    def changed(plan: Inputs) -> Inputs:
+    def changed(state: State, plan: Inputs) -> tuple[State, Inputs]:
+        used = value
         try:
-            return _amended(page, plan, name, value, compute)
+            amended = _amended(page, plan, name, used, compute)
         except InputError as error:
             # A slider that is dragged out of reach stops there; a typed value is never replaced by another.
             if action.kind != "slide" or error.nearest is None:
                 raise
-            return _amended(page, plan, name, error.nearest, compute)
+            used = error.nearest
+            amended = _amended(page, plan, name, used, compute)
+        if name in HOLDS and can_hold(plan) and isinstance(used, float | int):
+            return hold_at(page, holding(state, name), amended, used)
+        return hold_through(page, state, plan, amended)
 
-    if name in page.shared_fields:
-        return replace(state, plan=changed(state.plan), other=state.other and changed(state.other))
-    return _with_edited(page, state, changed(state.edited))
+    if name not in page.shared_fields:
+        return _with_edited(page, *changed(state, state.edited))
+    state, plan = changed(state, state.plan)
+    state, other = changed(state, state.other) if state.other else (state, None)
+    return replace(state, plan=plan, other=other)
 
 
 def _with_values(page: Page[Any, Any], state: State, values: dict[str, str]) -> State:
     own = {name: value for name, value in values.items() if name not in page.shared_fields}
-    return _with_edited(page, state, page.study.amend(state.edited, own)[0])
+    plan = page.study.amend(state.edited, own)[0]
+    if own.keys() & HOLDS:
+        return _with_edited(page, holding(state, ""), plan)
+    return _with_edited(page, *hold_through(page, state, state.edited, plan))
 
 
 def _with_edited(page: Page[Any, Any], state: State, plan: Inputs) -> State:
@@ -127,7 +137,7 @@ def _amended(page: Page[Any, Any], plan: Inputs, name: str, value: object, compu
     for freed in plan.followers() - amended.followers():
         field = plan.declared()[freed]
         if isinstance(field, Number):
-            seen = round(getattr(_as_used(page.study, plan, compute), freed), _HANDED_OVER_DECIMALS)
+            seen = round(getattr(_as_used(page.study, plan, compute), freed), SEEN_DECIMALS)
             amended = amended.changed(**{freed: field.clamp(seen)})
     return amended
 

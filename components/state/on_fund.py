@@ -1,16 +1,19 @@
 """How a fund's basis gets into a page's state. From there on the link holds it, like any other value."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from wvp_core.base import store
+from wvp_core.base.errors import InputError
 from wvp_core.declare.inputs import Inputs
 from wvp_core.my_fund.basis import PARTS, Fund
 from wvp_core.my_fund.uses import USES, Fit, fit, is_of_a_paper, starting_values
 
 from ..pages import PAGES
 from ..pages.page import Example, Page
+from .holding import hold_through
 from .state import State, example_shown, shared_values, with_example
 
 # A link with `fill=fund` takes from My fund what it does not say itself. The address bar never keeps it.
@@ -77,14 +80,41 @@ def switched(page: Page[Any, Any], state: State, own: Fund | None) -> State:
     basis = fitted(page, own).values
     if state.plans == [page.study.defaults()]:
         basis = starting_values(page.study, basis)
-
-    def moved(plan: Inputs) -> Inputs:
-        amended: Inputs = page.study.amend(plan, basis)[0]
-        return amended
-
     view = None if page.overview(state.view) else state.view
-    other = state.other and moved(state.other)
-    return State(moved(state.plan), state.language, other, state.editing_other, view, fund=own.name)
+    return replace(_on_basis(page, state, basis), view=view, name="", other_name="", fund=own.name, changed=())
+
+
+def followed(page: Page[Any, Any], state: State, then: str, own: Fund | None) -> State:
+    """The plans that were left while My fund was named `then`, or off, with what has happened to that fund since.
+
+    A paper's figure, a link's own basis and the parts that the user changed on this page stay as they are.
+    """
+    parts = [part for part in USES[page.study.name].parts if part not in state.changed]
+    try:
+        if own and not then and not state.fund:
+            example = example_shown(page, state)
+            if example is None or not is_of_a_paper(page.examples[example].preset):
+                return replace(switched(page, state, own), name=state.name, other_name=state.other_name)
+        if not then or state.fund != then:
+            return state
+        values = fitted(page, own).values if own else basis_in(page, page.study.defaults())
+        names = [name for part in parts for name in PARTS[part].fields if name in values]
+        basis = {name: values[name] for name in names if getattr(state.plan, name) != values[name]}
+        if "scenario_set" in basis:
+            basis |= {name: values[name] for name in values if name == "scenarios"}
+            basis |= {name: value for name, value in page.study.defaults() if name == "compounding" and not own}
+        return replace(_on_basis(page, state, basis), fund=own.name if own else "")
+    except InputError:
+        # The strip says in which parts these plans depart from the fund.
+        return state
+
+
+def _on_basis(page: Page[Any, Any], state: State, basis: Mapping[str, Any]) -> State:
+    plans = []
+    for plan in state.plans:
+        state, moved = hold_through(page, state, plan, page.study.amend(plan, basis)[0])
+        plans.append(moved)
+    return replace(state, plan=plans[0], other=state.other and plans[-1])
 
 
 def differing(page: Page[Any, Any], state: State, own: Fund) -> list[str]:

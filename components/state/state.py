@@ -1,6 +1,7 @@
 """Everything that a page shows."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from operator import attrgetter
 from typing import Any
 
@@ -15,7 +16,8 @@ class State:
     """`view` is the chart that comes first, where that is not the page's own first chart.
 
     `name` and `other_name` are what the user calls the plans, or empty. `fund` names the fund whose basis they got,
-    and `changed` the parts of that basis that they no longer have.
+    and `changed` the parts of that basis that they no longer have. `hold` is the input that the user set last of two
+    that move each other, and `wanted` its value by plan, where the plan itself does not tell that.
     """
 
     plan: Inputs
@@ -27,6 +29,8 @@ class State:
     other_name: str = ""
     fund: str = ""
     changed: tuple[str, ...] = ()
+    hold: str = ""
+    wanted: Mapping[Inputs, float] = field(default_factory=dict, compare=False)
 
     @property
     def plans(self) -> list[Inputs]:
@@ -61,6 +65,8 @@ def with_example(page: Page[Any, Any], state: State, example: Example) -> State:
         view=example.view,
         name="",
         other_name="",
+        hold="",
+        wanted={},
     )
 
 

@@ -13,8 +13,12 @@ from wvp_core.my_fund.basis import Fund
 from ..charts.figure import figure_of
 from ..charts.table import written_table
 from ..export.captions import file_name, footer, notes
+from ..export.footer import picture_footer
+from ..export.subject import Subject
 from ..pages.page import FileNames, Page
 from ..state.actions import Action, Compute, apply
+from ..state.bases import state_warning
+from ..state.holding import held, reach_notes
 from ..state.link import read_link, write_link
 from ..state.on_fund import filled, with_changes
 from ..text import words
@@ -58,6 +62,8 @@ def answer(
     except PostponedError:
         scene = Scene(page, state, results=[], panels={})
     pending = not scene.results
+    edited = None if pending else scene.edited
+    cautions = [state_warning(page, state, files), *reach_notes(page, state)]
     return {
         "pending": pending,
         "link": write_link(page, state),
@@ -65,8 +71,9 @@ def answer(
         "messages": list(dict.fromkeys(message.say(state.language) for message in messages)),
         "refusal": refusal,
         "editing": None if state.other is None else "b" if state.editing_other else "a",
-        "controls": control_states(page, state.edited, None if pending else scene.edited, files, state.language),
-        "first": state.view or page.views[0],
+        "controls": control_states(page, state.edited, edited, files, state.language, held(state)),
+        "cautions": [caution.say(state.language) for caution in cautions if caution],
+        "first": page.in_order(state.view)[0],
         "story": summary.story(scene),
         "fund": fund_strip(page, state, own),
         "tabs": pointers.tabs(scene),
@@ -83,7 +90,7 @@ def _figures(scene: Scene, tables: Collection[str], files: FileNames) -> dict[st
         "verdicts": summary.verdicts(scene),
         "panels": pointers.panels(scene),
         "charts": _charts(scene, tables),
-        "footer": footer(page, state, scene.charted, files, brief=True) if page.telling_fields else whole_footer,
+        "footer": picture_footer(Subject(page, state, scene.charted, files, site="")),
         "whole_footer": whole_footer,
         "notes": notes(scene.charted, state.language),
     }

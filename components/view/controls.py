@@ -2,19 +2,22 @@
 
 from typing import Any
 
-from wvp_core.base.language import Language, Phrase
+from wvp_core.base.language import Language, Phrase, Text
 from wvp_core.declare.fields import File, Number
 from wvp_core.declare.inputs import Inputs
 
 from ..pages.page import FileNames, Page
 
+_HELD = Text("held", "blijft staan")
+
 
 def control_states(
-    page: Page[Any, Any], plan: Inputs, result: Any, files: FileNames, language: Language
+    page: Page[Any, Any], plan: Inputs, result: Any, files: FileNames, language: Language, held: str | None = None
 ) -> dict[str, dict[str, Any]]:
     """`value` is for the slider, the list or the switch; `text` for the box.
 
-    While `result` is None, the inputs that follow from the others are `unknown`.
+    While `result` is None, the inputs that follow from the others are `unknown`. `held` is the input that
+    stays put when others move.
     """
     used: Inputs = plan if result is None else result.inputs
     idle = used.idle()
@@ -35,6 +38,8 @@ def control_states(
         elif isinstance(field, File):
             choices = dict.fromkeys([*field.options, *files(field.kind.name), value])
             states[name]["options"] = [[each, page.written(name, each, files).say(language)] for each in choices]
+    if held and held not in idle:
+        states[held]["held"] = _HELD.say(language)
     return states
 
 

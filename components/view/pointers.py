@@ -1,18 +1,18 @@
 """Panels, and the links that lead from one study to another."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
 from wvp_core.base.language import say
-from wvp_core.declare.fields import Number
 from wvp_core.my_fund.uses import is_of_a_paper
 
-from ..pages import PAGES, siblings
-from ..pages.page import Page
+from ..pages import PAGES
 from ..pages.panels import Link, Passage
-from ..state.link import VERSION, differences, fund_parameters
-from ..state.on_fund import FILL, basis_in
+from ..state.link import VERSION
+from ..state.on_fund import FILL
+from ..state.travel import fund_between_tabs, tab_links
 from .scene import Scene
 
 
@@ -40,29 +40,27 @@ def panels(scene: Scene) -> list[dict[str, Any]]:
 
 
 def tabs(scene: Scene) -> dict[str, str]:
-    """The addresses of the studies in this entry. What the user changed comes along, where it means the same."""
-    plan = scene.state.edited
-    changed = differences(scene.page.study.defaults(), plan)
-    carried = {name: getattr(plan, name) for name in changed if name in scene.page.carried_fields}
-    return {
-        page.study.name: _address(Link(page.title, page.study.name, _taken_by(page, carried)), scene)
-        for page in siblings(scene.page)
-        if page is not scene.page
-    }
+    """The addresses of the other studies in this entry."""
+    return {study: f"{study}?{urlencode(said)}" for study, said in tab_links(scene.page, scene.state).items()}
 
 
 def openings(scene: Scene, study: str) -> list[str]:
-    """The address of that tab as it stands, and then for each plan in view."""
-    states = [replace(scene.state, editing_other=bool(position)) for position in range(len(scene.state.plans))]
-    return [tabs(replace(scene, state=state))[study] for state in [scene.state, *states]]
+    """That tab's address for the edited plan, and then for each plan in view, to which a pick adds its values.
 
-
-def _taken_by(page: Page[Any, Any], values: dict[str, Any]) -> dict[str, Any]:
-    def fits(name: str, value: Any) -> bool:
-        field = page.study.model.declared()[name]
-        return value is None or not isinstance(field, Number) or field.clamp(value) == value
-
-    return {name: value for name, value in values.items() if name in page.carried_fields and fits(name, value)}
+    The plan that is picked from comes first there, and the other stands against it.
+    """
+    page, state = scene.page, scene.state
+    links = [
+        tab_links(page, replace(state, plan=plan, other=None, name="", hold="", wanted={}))[study]
+        for plan in state.plans
+    ]
+    if state.other is not None:
+        others = zip(reversed(links), reversed(state.names), strict=True)
+        links = [
+            link | {"against": urlencode(other)} | ({"b.name": name} if name else {})
+            for link, (other, name) in zip(links, others, strict=True)
+        ]
+    return [f"{study}?{urlencode(link)}" for link in [links[state.editing_other], *links]]
 
 
 def _written(link: Link) -> dict[str, object]:
@@ -75,13 +73,9 @@ def _address(link: Link, scene: Scene) -> str:
     return f"{link.study}?{urlencode(parameters)}"
 
 
-def _of_the_fund(link: Link, scene: Scene) -> dict[str, object]:
-    """A plan on a fund's basis stays on it. Between tabs it keeps what the user changed of that basis."""
+def _of_the_fund(link: Link, scene: Scene) -> Mapping[str, object]:
+    """A plan on a fund's basis stays on it."""
     state, target = scene.state, PAGES[link.study]
     if not state.fund or is_of_a_paper(link.parameters.get("preset")):
         return {}
-    if target.entry != scene.page.entry:
-        return dict(FILL)
-    taken = basis_in(target, target.study.defaults())
-    shared = {name: value for name, value in basis_in(scene.page, state.edited).items() if name in taken}
-    return {**_written(replace(link, parameters=shared)), **fund_parameters(state), **FILL}
+    return fund_between_tabs(scene.page, state, target) if target.entry == scene.page.entry else FILL

@@ -15,7 +15,7 @@ def test_messages_dialogs_and_presenting_pass_axe(visit, axe):
     Saved(page).open()
     assert grave_findings(page.page, axe) == []
     page.page.keyboard.press("Escape")
-    page.click("present").click("tour", "1")
+    page.click("present").click("tour", "start")
     assert grave_findings(page.page, axe) == []
 
 

@@ -39,3 +39,26 @@ def test_an_unknown_page_leads_back(visit):
     page = visit("nothing/here", wait=False)
     page.page.get_by_text("Go to the dashboard").click()
     assert page.settle().result("first_payout") == "€493"
+
+
+def test_tabs_and_the_top_bar_throw_no_work_away(visit):
+    page = visit("best-plan?max_yearly_fall=0.01")
+
+    def go(selector):
+        page.page.click(selector)
+        return page.settle()
+
+    go('[data-tab="payout"]').type("equity_share", "35").click("pin").type("smoothing", "1")
+    assert page.box("equity_share").input_value() == "35"
+    assert page.control("equity_share").get_by_text("held", exact=True).is_visible()
+    page.unfold()
+    assert "€100,000 / €50,000" in page.type("capital", "50000").alerts[0]
+    plans = page.link
+
+    left = go('[data-tab="what-if"]').type("crash_size", "25").link
+    go('.masthead a[href^="/data?"]').click("language", "nl").page.reload()
+    page.settle()
+    assert go('.masthead a[href^="/payout?"]').link == left | {"lang": "nl"}
+    assert go('[data-tab="best-plan"]').link == plans | {"max_yearly_fall": "0.01", "lang": "nl"}
+    page.page.go_back()
+    assert page.settle().link == left | {"lang": "nl"}

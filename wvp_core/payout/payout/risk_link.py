@@ -30,6 +30,13 @@ def follower_value(inputs: PayoutInputs, plan: Plan) -> float:
     return float(plan.equity_share[0] if inputs.driver == "exposure" else plan.exposure[0])
 
 
+def risk_value(inputs: PayoutInputs, name: str) -> float:
+    """The plan's `exposure` or `equity_share` in year 0, whichever of them drives it."""
+    if name == inputs.driver:
+        return float(getattr(inputs, name))
+    return follower_value(inputs, solve_plan(inputs, basis_of(inputs)))
+
+
 def settle_risk(inputs: PayoutInputs, given: Collection[str]) -> tuple[PayoutInputs, list[Text]]:
     """Solve for the driver if only its follower is given, and put the follower to rest at its default.
 
