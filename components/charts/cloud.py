@@ -95,7 +95,7 @@ def _efficient_line(
         "name": f"{series.group}: " * lettered + cloud.line_name.say(language),
         "x": list(x),
         "y": list(y),
-        "line": dots["line"] | {"width": 2},
+        "line": dots["line"] | {"width": 3},
         "hoverinfo": "skip",
         "legendrank": len(cloud.key) + 1,
     }

@@ -29,7 +29,7 @@ OWN_COMPARISON = Text(
 )
 COMPARISON = Text("comparison", "vergelijking")
 NOT_USED = Text("Not used: {allowed}.", "Niet gebruikt: {allowed}.")
-DIFFERENCE = Text("B against A: {difference}", "B ten opzichte van A: {difference}")
+DIFFERENCE = Text("B against A: {difference}", "B t.o.v. A: {difference}")
 POINTS = Text("{number} points", "{number} procentpunt")
 NO_DIFFERENCE = Text("the same", "gelijk")
 SAME_AS_A = Text("the same as plan A", "gelijk aan plan A")

@@ -41,5 +41,5 @@ def test_the_best_plan_follows_a_drag_and_opens_on_the_payout_page(visit):
 
 def test_the_key_fits_a_phone(visit):
     page = visit("plan-map?lang=nl&b.rate=0.02", viewport={"width": 390, "height": 1200})
-    assert page.card("map").locator(".legendtext").count() == 6
+    assert page.card("map").locator(".legendtext").count() == 8
     assert page.misplaced_texts() == []

@@ -8,7 +8,7 @@ SLIDERS = ["volatility", "sharpe", "exposure", "smoothing", "equity_share", "mar
 def test_the_page_opens_on_the_papers_example(visit):
     page = visit("")
     assert page.page.url.endswith("/payout?v=1&lang=en")
-    assert "The paper's example" in page.page.inner_text("#story")
+    assert "Example from Netspar 86" in page.page.inner_text("#story")
     assert page.result("first_payout") == "€493"
     assert page.result("bad_weather_change") == "−1.1%"
     assert list(page.lines("income")["p5"].values()) == pytest.approx(wvp_core.run("payout").p5)

@@ -10,6 +10,8 @@ from wvp_core.payout.payout.result import PayoutResult
 from ...charts.spec import Chart, Gist, Series
 from .axes import axis_of, years
 
+_WHOLE_PERCENT = Unit("%", scale=100)
+_FROM_TO = Text("{first} to {last}", "{first} naar {last}")
 _STAYS = Text("{subject}: {first} every year", "{subject}: elk jaar {first}")
 _MOVES = Text("{subject}: from {first} to {last}", "{subject}: van {first} naar {last}")
 _PEAKS = Text("{subject}: from {first} to at most {last}", "{subject}: van {first} tot hoogstens {last}")
@@ -105,9 +107,11 @@ def _risk_attitude(result: PayoutResult) -> Text:
 
 def equity(result: PayoutResult) -> Chart:
     axis = axis_of(result)
+    subject, shares = Text("In equities", "In aandelen"), result.equity_share[: axis.last + 1]
+    first, last = _WHOLE_PERCENT(shares[0]), _WHOLE_PERCENT(shares[-1])
     capacity = Text("recovery capacity (Λ)", "herstelcapaciteit (Λ)")
     return Chart(
-        title=_course(Text("In equities", "In aandelen"), result.equity_share[: axis.last + 1], PERCENT),
+        title=_course(subject, shares, PERCENT),
         measure=Text("Percent of the capital", "Procent van het kapitaal"),
         x_name=axis.name,
         unit=PERCENT,
@@ -123,7 +127,7 @@ def equity(result: PayoutResult) -> Chart:
                 "van een schok op.",
             )
         ),
-        gist=Gist(Text("In equities at the start", "In aandelen bij de start"), PERCENT(result.equity_share[0])),
+        gist=Gist(subject, first if first.say("en") == last.say("en") else _FROM_TO(first=first, last=last)),
         note=axis.note(),
     )
 

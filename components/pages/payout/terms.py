@@ -27,7 +27,7 @@ GLOSSARY = Glossary(
             "Next year's change in bad weather, without spreading",
             "Verandering volgend jaar bij slecht weer, zonder spreiding",
         ),
-        "yearly_fall": term("Largest yearly fall in bad weather", "Grootste jaarlijkse daling bij slecht weer"),
+        "yearly_fall": term("Largest yearly fall in bad weather", "Grootste verlaging in een jaar, slecht weer"),
         "median_over_guaranteed": term(
             "Median as a share of the guaranteed pension", "Verwacht weer als deel van de vaste uitkering"
         ),

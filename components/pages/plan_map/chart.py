@@ -48,8 +48,8 @@ _TOOLTIP = Text(
     "{fall} in een jaar, en is het {when} {last}.",
 )
 _NOTE = Text(
-    "No allowed plan beats those on the line on both axes. Spreading pays off in calmer years instead: see the colour.",
-    "Geen toegestaan plan wint op beide assen van die op de lijn. Spreiding loont in rustiger jaren: zie de kleur.",
+    "On the line, no allowed plan is better on both axes. What spreading buys is calmer years: see the colour.",
+    "Op de lijn is geen toegestaan plan op beide assen beter. Spreiding geeft vooral rustiger jaren: zie de kleur.",
 )
 _EFFICIENT = Text("efficient plans", "efficiënte plannen")
 _CLOSE_UP = Text("Close-up: the plans with an exposure up to {high}", "Ingezoomd: de plannen met een risico tot {high}")

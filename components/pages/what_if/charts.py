@@ -11,9 +11,9 @@ from ...charts.spec import Chart, Gist, Series
 from ..payout.axes import Axis
 
 _AFTER = {
-    "crash": Text("After the crash", "Na de beurscrash"),
-    "lean": Text("With ten lean years", "Met tien magere jaren"),
-    "premium": Text("With this return", "Met dit rendement"),
+    "crash": Text("after the crash", "na de beurscrash"),
+    "lean": Text("with lean years", "met magere jaren"),
+    "premium": Text("with this return", "met dit rendement"),
 }
 _LINE = {
     "crash": Text("with the crash", "met beurscrash"),
@@ -23,22 +23,17 @@ _LINE = {
 _AS_EXPECTED = Text("as expected", "zoals verwacht")
 _NO_CRASH = Text("without the crash", "zonder beurscrash")
 _TITLE = Text(
-    "{event} the pension is lowest in year {year}: {lowest}, {against}",
-    "{event} ligt het dieptepunt in jaar {year}: {lowest}, {against}",
+    "Lowest point {event}: {lowest} in year {year}, instead of {expected}",
+    "Dieptepunt {event}: {lowest} in jaar {year}, in plaats van {expected}",
 )
 _STILL_FALLING = Text(
-    "{event} the pension keeps falling; in year {year} it is {lowest}, {against}",
-    "{event} blijft het pensioen dalen; in jaar {year} is het {lowest}, {against}",
+    "Still falling {event}: {lowest} in year {year}, instead of {expected}",
+    "Blijft dalen {event}: {lowest} in jaar {year}, in plaats van {expected}",
 )
-_AGAINST = {
-    -1: Text("{gap} less than otherwise", "{gap} minder dan anders"),
-    0: Text("the same as otherwise", "evenveel als anders"),
-    1: Text("{gap} more than otherwise", "{gap} meer dan anders"),
-}
 _TOO_LATE = Text("The event comes after the years shown", "De gebeurtenis valt na de getoonde jaren")
 _LOWEST = Text("lowest point", "dieptepunt")
-_GIST = Text("Lowest point (against as expected)", "Dieptepunt (tegenover verwacht)")
-_THEN = Text("{lowest} in year {year} ({gap})", "{lowest} in jaar {year} ({gap})")
+_GIST = Text("Lowest point", "Dieptepunt")
+_INSTEAD = Text("{lowest} instead of {expected}", "{lowest} i.p.v. {expected}")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
 _REAL = Text("Euros a month, real", "Euro's per maand, reëel")
 _PATH_TOOLTIP = Text(
@@ -90,16 +85,12 @@ def path(result: WhatIfResult) -> Chart:
 
 def _lowest_point(result: WhatIfResult) -> tuple[Phrase, Phrase]:
     """As a title, and in short. It is set against the same year without the event, as the start may lie lower still."""
-    year, gap = result.lowest_year, result.lowest_against_expected
-    if year is None or gap is None:
+    year = result.lowest_year
+    if year is None:
         return _TOO_LATE, verbatim("–")
-    lowest = EURO(result.path[year])
-    against = _AGAINST[int(np.sign(PERCENT.rounded(gap)))](gap=PERCENT(abs(gap)))
+    amounts = {"lowest": EURO(result.path[year]), "expected": EURO(result.expected_path[year])}
     title = _STILL_FALLING if result.falls_further else _TITLE
-    return (
-        title(event=_AFTER[result.inputs.event], year=year, lowest=lowest, against=against),
-        _THEN(lowest=lowest, year=year, gap=PERCENT(gap, signed=True)),
-    )
+    return title(event=_AFTER[result.inputs.event], year=year, **amounts), _INSTEAD(**amounts)
 
 
 def cuts(result: WhatIfResult) -> Chart:

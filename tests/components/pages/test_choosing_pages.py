@@ -60,7 +60,57 @@ def test_a_second_plan_gets_a_cloud_only_where_that_differs():
 def test_the_table_has_a_row_per_plan():
     _, *rows = view_of("", "plan-map")["charts"][0]["table"]
     assert len(rows) == 310
-    assert ["10", "35%", "€493", "€316", "3.8%", "106.7%", "17.8%", "0"] in rows
+    assert ["10", "35%", "€493", "€316", "3.8%", "106.7%", "17.8%", "0", "0"] in rows
+
+
+def test_a_line_joins_the_efficient_plans_at_the_reported_age_and_the_others_fade():
+    view, result = view_of("age=67&report_age=80", "plan-map"), run("plan-map", age=67, report_age=80)
+    traces = view["charts"][0]["figure"]["data"]
+    (line,) = (trace for trace in traces if trace["name"] == "efficient plans")
+    order = result.first_payout[result.efficient].argsort()
+    assert line["x"] == pytest.approx(result.first_payout[result.efficient][order])
+    assert line["y"] == pytest.approx(result.reported_p5[result.efficient][order])
+    strengths = [each for trace in traces for each in trace.get("marker", {}).get("opacity", ())]
+    assert (strengths.count(1), len(strengths)) == (result.efficient.sum(), result.legal.sum())
+
+
+@pytest.mark.parametrize("study", TABS)
+@pytest.mark.parametrize(("link", "moment"), [("age=67", "at age 85"), ("age=67&b.age=90", "at age 91")])
+def test_the_first_screen_speaks_of_the_reported_age(study, link, moment):
+    view = view_of(link, study)
+    charts = [(chart["title"], chart["figure"]["layout"]["yaxis"].get("title")) for chart in view["charts"]]
+    said = str([view["headlines"], view["panels"], charts])
+    assert set(re.findall(r"at age \d+", said)) == {moment}
+
+
+def test_two_horizons_are_compared_in_the_last_year_of_the_shorter():
+    later = view_of("years=25&b.years=20")["headlines"][2]
+    amounts = [f"€{run('payout', years=years).p5[19]:.0f}" for years in (25, 20)]
+    assert (later["label"], later["values"]) == ("Bad weather in year 19", amounts)
+
+
+@pytest.mark.parametrize(
+    ("link", "title"),
+    [
+        ("", "Lowest point after the crash: €518 in year 3, instead of €611"),
+        ("&real=true", "Still falling after the crash: €403 in year 18, instead of €475"),
+        ("&crash_year=40", "The event comes after the years shown"),
+    ],
+)
+def test_a_crash_leads_with_its_lowest_point(link, title):
+    view = view_of(f"preset=netherlands-today&scenarios=50{link}", "what-if")
+    assert (view["headlines"][0]["name"], view["charts"][0]["title"]) == ("lowest_payout", title)
+
+
+@pytest.mark.parametrize(
+    ("figure", "beside", "second_average"),
+    [(3, "equity", False), (4, "equity", True), (5, "equity", True), (6, "decline", True)],
+)
+def test_a_figure_shows_what_it_is_about(figure, beside, second_average):
+    view = view_of(view_of(f"preset=figure-{figure}")["link"])
+    names = [chart["name"] for chart in view["charts"]]
+    assert (names[:2], "decline" in names) == (["income", beside], True)
+    assert ("B mean" in [trace["name"] for trace in view["charts"][0]["figure"]["data"]]) == second_average
 
 
 def test_the_link_opens_the_plan_that_was_found():

@@ -97,7 +97,7 @@ def test_an_approximation_is_owned_up_to(link):
 
 
 def test_an_export_of_the_base_case_says_that_it_is_the_papers_example():
-    assert view_of("")["footer"][-1].startswith("The paper's example. Exact")
+    assert view_of("")["footer"][-1].startswith("Example from Netspar 86. Exact")
     assert view_of("rate=0.02")["footer"][-1].startswith("Your own plan.")
 
 
