@@ -10,7 +10,10 @@ from ..pages.page import FileNames, Page
 from .on_fund import example_chosen
 from .state import State
 
-_MEMBER = ("capital", "accrued", "age", "retirement_age", "retirement_year", "sex", "start_year", "years", "last_age")
+_MEMBER = (
+    "capital", "accrued", "age", "retirement_age", "retirement_year", "sex", "start_year", "years", "last_age",
+    "salary", "state_pension_offset",
+)  # fmt: skip
 _FUND = (
     "life_table", "life_table_female", "mortality_factor", "partner_pension", "payments", "costs", "members", "inflow",
     "generations", "entry_years", "funding_ratio",

@@ -23,8 +23,10 @@ _METHOD = Text(
     "Design Paper 86).",
 )
 _LATER = Text("{value} in year {year}", "{value} in jaar {year}")
-_IF_CLOSED = Text("If nobody joins any more", "Als er niemand meer bij komt")
-_ROOM_THEN = Text("room for equities in year {year}", "ruimte voor aandelen in jaar {year}")
+_ROOM_NOW = Text("Room for equities now", "Ruimte voor aandelen nu")
+_OF_CAPITAL = Text("of the capital", "van het kapitaal")
+_ROOM_LATER = Text("Room later on", "Ruimte later")
+_IF_CLOSED = Text("in year {year}; if closed {room}", "in jaar {year}; bij sluiting {room}")
 _CLOSED = Text("Closed: nobody joins", "Gesloten: er komt niemand bij")
 _TAG = Text("N{smoothing} inflow {inflow}", "N{smoothing} instroom {inflow}")
 
@@ -33,9 +35,10 @@ def _headlines(result: FundResult) -> list[Headline]:
     carried, swing = result.sustainable_equity_share, result.adjustment_volatility
     later = _LATER(year=len(carried) - 1)
     year, closed = course.room_if_closed(result)
+    if_closed = _IF_CLOSED(year=year, room=PERCENT(closed))
     return [
-        Headline("sustainable_equity_share", course.ROOM, carried[0], PERCENT, later(value=PERCENT(carried[-1]))),
-        Headline("closed_equity_share", _IF_CLOSED, closed, PERCENT, _ROOM_THEN(year=year)),
+        Headline("sustainable_equity_share", _ROOM_NOW, carried[0], PERCENT, _OF_CAPITAL),
+        Headline("later_equity_share", _ROOM_LATER, carried[year], PERCENT, if_closed),
         Headline("adjustment_volatility", course.SWING, swing[0], FINE_PERCENT, later(value=FINE_PERCENT(swing[-1]))),
         fairness.headline(result),
     ]

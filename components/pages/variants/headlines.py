@@ -8,12 +8,14 @@ from ..page import Headline
 from .names import names_of
 
 _BEST = {
-    "start_change": Text("Best start within the law", "Beste start binnen de wet"),
+    "start_change": Text("Best legal start, against 70% of salary", "Beste wettige start, t.o.v. 70% van het loon"),
     "inflation_kept_p50": Text("Most purchasing power kept within the law", "Meeste koopkracht behouden binnen de wet"),
     "inflation_kept_p5": Text("The same in bad weather", "Hetzelfde bij slecht weer"),
 }
 _DOUBTFUL = Text("{variant} (doubtful)", "{variant} (twijfelachtig)")
-_PASSED_OVER = Text("{number} gives {value} but fails a check", "{number} geeft {value} maar voldoet niet")
+_PASSED_OVER = Text(
+    "variant {number} gives {value} but fails a check", "variant {number} geeft {value} maar voldoet niet"
+)
 _NONE_LEGAL = Text("every variant fails a check", "geen enkele variant voldoet")
 
 

@@ -29,7 +29,7 @@ def test_the_payout_page_links_to_its_own_plan():
 def test_another_policy_is_named_and_its_exposure_brought_within_range():
     (carried,) = passages_on_payout_page("policy=constant&equity_share=1&smoothing=20")
     assert dict(parse_qsl(carried["offer"]["query"]))["exposure"] == "1.5"
-    assert "only the sustainable policy" in carried["text"]
+    assert "only the policy of steady risk" in carried["text"]
 
 
 def test_an_offer_replaces_the_whole_payout_plan_and_no_more():
@@ -43,11 +43,29 @@ def test_capital_and_pension_keep_their_own_axis_and_unit_in_a_comparison():
     traces = {trace["name"]: trace for trace in chart["figure"]["data"]}
     life = wvp_core.run("one-life", scenarios=20, age=67, accrued=10)
     assert (traces["B capital_p50"]["yaxis"], traces["B capital_p50"]["x"]) == ("y2", [67, 68])
-    assert traces["B capital_p50"]["y"] == pytest.approx(life.capital_p50, abs=1e-6)
-    assert ("yaxis" in traces["B p50"], traces["B p50"]["y"][0]) == (False, pytest.approx(100 * life.p50[0]))
+    assert traces["B capital_p50"]["y"] == pytest.approx(30_000 * life.capital_p50)
+    assert ("yaxis" in traces["B p50"], traces["B p50"]["y"][0]) == (False, pytest.approx(2500 * life.p50[0]))
     rows = {row[0]: dict(zip(chart["table"][0], row, strict=True)) for row in chart["table"][1:]}
-    assert (rows["66"]["A: capital, median"], rows["66"]["A: median"]) == ("10.0×", "")
-    assert (rows["69"]["A: capital, median"], rows["69"]["A: median"][-1]) == ("", "%")
+    assert (rows["66"]["A: capital, median"], rows["66"]["A: median"]) == ("€300,000", "")
+    assert (rows["69"]["A: capital, median"], rows["69"]["A: median"][0]) == ("", "€")
+
+
+def test_the_salary_turns_shares_of_the_pension_base_into_euros_and_changes_nothing_else():
+    usual = wvp_core.run("one-life", scenarios=20)
+    richer = wvp_core.run("one-life", scenarios=20, salary=75_000, state_pension_offset=15_000)
+    assert (usual.pension_base, richer.pension_base) == (30_000, 60_000)
+    assert richer.to_frame().equals(usual.to_frame())
+    view = view_of("one-life", "scenarios=20&salary=75000&state_pension_offset=15000")
+    shares = [usual.p50[0], usual.lifetime_p5, usual.saving_effect, usual.payout_effect]
+    shown = [each["values"][0].lstrip("+−") for each in view["headlines"]]
+    assert shown == [f"€{abs(5000 * share):,.0f}" for share in shares]
+    assert "A salary of €75,000" in view["charts"][0]["title"]
+
+
+def test_a_stored_result_serves_another_salary():
+    stored, wanted = (wvp_core.run("one-life", scenarios=20, salary=salary) for salary in (50_000, 26_000))
+    served = LIFE.study.judging.apply(stored, wanted.inputs)
+    assert (served.inputs, served.pension_base) == (wanted.inputs, 6000)
 
 
 @pytest.mark.parametrize(

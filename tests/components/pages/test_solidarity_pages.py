@@ -100,3 +100,11 @@ def test_a_variant_that_fails_a_check_is_marked_and_never_crowned():
 def test_no_headline_has_a_winner_if_every_variant_fails():
     result = wvp_core.run("solidarity-variants", scenarios=2, young_exposure=2)
     assert {each.value for each in VARIANTS.headlines(result)} == {None}
+
+
+@pytest.mark.parametrize("card", ["kept", "start"])
+def test_each_variants_bar_has_a_name_of_its_own(card):
+    result = wvp_core.run("solidarity-variants", scenarios=20, full_reserve="any_real_fall")
+    names = [name.say("en") for name in PAGES["solidarity-variants"].cards[card].chart(result).categories.values()]
+    assert len({name.partition(". ")[2] for name in names}) == 10
+    assert (names[0], names[4], names[8]) == ("1. Euros, no equities", "5. Euros", "9. Direct, reserve for any fall")

@@ -18,7 +18,7 @@ _READING = Text(
     "In this plan the recovery capacity Λ sets the decline, the decline sets the pots, and the pots set Λ. Each round "
     "goes through that once, with pots per €1 of first pension. The sheet {steps} takes the last Λ.",
     "In dit plan bepaalt de herstelcapaciteit Λ de daling, de daling de potjes, en de potjes weer Λ. Elke ronde "
-    "doorloopt dat één keer, met potjes per € 1 eerste pensioen. Het blad {steps} neemt de laatste Λ over.",
+    "doorloopt dat één keer, met potjes per € 1 aanvangsuitkering. Het blad {steps} neemt de laatste Λ over.",
 )
 _ROUND = Text("Round {number}", "Ronde {number}")
 _BEFORE = Text("Λ before", "Λ vooraf")

@@ -52,8 +52,8 @@ FIXED_LIVES = Text(
 FIXED_CURVE = Text(
     "The discount factors are values from the curve. The flat rate that stands for it sets the legal limits, and "
     "discounts monthly payments within their year.",
-    "De disconteringsfactoren zijn waarden uit de rentecurve. De vlakke rente die ervoor staat bepaalt de wettelijke "
-    "grenzen, en maakt maandbetalingen binnen hun jaar contant.",
+    "De disconteringsfactoren zijn waarden uit de rentetermijnstructuur. De vlakke rente die ervoor staat bepaalt de "
+    "wettelijke grenzen, en maakt maandbetalingen binnen hun jaar contant.",
 )
 FIXED_START = Text(
     "The decline and the recovery capacity depend on each other. The sheet {rounds} solves that in {count} rounds of "
