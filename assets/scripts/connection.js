@@ -4,7 +4,7 @@
 const AWAY = [502, 503, 504];
 const plainFetch = window.fetch.bind(window);
 
-/** @typedef {"offline" | "signed_out" | "oversized" | "uncomputed" | "failed"} TroubleKind */
+/** @typedef {"offline" | "signed_out" | "oversized" | "uncomputed" | "empty" | "failed"} TroubleKind */
 /** @type {Record<number, TroubleKind>} */
 const BY_STATUS = { 401: "signed_out", 409: "uncomputed", 413: "oversized" };
 

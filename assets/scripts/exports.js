@@ -51,7 +51,7 @@ const saving = (make) => async (value, button) => {
 
 /** @param {string} file @param {string} chart @returns {NamedFile} */
 async function fromCallback(file, chart = "") {
-  const asked = { page: address.page(), link: page.reply.link, file, chart };
+  const asked = { page: address.page(), link: page.reply.link, file, chart, reasons: page.reply.reasons };
   const answer = turn.then(() => line.ask(asked));
   turn = answer.catch(() => {});
   const { name, type, content, trouble } = (await answer).reply;
@@ -67,6 +67,7 @@ async function fromCallback(file, chart = "") {
  * @returns {NamedFile}
  */
 async function fromPictures(route, draw, more) {
+  if (!plots.charts.length) throw new Trouble("empty");
   const [url, { link }] = [`${config.prefix}api/${address.page()}/${route}`, page.reply];
   /** @type {Record<string, string>} */
   const pictures = {};
@@ -75,6 +76,8 @@ async function fromPictures(route, draw, more) {
   const response = await request(url, { method: "POST", headers: { "Content-Type": "application/json" }, body }, line.timeout);
   return [await response.blob(), fileNameOf(response.headers.get("Content-Disposition") ?? "")];
 }
+
+const forPaper = () => ({ address: location.origin + location.pathname, reasons: page.reply.reasons });
 
 /** @param {string} name */
 const chartNamed = (name) => /** @type {Chart} */ (plots.charts.find((chart) => chart.name === name));
@@ -92,7 +95,8 @@ export const exportsFeature = {
       return [new Blob([page.reply.csv[name]], { type: "text/csv" }), `${chartNamed(name).file_name}.csv`];
     }),
     "export-workbook": saving(() => fromCallback("workbook")),
-    "export-deck": saving(() => fromPictures("deck", plotOf, { address: location.origin + location.pathname })),
+    "export-deck": saving(() => fromPictures("deck", plotOf, forPaper())),
+    "export-paper": saving(() => fromPictures("paper", plotOf, forPaper())),
     "export-pictures": saving(() => {
       const { footer } = page.reply;
       return fromPictures("pictures", (chart) => pictureOf(chart, footer));

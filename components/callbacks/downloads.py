@@ -8,11 +8,10 @@ from flask import abort
 
 from wvp_core.base.work import PostponedError
 
+from ..decision.record import PATH
 from ..elements import Line
 from ..pages import PAGES
-from ..state.link import read_link
-from ..view.downloads import csv_file, workbook_file
-from ..view.scene import scene_of
+from ..view.downloads import files_of
 from .wiring import Request, Services, read, wires
 
 
@@ -21,21 +20,24 @@ class DownloadRequest(Request):
     link: str
     file: Literal["csv", "workbook"]
     chart: str = ""
+    reasons: str = ""
 
 
 def add(app: Dash, services: Services) -> Line:
     @app.callback(*wires("download"), prevent_initial_call=True)
     def download(value: object) -> dict[str, Any]:
         request = read(DownloadRequest, value)
-        page = PAGES.get(request.page) or abort(404, "There is no such study.")
+        if request.page not in (*PAGES, PATH):
+            abort(404, "There is no such study.")
         try:
-            scene = scene_of(page, read_link(page, request.link, "en")[0], services.compute)
+            names, site = services.shelf().names, services.site()
+            files = files_of(request.page, request.link, services.compute, names, site, reasons=request.reasons)
         except PostponedError:
             return {"ticket": request.ticket, "trouble": "uncomputed"}
-        if request.file == "workbook":
-            file = workbook_file(scene, services.shelf().names, services.site())
-        else:
-            file = csv_file(scene, request.chart) or abort(404, "There is no such chart.")
+        if files is None:
+            return {"ticket": request.ticket, "trouble": "empty"}
+        file = files.workbook() if request.file == "workbook" else files.csv(request.chart)
+        file = file or abort(404, "There is no such chart.")
         return {**vars(file), "content": b64encode(file.content).decode(), "ticket": request.ticket}
 
     return Line("download")

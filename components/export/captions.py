@@ -50,13 +50,10 @@ def fund_named(state: State) -> Text:
     return _EXCEPT(fund=state.fund, parts=joined((PARTS[part].name for part in state.changed), ", "))
 
 
-def footer(
-    page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames, *, brief: bool = False
-) -> list[str]:
-    """`results` are those of the plans, or of the panels of an overview, whose titles give what differs."""
+def footer(page: Page[Any, Any], state: State, results: Sequence[Any], files: FileNames) -> list[str]:
+    """Under the printed page. `results` are those of the plans, or of an overview's panels."""
     plans = [result.inputs for result in results]
-    named = _telling(page, plans) if brief else page.fields
-    first, *others = (_described(page, plan, named, files) for plan in plans)
+    first, *others = (_described(page, plan, page.fields, files) for plan in plans)
     lines: list[Phrase]
     if page.overview(state.view):
         alike = (phrase for name, phrase in first.items() if all(other.get(name) == phrase for other in others))
@@ -76,11 +73,15 @@ def footer(
 
 def notes(results: Sequence[Any], language: Language) -> list[str]:
     """A remark that holds for one of two plans says which."""
-    said = [[remark.say(language) for remark in (*_unused(result), *result.remarks)] for result in results]
+    said = [[remark.say(language) for remark in remarks(result)] for result in results]
     return [
         note if len(said) != 2 or all(note in own for own in said) else f"{'A' if note in said[0] else 'B'}: {note}"
         for note in dict.fromkeys(note for own in said for note in own)
     ]
+
+
+def remarks(result: Any) -> list[Text]:
+    return [*_unused(result), *result.remarks]
 
 
 def file_name(page: Page[Any, Any], state: State, topic: Phrase) -> str:
@@ -125,15 +126,6 @@ def _lettered(letter: str, name: str) -> Text:
 
 def _plan(letter: str, inputs: Phrase) -> Text:
     return _NAMED(name=words.PLAN(letter=letter), value=inputs)
-
-
-def _telling(page: Page[Any, Any], plans: Sequence[Inputs]) -> list[str]:
-    declared = page.study.model.model_fields
-    return [
-        name
-        for name in page.fields
-        if name in page.telling_fields or any(getattr(plan, name) != declared[name].default for plan in plans)
-    ]
 
 
 def _described(page: Page[Any, Any], inputs: Inputs, names: Sequence[str], files: FileNames) -> dict[str, Text]:

@@ -45,6 +45,10 @@ _MESSAGES = {
         "No file was saved: the server no longer has these figures. Reload the page and try again.",
         "Er is geen bestand bewaard: de server heeft deze cijfers niet meer. Herlaad de pagina en probeer het opnieuw.",
     ),
+    "data_empty": Text(
+        "No file was saved: the decision has no plans yet. Add them on Payout or Scheme.",
+        "Er is geen bestand bewaard: het besluit heeft nog geen plannen. Voeg ze toe bij Uitkering of Regeling.",
+    ),
     "data_oversized": Text(
         "No file was saved: the pictures are larger than this server takes. Save each chart with its own PNG button.",
         "Er is geen bestand bewaard: de afbeeldingen zijn te groot voor deze server. "

@@ -5,15 +5,9 @@ from typing import Any
 
 from flask import abort, request
 
-from wvp_core.base.work import PostponedError
-
 from ..pages import PAGES
 from ..pages.page import Page
-from ..state.actions import Compute
-from ..state.link import read_link
-from ..state.state import State
 from ..view.answer import Question
-from ..view.scene import Scene, scene_of
 from .guards import check_link
 from .refusals import posted
 
@@ -34,16 +28,3 @@ def asked_question() -> Question:
     question = posted(Question)
     check_link(question.link)
     return question
-
-
-def asked_scene(study: str, compute: Compute) -> Scene:
-    page, question = asked_page(study), asked_question()
-    return ready_scene(page, read_link(page, question.link, question.language)[0], compute)
-
-
-def ready_scene(page: Page[Any, Any], state: State, compute: Compute) -> Scene:
-    """For a file to download. Long work is not started here: its page has put the result in the cache."""
-    try:
-        return scene_of(page, state, compute)
-    except PostponedError:
-        abort(409, "This plan takes long and has not been computed yet: open its page first.")

@@ -77,13 +77,15 @@ def test_the_menu_works_by_keyboard_and_closes_on_escape_or_a_click_outside(visi
     assert page.page.evaluate(
         "[...document.querySelectorAll('.masthead, .masthead nav')].every(bar => bar.scrollWidth <= bar.clientWidth)"
     )
-    assert menu.locator("[data-action]").count() == 5 and menu.is_hidden()
+    assert menu.locator("[data-action]").count() == 5
+    assert menu.is_hidden()
     page.page.focus("#export-opener")
     keys.press("Enter")
     keys.press("Tab")
     assert page.page.locator(":focus").get_attribute("data-action") == "export-paper"
     keys.press("Escape")
-    assert menu.is_hidden() and page.page.locator(":focus").get_attribute("id") == "export-opener"
+    assert menu.is_hidden()
+    assert page.page.locator(":focus").get_attribute("id") == "export-opener"
     keys.press("Space")
     assert menu.is_visible()
     page.page.click(".brand")

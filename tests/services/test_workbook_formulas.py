@@ -11,10 +11,10 @@ import pytest
 from openpyxl.worksheet.header_footer import HeaderFooter
 from python_calamine import CalamineWorkbook
 
+from components.export.subject import Plan
 from components.export.workbook import Subject
 from components.export.workbook.formulas import write_formulas
 from components.export.workbook.sheet import Book
-from components.export.workbook.subject import Plan
 from components.pages import PAGES
 from components.state.state import State
 from tests.workbooks import exported, scene_for

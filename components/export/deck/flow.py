@@ -1,11 +1,11 @@
 """Puts text and tables under one title, on as many slides as they need."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
 from textwrap import wrap
 
-from .style import BODY, GAP, Box
+from .style import BAND, BODY, GAP, Box
 from .tables import SIZES, Row, Table
 from .template import Deck
 from .writing import Paragraph, add_text
@@ -17,12 +17,17 @@ _LONGEST_PARAGRAPH = 1000
 
 
 class Flow:
-    def __init__(self, deck: Deck, title: str, continued: str, columns: int = 1) -> None:
+    def __init__(self, deck: Deck, title: str, continued: str, columns: int = 1, subtitle: str = "") -> None:
+        """With a `subtitle` it starts on the cover."""
         self._deck, self._continued, self._columns = deck, continued, columns
-        self.slide = deck.add_slide(title)
+        self.slide = deck.add_cover(title, subtitle) if subtitle else deck.add_slide(title)
         self.width = (BODY.width - (columns - 1) * _BETWEEN_COLUMNS) / columns
         self._column = 0
-        self._top = self._start = BODY.top + 6
+        self._start = BODY.top + 6
+        self._top = BAND.bottom + GAP if subtitle else self._start
+
+    def fits(self, paragraphs: Sequence[Paragraph]) -> bool:
+        return self._top + sum(each.height(self.width) + _SPACING for each in paragraphs) <= BODY.bottom
 
     def take(self, height: float) -> Box:
         """The next place of this height. It is on `slide`, which may be a new one."""
@@ -40,10 +45,10 @@ class Flow:
             add_text(self.slide, box, left[:count], _SPACING)
             left, heights = left[count:], heights[count:]
 
-    def add_table(self, header: Sequence[Paragraph], rows: Sequence[Row], sizes: Iterable[int] = SIZES) -> None:
+    def add_table(self, header: Sequence[Paragraph], rows: Sequence[Row], marked: int | None = None) -> None:
         """In the largest type that fits this slide. A long table is split evenly, and repeats its header."""
-        for size in sizes:
-            table = Table(header, rows, self.width, size)
+        for size in SIZES:
+            table = Table(header, rows, self.width, size, marked)
             head, heights = table.height(table.head), [table.height(row) for row in table.rows]
             if sum(heights) <= self._columns * (BODY.bottom - self._top - head) - (self._columns - 1) * max(heights):
                 break

@@ -30,6 +30,8 @@ class Box(NamedTuple):
 TITLE = Box(MARGIN, 18, WIDTH - 2 * MARGIN, 60)
 BODY = Box(MARGIN, 92, TITLE.width, 408)
 TITLE_SIZE = 24
+# The first slide has its titles on a band, and the conclusion under it.
+BAND = Box(0, 0, WIDTH, 116)
 
 # The page's colours, as the deck's theme: a user who changes the theme changes every slide.
 THEME = {
@@ -50,9 +52,10 @@ INK = MSO_THEME_COLOR.TEXT_1
 WHITE = MSO_THEME_COLOR.BACKGROUND_1
 NAVY = MSO_THEME_COLOR.TEXT_2
 GROUND = MSO_THEME_COLOR.BACKGROUND_2
-ORANGE = MSO_THEME_COLOR.ACCENT_2
+BLUE = MSO_THEME_COLOR.ACCENT_1
 GREEN = MSO_THEME_COLOR.ACCENT_3
 AMBER = MSO_THEME_COLOR.ACCENT_4
 RED = MSO_THEME_COLOR.ACCENT_5
 MUTED = MSO_THEME_COLOR.ACCENT_6
+STATES = {"holds": GREEN, "caution": AMBER, "fails": RED, "unknown": MUTED}
 RULE = "D9DFE6"

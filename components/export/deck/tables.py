@@ -27,7 +27,10 @@ _RULE = f'<a:lnB {nsdecls("a")} w="9525"><a:solidFill><a:srgbClr val="{style.RUL
 
 
 class Table:
-    def __init__(self, header: Sequence[Paragraph], rows: Sequence[Row], width: float, size: int) -> None:
+    def __init__(
+        self, header: Sequence[Paragraph], rows: Sequence[Row], width: float, size: int, marked: int | None = None
+    ) -> None:
+        self._marked = marked
         self.head: Row = [[replace(name, size=size, colour=style.WHITE, bold=True)] for name in header]
         self.rows: list[Row] = [[[replace(each, size=size) for each in cell] for cell in row] for row in rows]
         self.width, self._padding = width, SIZES[size]
@@ -57,17 +60,18 @@ class Table:
             column.width = Pt(width)
         for line, row in zip(drawn.table.rows, [self.head, *rows], strict=True):
             line.height = Pt(self.height(row))
-            for cell, paragraphs in zip(line.cells, row, strict=True):
-                _fill_in(cell, paragraphs, self._padding, in_head=row is self.head)
+            for column, (cell, paragraphs) in enumerate(zip(line.cells, row, strict=True)):
+                _fill_in(cell, paragraphs, self._padding, in_head=row is self.head, marked=column == self._marked)
         for settings in drawn.element.iter(qn("a:tcPr")):
             settings.insert(0, parse_xml(_RULE))
 
 
-def _fill_in(cell: Any, paragraphs: Cell, padding: float, *, in_head: bool) -> None:
+def _fill_in(cell: Any, paragraphs: Cell, padding: float, *, in_head: bool, marked: bool) -> None:
     cell.margin_left = cell.margin_right = Pt(_SIDE)
     cell.margin_top = cell.margin_bottom = Pt(padding)
     write(cell.text_frame, paragraphs)
     if in_head:
         cell.vertical_anchor = MSO_ANCHOR.BOTTOM
+    if in_head or marked:
         cell.fill.solid()
-        cell.fill.fore_color.theme_color = style.NAVY
+        cell.fill.fore_color.theme_color = style.GROUND if not in_head else style.BLUE if marked else style.NAVY

@@ -18,6 +18,7 @@ from pptx.util import Pt
 
 from wvp_core.base.language import Language
 
+from ..lettering import printable
 from . import style
 from .style import BODY, MARGIN, TITLE, Box
 from .writing import Paragraph, write
@@ -27,6 +28,7 @@ _COVER, _, _TITLE_ONLY = _LAYOUTS = ("Title Slide", "Title and Content", "Title 
 _LOCALES: dict[Language, str] = {"en": "en-GB", "nl": "nl-NL"}
 _FOOT = (PP_PLACEHOLDER.FOOTER, PP_PLACEHOLDER.SLIDE_NUMBER)
 _SMALLEST_TITLE = 14
+_LONGEST_PROPERTY = 255
 # By kind of placeholder: its place, and the size, colour and alignment of its text.
 _Looks = dict[PP_PLACEHOLDER, tuple[Box, int, MSO_THEME_COLOR, str]]
 _MASTER: _Looks = {
@@ -36,8 +38,8 @@ _MASTER: _Looks = {
     PP_PLACEHOLDER.SLIDE_NUMBER: (Box(MARGIN + 832, 507, 40, 24), 10, style.MUTED, "r"),
 }
 _ON_COVER: _Looks = {
-    PP_PLACEHOLDER.CENTER_TITLE: (Box(80, 110, 800, 130), 44, style.WHITE, "l"),
-    PP_PLACEHOLDER.SUBTITLE: (Box(80, 280, 800, 200), 24, style.WHITE, "l"),
+    PP_PLACEHOLDER.CENTER_TITLE: (TITLE._replace(top=14, height=46), 32, style.WHITE, "l"),
+    PP_PLACEHOLDER.SUBTITLE: (TITLE._replace(top=66, height=46), 16, style.WHITE, "l"),
 }
 
 
@@ -49,8 +51,11 @@ class Deck:
         _set_theme(self._file.slide_master)
         _arrange(self._file)
 
-    def add_cover(self, title: str) -> Slide:
-        return self._add(_COVER, title)
+    def add_cover(self, title: str, subtitle: str) -> Slide:
+        slide: Any = self._add(_COVER, title)
+        size = 16 if Paragraph(subtitle, 16).width < 1.8 * TITLE.width else 11
+        write(slide.placeholders[1].text_frame, [Paragraph(subtitle, size, style.WHITE)])
+        return slide  # type: ignore[no-any-return]
 
     def add_slide(self, title: str) -> Slide:
         slide: Any = self._add(_TITLE_ONLY, title)
@@ -69,7 +74,7 @@ class Deck:
 
     def saved(self, title: str) -> bytes:
         about = self._file.core_properties
-        about.title, about.language = title, self._locale
+        about.title, about.language = printable(title)[:_LONGEST_PROPERTY], self._locale
         about.author = about.last_modified_by = "WVP"
         about.comments = ""
         about.created = about.modified = datetime.now(UTC)
@@ -83,7 +88,7 @@ class Deck:
 
     def _add(self, layout: str, title: str) -> Slide:
         slide = self._file.slides.add_slide(self._file.slide_layouts.get_by_name(layout))
-        slide.shapes.title.text = title
+        slide.shapes.title.text = printable(title)
         return slide  # type: ignore[no-any-return]
 
 
@@ -119,10 +124,8 @@ def _arrange(file: Any) -> None:
     _add_bar(master, Box(MARGIN, TITLE.bottom + 4, TITLE.width, 1.5), style.NAVY)
     cover = layouts.get_by_name(_COVER)
     cover.element.set("showMasterSp", "0")
-    cover.background.fill.solid()
-    cover.background.fill.fore_color.theme_color = style.NAVY
     _dress(cover, _ON_COVER)
-    _add_bar(cover, Box(80, 257, 96, 4), style.WHITE)
+    _add_bar(cover, style.BAND, style.NAVY)
 
 
 def _dress(owner: Any, looks: _Looks) -> None:
@@ -159,6 +162,8 @@ def _add_bar(owner: Any, box: Box, colour: MSO_THEME_COLOR) -> None:
     bar = tree.add_autoshape(max(shape.shape_id for shape in owner.shapes) + 1, "Rule", "rect", *box.lengths)
     bar.remove(bar.find(qn("p:style")))
     bar.spPr.append(parse_xml(_fill(colour)))
+    # Behind the placeholders; the tree starts with two elements about itself.
+    tree.insert(2, bar)
 
 
 def _fill(colour: MSO_THEME_COLOR) -> str:

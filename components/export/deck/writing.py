@@ -1,6 +1,5 @@
 """Paragraphs: how much room they take, and how they get into a shape."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
@@ -8,23 +7,18 @@ from typing import Any
 
 from pptx.enum.dml import MSO_THEME_COLOR
 from pptx.enum.text import MSO_AUTO_SIZE, PP_ALIGN
+from pptx.oxml import parse_xml
+from pptx.oxml.ns import nsdecls
 from pptx.slide import Slide
 from pptx.util import Pt
 
+from ..lettering import ems, printable
 from ..office import LONGEST_LINK
 from .style import INK, Box
 
 _LEADING = 1.2
-# In ems, and a little above Arial's own, as only PowerPoint knows where a line really ends.
-_WIDTHS = (
-    (re.compile(r"[ \u00a0fijlrtI.,:;!'()/-]"), 0.3),
-    (re.compile(r"[mwMW%@]"), 0.92),
-    (re.compile(r"[cksvxyz]"), 0.51),
-    (re.compile(r"[A-Z&]"), 0.74),
-    (re.compile(r"[\x00-\u03ff€–−]"), 0.57),
-)
-_OTHER_WIDTH = 1.1
 _BOLDER = 1.08
+_INDENT = 16
 
 
 @dataclass(frozen=True)
@@ -35,6 +29,7 @@ class Paragraph:
     bold: bool = False
     right: bool = False
     link: str | None = None
+    bullet: bool = False
 
     @property
     def width(self) -> float:
@@ -46,7 +41,7 @@ class Paragraph:
         return max(map(self._width_of, self.text.split(" ")))
 
     def height(self, width: float) -> float:
-        lines, used = 1, 0.0
+        lines, used, width = 1, 0.0, width - _INDENT * self.bullet
         for word in map(self._width_of, self.text.split(" ")):
             if used and used + word > width:
                 lines, used = lines + 1, 0
@@ -56,8 +51,7 @@ class Paragraph:
         return lines * self.size * _LEADING
 
     def _width_of(self, text: str) -> float:
-        ems = sum(next((em for kind, em in _WIDTHS if kind.match(letter)), _OTHER_WIDTH) for letter in text)
-        return ems * self.size * (_BOLDER if self.bold else 1)
+        return ems(text) * self.size * (_BOLDER if self.bold else 1)
 
 
 def height_of(paragraphs: Sequence[Paragraph], width: float) -> float:
@@ -69,13 +63,22 @@ def write(frame: Any, paragraphs: Sequence[Paragraph], spacing: float = 0) -> No
         written = frame.add_paragraph() if position else frame.paragraphs[0]
         written.alignment = PP_ALIGN.RIGHT if paragraph.right else PP_ALIGN.LEFT
         written.space_before = Pt(spacing if position else 0)
+        if paragraph.bullet:
+            _add_bullet(written)
         run = written.add_run()
         # An empty cell would take the height of the default type.
-        run.text = paragraph.text or " "
+        run.text = printable(paragraph.text) or " "
         run.font.size, run.font.bold = Pt(paragraph.size), paragraph.bold
         run.font.color.theme_color = paragraph.colour
         if paragraph.link and len(paragraph.link) <= LONGEST_LINK:
             run.hyperlink.address = paragraph.link
+
+
+def _add_bullet(paragraph: Any) -> None:
+    """python-pptx has no objects for it."""
+    settings = paragraph._p.get_or_add_pPr()
+    settings.attrib.update({"marL": str(Pt(_INDENT)), "indent": str(-Pt(_INDENT))})
+    settings.append(parse_xml(f'<a:buChar {nsdecls("a")} char="•"/>'))
 
 
 def add_text(slide: Slide, box: Box, paragraphs: Sequence[Paragraph], spacing: float = 0) -> None:

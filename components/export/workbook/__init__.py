@@ -1,11 +1,11 @@
 """A study as an Excel workbook, for the page and for the command line."""
 
 from ..captions import plan_title
+from ..subject import Subject
 from .formulas import on_formulas, write_formulas
 from .inputs import write_inputs
 from .results import write_results
 from .sheet import Book
-from .subject import Subject
 from .summary import write_summary
 
 __all__ = ["Subject", "workbook_of"]

@@ -6,12 +6,11 @@ from wvp_core.base.language import Text
 from wvp_core.declare.fields import Number
 from wvp_core.declare.inputs import Inputs
 
+from ..subject import Subject
+from ..texts import INPUT, INPUTS
 from .sheet import Book, Sheet
-from .subject import Subject
 
-INPUT = Text("Input", "Invoer")
 _CODE_NAME = Text("Name in links and scripts", "Naam in links en scripts")
-_INPUTS = Text("Inputs", "Invoer")
 _MEANING = Text("Meaning", "Betekenis")
 _RECORD = Text(
     "A record of what was used: changing it here changes no result. What is grey and in italics has no effect.",
@@ -21,8 +20,8 @@ _RECORD = Text(
 
 def write_inputs(book: Book, subject: Subject) -> None:
     page, plans = subject.page, subject.plans
-    sheet = book.sheet(_INPUTS, [34, *[26] * len(plans), 84, 30])
-    sheet.title(_INPUTS)
+    sheet = book.sheet(INPUTS, [34, *[26] * len(plans), 84, 30])
+    sheet.title(INPUTS)
     sheet.paragraph(_RECORD)
     headings = ((plan.heading, "head_right") for plan in plans)
     sheet.line((INPUT, "head"), *headings, (_MEANING, "head_remark"), (_CODE_NAME, "head_remark"))

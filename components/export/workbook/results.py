@@ -10,16 +10,14 @@ from wvp_core.declare.results import Verdict
 from ...pages.glossary import Glossary
 from ...text import words
 from ..parts import Parts, parts_of
+from ..subject import Subject
+from ..texts import CHECK, OUTCOME, REASON
 from .sheet import Book, Sheet
-from .subject import Subject
 
 RESULT = Text("Result", "Uitkomst")
 _CODE_NAME = Text("Name in scripts", "Naam in scripts")
 _RESULTS = Text("Results", "Uitkomsten")
 _VERDICTS = Text("Verdicts", "Toetsen")
-_CHECK = Text("Check", "Toets")
-_OUTCOME = Text("Verdict", "Oordeel")
-_WHY = Text("Why", "Waarom")
 _NOT_APPLICABLE = Text("n/a", "n.v.t.")
 _COLUMN_WIDTH = 18
 
@@ -38,8 +36,8 @@ def _verdicts(book: Book, subject: Subject, parts: Sequence[Parts], glossary: Gl
     plans = subject.plans
     sheet = book.sheet(_VERDICTS, [46, *[25, 80 if len(plans) == 1 else 48] * len(plans)])
     sheet.title(_VERDICTS)
-    headings = (((plan.heading if plan.letter else _OUTCOME, "head_remark"), (_WHY, "head")) for plan in plans)
-    sheet.line((_CHECK, "head"), *(cell for pair in headings for cell in pair))
+    headings = (((plan.heading if plan.letter else OUTCOME, "head_remark"), (REASON, "head")) for plan in plans)
+    sheet.line((CHECK, "head"), *(cell for pair in headings for cell in pair))
     sheet.freeze()
     for name in dict.fromkeys(name for own in parts for name in own.verdicts):
         for position, own in enumerate(parts):

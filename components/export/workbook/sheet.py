@@ -32,6 +32,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "strong": {**_WRAPPED, "bold": True},
     "verdict": {**_INDENTED, "bold": True},
     "alarm": {**_INDENTED, "bold": True, "font_color": "#b3261e"},
+    "broken": {**_WRAPPED, "align": "right", "bold": True, "font_color": "#b3261e"},
     "link": {**_WRAPPED, "font_color": theme.LINES["edge"]["color"], "underline": 1},
     "head": _HEAD,
     "head_right": {**_HEAD, "align": "right"},
@@ -146,7 +147,7 @@ class Sheet:
         self.text(self.row, 0, text, style)
         self.row += 1
 
-    def heading(self, text: Phrase) -> None:
+    def heading(self, text: Phrase | str) -> None:
         self.row += 1
         self.title(text, "heading")
 

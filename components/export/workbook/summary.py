@@ -8,14 +8,13 @@ from ...state.link import write_link
 from ...text import words
 from ...text.dated import disclaimer
 from ..captions import notes, plan_title, with_fund
+from ..outline.conclusion import conclusion
+from ..subject import Subject
+from ..texts import CONCLUSION, HEADLINE, METHOD, REOPEN
 from .sheet import Book, Sheet
-from .subject import Subject
 
 _SUMMARY = Text("Summary", "Overzicht")
-_HEADLINE = Text("Headline", "Kerncijfer")
 _REMARK = Text("Explanation", "Toelichting")
-_METHOD = Text("Method", "Methode")
-_LINK = Text("This link opens it in the dashboard again", "Deze link opent dit weer in het dashboard")
 # A larger one may need an exponent to fit.
 _LARGEST_CHANGE = 1e6
 
@@ -28,16 +27,20 @@ def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -
     sheet.paragraph(with_fund(plan_title(page, state), state), "subtitle")
     for sentence in subject.kind_of_euros:
         sheet.paragraph(sentence)
+    if sentences := conclusion(subject):
+        sheet.heading(CONCLUSION)
+        for said in sentences:
+            sheet.paragraph(said)
     sheet.row += 1
     _headlines(sheet, subject)
     if remarks := notes(subject.results, book.language):
         sheet.heading(words.NOTES)
         for remark in remarks:
             sheet.paragraph(remark)
-    sheet.heading(_METHOD)
+    sheet.heading(METHOD)
     for text in [*_told_apart(subject, [page.method(plan.result) for plan in plans]), *on_formulas]:
         sheet.paragraph(text)
-    sheet.heading(_LINK)
+    sheet.heading(REOPEN)
     sheet.link(f"{subject.site}{page.study.name}?{write_link(page, state)}")
     sheet.row += 1
     sheet.paragraph(disclaimer(book.language))
@@ -45,7 +48,7 @@ def write_summary(book: Book, subject: Subject, on_formulas: Sequence[Phrase]) -
 
 def _headlines(sheet: Sheet, subject: Subject) -> None:
     plans = subject.plans
-    sheet.line((_HEADLINE, "head"), *((plan.heading, "head_right") for plan in plans), (_REMARK, "head_remark"))
+    sheet.line((HEADLINE, "head"), *((plan.heading, "head_right") for plan in plans), (_REMARK, "head_remark"))
     for alike in zip(*map(subject.page.headlines, subject.results), strict=True):
         label, detail = (
             joined(_told_apart(subject, texts), "\n")

@@ -7,7 +7,7 @@ from components.pages import PAGES
 from components.state.actions import Action
 from components.state.link import read_link
 from components.view.answer import Question, answer
-from components.view.downloads import csv_file, workbook_file
+from components.view.downloads import study_files
 from components.view.scene import scene_of
 from wvp_core.my_fund.basis import Fund
 
@@ -26,8 +26,9 @@ def view(link="", own=OURS, **action):
 def exports(shown):
     """A file is made of the link alone."""
     scene = scene_of(PAGE, read_link(PAGE, shown["link"], "en")[0], compute)
-    workbook = ZipFile(BytesIO(workbook_file(scene, lambda _: {}, "http://localhost/").content))
-    header = csv_file(scene, "income").content.decode().splitlines()[0]
+    files = study_files(scene, lambda _: {}, "http://localhost/")
+    workbook = ZipFile(BytesIO(files.workbook().content))
+    header = files.csv("income").content.decode().splitlines()[0]
     return [shown["footer"][-1], header, workbook.read("xl/sharedStrings.xml").decode()]
 
 

@@ -114,7 +114,7 @@ def test_a_comparison_has_both_plans_in_real_euros_and_in_dutch():
     rate = row_of(book["Invoer"], "Risicovrije rente (r)")[1]
     assert (rate.value, rate.number_format) == (0.0137, "0.00%")
     assert [cell.value for cell in row_of(book["Overzicht"], "Kerncijfer")[1:3]] == ["A: Kort", "Plan B"]
-    headline = [cell.value for cell in row_of(book["Overzicht"], "Eerste pensioen")[1:3]]
+    headline = [cell.value for cell in row_of(book["Overzicht"], "Aanvangsuitkering")[1:3]]
     assert headline == pytest.approx([first.first_payout, second.first_payout])
 
 
@@ -197,4 +197,4 @@ def test_a_long_result_comes_from_the_cache_or_not_at_all(client):
         page.study, read_link(page, link, "en")[0].plan
     )
     book = opened(client.post("/api/payout/workbook", json={"link": link}).data)
-    assert row_of(book["Summary"], "Last year, bad weather")[1].value == pytest.approx(result.p5[-1])
+    assert row_of(book["Summary"], "Bad weather in year 19")[1].value == pytest.approx(result.p5[-1])

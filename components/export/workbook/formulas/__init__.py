@@ -5,8 +5,8 @@ from string import ascii_lowercase
 from wvp_core.base.language import Phrase
 from wvp_core.payout.payout.result import PayoutResult
 
+from ...subject import Plan, Subject
 from ..sheet import Book
-from ..subject import Plan, Subject
 from . import texts
 from .calculator import write_calculator
 from .columns import steps_of

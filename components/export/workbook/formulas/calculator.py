@@ -12,10 +12,11 @@ from wvp_core.declare.fields import NONE, Number
 from wvp_core.payout.payout.workings import factors_with_same_payments
 
 from ....pages.glossary import FACTOR, Term, term
-from ..inputs import INPUT, write_input
+from ...subject import Subject
+from ...texts import INPUT
+from ..inputs import write_input
 from ..results import RESULT
 from ..sheet import Book, Sheet
-from ..subject import Subject
 from . import texts
 from .columns import term_of
 from .model import CALCULATOR, POTS, ROUND_COUNT, ROUNDS, STEPS, Model

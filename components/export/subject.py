@@ -1,22 +1,16 @@
-"""What a workbook is about."""
+"""What an export is about."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from string import ascii_uppercase
 from typing import Any
 
 from wvp_core.base.language import Phrase, Text, joined
 
-from ...pages.page import FileNames, Page
-from ...state.state import State
-from ...text import words
-
-_VALUE = Text("Value", "Waarde")
-_REAL = Text(
-    "Amounts are real: purchasing power in today's prices.", "Bedragen zijn reëel: koopkracht in prijzen van nu."
-)
-_NOMINAL = Text(
-    "Amounts are nominal: not corrected for inflation.", "Bedragen zijn nominaal: zonder inflatiecorrectie."
-)
+from ..pages.page import FileNames, Page
+from ..state.state import State
+from ..text import words
+from . import texts
 
 
 @dataclass(frozen=True)
@@ -30,7 +24,7 @@ class Plan:
     @property
     def heading(self) -> Phrase:
         if not self.letter:
-            return _VALUE
+            return texts.VALUE
         return self.marked(self.name) if self.name else words.PLAN(letter=self.letter)
 
     def marked(self, text: Phrase | str) -> Text:
@@ -39,25 +33,35 @@ class Plan:
 
 @dataclass(frozen=True)
 class Subject:
-    """`results` are those of the plans, or of the panels of an overview. `site` is the dashboard's address."""
+    """`results` are those of the plans, or of the panels of an overview. `site` is the dashboard's address.
+
+    A decision has more plans than a state holds, and gives their `names`.
+    """
 
     page: Page[Any, Any]
     state: State
     results: Sequence[Any]
     files: FileNames
     site: str
+    names: Sequence[str] = ()
 
     @property
     def plans(self) -> list[Plan]:
         if overview := self.page.overview(self.state.view):
             letters = overview.chart(dict(zip(overview.presets, self.results, strict=True))).panels or overview.presets
             return [Plan(result, letter) for result, letter in zip(self.results, letters, strict=True)]
-        if len(self.results) == 1:
+        if len(self.results) == 1 and not self.names:
             return [Plan(self.results[0])]
-        return [Plan(*each) for each in zip(self.results, "AB", self.state.names, strict=True)]
+        return [
+            Plan(*each) for each in zip(self.results, ascii_uppercase, self.names or self.state.names, strict=False)
+        ]
+
+    @property
+    def is_overview(self) -> bool:
+        return self.page.overview(self.state.view) is not None
 
     @property
     def kind_of_euros(self) -> list[Text]:
         """Empty for a study without that switch, or without amounts."""
         real = getattr(self.state.plan, "real", None)
-        return [] if real is None or "real" in self.state.plan.idle() else [_REAL if real else _NOMINAL]
+        return [] if real is None or "real" in self.state.plan.idle() else [texts.REAL if real else texts.NOMINAL]
