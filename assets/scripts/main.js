@@ -1,5 +1,6 @@
 // Starts the page.
 
+import { decisionFeature } from "./decision.js";
 import { exportsFeature } from "./exports.js";
 import { keyboardFeature } from "./keyboard.js";
 import { page } from "./page.js";
@@ -9,5 +10,5 @@ import { savedFeature } from "./saved.js";
 import "./tips.js";
 import { yourDataFeature } from "./your_data.js";
 
-page.start([exportsFeature, keyboardFeature, presentingFeature, printingFeature, savedFeature, yourDataFeature]);
+page.start([decisionFeature, exportsFeature, keyboardFeature, presentingFeature, printingFeature, savedFeature, yourDataFeature]);
 new window.DashRenderer();

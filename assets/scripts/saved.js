@@ -5,6 +5,7 @@ import { Trouble } from "./connection.js";
 import { download } from "./dom.js";
 import { fillSlots } from "./elements.js";
 import { Line } from "./line.js";
+import { memory } from "./memory.js";
 import { page } from "./page.js";
 import { fileContent } from "./upload.js";
 
@@ -54,7 +55,7 @@ async function exchange(asked) {
   const clock = { milliseconds: Date.now(), zone, offset: -new Date().getTimezoneOffset() };
   const sent = { page: address.page(), link: address.link(), language: address.language(), stored: stored() };
   isStale = false;
-  const { reply, parts } = await line.ask({ ...sent, clock, showing, ...asked });
+  const { reply, parts } = await line.ask({ ...sent, clock, showing, decision: memory.read()["lasting:decision"], ...asked });
   // Another tab has written meanwhile, so a name may be taken by now.
   if (Object.keys(reply.writes).length && JSON.stringify(stored()) !== JSON.stringify(sent.stored)) return exchange(asked);
   const unwritten = write(reply.writes);
@@ -63,6 +64,9 @@ async function exchange(asked) {
   const [key, control] = reply.focus ?? [keyOf(document.activeElement), document.activeElement?.getAttribute("data-saved")];
   [showing, isTroubled] = [reply.showing, false];
   fillSlots(parts);
+  memory.keep(reply.keep);
+  // The page Decision may lie under the dialog.
+  if (Object.keys(reply.keep).length && !reply.url) page.act({ kind: "language", value: sent.language });
   for (const [field, value] of Object.entries(reply.names)) page.act({ kind: "name", field, value });
   if (reply.file) download(new Blob([reply.file[1]]), reply.file[0]);
   if (!part()?.open) return;

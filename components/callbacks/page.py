@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from wvp_core.base.language import LANGUAGES, Language
 from wvp_core.my_fund.basis import Fund
 
+from ..decision.record import PATH as DECISION
 from ..elements import Line
 from ..layout import shell
 from ..layout.cautions import cautions
@@ -19,11 +20,11 @@ from ..state.actions import Action
 from ..state.own_fund import KEY, read_own
 from ..state.travel import as_left, remembered, through_tab
 from ..view.answer import Question, answer
-from . import tour
+from . import decision, tour
 from .parts import FIGURE_SLOTS, STATE_SLOTS, figure_parts, offer_key, reply_to, state_parts
 from .wiring import Request, Services, outputs, read, wires
 
-SLOTS = ("frame", "messages", "presenter", "fund_strip", "cautions", *STATE_SLOTS, *FIGURE_SLOTS)
+SLOTS = ("frame", "messages", "presenter", "fund_strip", "cautions", *STATE_SLOTS, *FIGURE_SLOTS, *decision.SLOTS)
 
 
 class PageAction(BaseModel):
@@ -56,7 +57,7 @@ class PageRequest(Request):
     page: str
     link: str
     language: Language
-    action: Action | PageAction | None = None
+    action: Action | PageAction | decision.DecisionAction | None = None
     showing: Showing | None = None
     memory: dict[str, str] = Field(default_factory=dict)
 
@@ -66,7 +67,7 @@ def add(app: Dash, services: Services) -> Line:
     def update_page(value: object) -> list[Any]:
         request = read(PageRequest, value)
         page = PAGES.get(request.page)
-        showing, reply, parts = _study(page, request, services) if page else _other_page(request)
+        showing, reply, parts = _study(page, request, services) if page else _other_page(request, services)
         if not _has_frame(request, showing.language):
             parts = dict.fromkeys(FIGURE_SLOTS, "") | parts
             parts["frame"] = shell.frame(request.page, showing.language, services.prefix)
@@ -85,17 +86,21 @@ def _study(
     view = answer(page, question, services.compute, services.shelf().names, own.in_use)
 
     example, language, has_offer = view["story"]["example"], view["language"], offer_key(request.page) in request.memory
-    parts = state_parts(page, view) | {
+    parts: dict[str, Any] = state_parts(page, view) | {
         "messages": shell.messages([*(fault.say(language) for fault in own.faults), *view["messages"]]),
         "fund_strip": fund_strip(view["fund"], language),
         "cautions": cautions(view["cautions"]),
         "presenter": presenter(request.page, view["first"], example, showing.step, language),
     }
     touring = showing.step != tour.NOT_TOURING
-    reply = reply_to(view) | {"refused": bool(view["refusal"]), "touring": touring}
+    reply: dict[str, Any] = reply_to(view) | {"refused": bool(view["refusal"]), "touring": touring}
     reply["keep"][tour.KEY] = view["link"] if touring else None
     if not touring:
         reply["keep"] |= remembered(page, view["link"], request.memory, own.in_use)
+    if request.action and request.action.kind == "add-to-decision":
+        kept, message = decision.add_plans(page, view["link"], language, request.memory, services.compute)
+        reply["keep"] |= kept
+        parts["messages"].append(message)
     if view["pending"]:
         # The last figures stay, faded, while the background callback works on this order.
         question = Question(link=view["link"], tables=showing.tables)
@@ -117,11 +122,11 @@ def _resolved(page: Page[Any, Any], request: PageRequest, own: Fund | None) -> t
     if action is None and memory.get(tour.KEY) != link:
         # Back has left the tour, if there was one.
         return showing.model_copy(update={"step": tour.NOT_TOURING}), link, None
-    if action is None and request.showing is None:
-        # So has a reload.
+    if action is None and showing.step == tour.NOT_TOURING:
+        # So has a reload, or a visit to another page.
         return showing, left(), None
     if not isinstance(action, PageAction):
-        return showing, link, action
+        return showing, link, action if isinstance(action, Action) else None
     match action.kind:
         case "table":
             tables = tuple(name for name in page.views if (name in showing.tables) != (name == action.value))
@@ -140,10 +145,13 @@ def _resolved(page: Page[Any, Any], request: PageRequest, own: Fund | None) -> t
             return showing, through_tab(page, link, memory, request.language, own), None
 
 
-def _other_page(request: PageRequest) -> tuple[Showing, dict[str, Any], dict[str, Any]]:
-    """A page without a plan. Its link holds only the language."""
+def _other_page(request: PageRequest, services: Services) -> tuple[Showing, dict[str, Any], dict[str, Any]]:
+    """Decision, or a page whose link holds only the language."""
     asked = request.action.value if request.action and request.action.kind == "language" else None
     language = next((code for code in LANGUAGES if code == asked), request.language)
+    if request.page == DECISION:
+        shown = decision.decision_page(request.link, language, request.action, request.memory, services)
+        return Showing(page=request.page, language=language), *shown
     reply: dict[str, Any] = {
         "link": f"lang={language}" if asked else request.link,
         "marks": [],

@@ -10,6 +10,7 @@ from pydantic import Base64Bytes, BaseModel, ConfigDict, Field
 
 from wvp_core.base.language import Language, Text
 
+from ..decision.record import PATH
 from ..elements import Line
 from ..layout.saved_rows import rows
 from ..pages import PAGES
@@ -18,6 +19,7 @@ from ..saved.dialog import Dialog, InView, Task
 from ..saved.file import check_size
 from ..saved.plan import MOST_PLANS, RefusedError
 from ..saved.store import Store, read_entry
+from ..state.actions import Compute
 from .wiring import Request, Services, outputs, read, wires
 
 LINE = "saved"
@@ -76,21 +78,22 @@ class SavedRequest(Request):
     stored: list[tuple[str, str]] | None = Field(max_length=_MOST_ENTRIES, fail_fast=True)
     action: Literal[
         "start", "refresh", "save", "open", "compare", "rename", "confirm", "cancel", "delete", "undo", "download",
-        "export", "import",
+        "export", "import", "decide",
     ]  # fmt: skip
     key: str = ""
     value: str = ""
     box: str = ""
     file: ChosenFile | None = None
+    decision: str | None = None
     unwritten: Literal["full", "blocked"] | None = None
     showing: Showing = Showing()
 
 
-def add(app: Dash, _: Services) -> Line:
+def add(app: Dash, services: Services) -> Line:
     @app.callback(*wires(LINE, SLOTS), prevent_initial_call=True)
     def update_saved(value: object) -> list[Any]:
         request = read(SavedRequest, value)
-        if request.page not in PAGES:
+        if request.page not in (*PAGES, PATH):
             abort(404, "There is no such study.")
         showing = Showing() if request.action == "start" else request.showing
         dialog = Dialog(
@@ -99,8 +102,9 @@ def add(app: Dash, _: Services) -> Line:
             request.clock.now(),
             showing.task,
             {key: read_entry(key, text) for key, text in showing.deleted},
+            request.decision,
         )
-        alerts = _attempt(request, dialog)
+        alerts = _attempt(request, dialog, services.compute)
         language = dialog.view.language
         parts = {
             "saved_alerts": [html.P(alert.say(language), role="alert") for alert in alerts],
@@ -115,11 +119,11 @@ def add(app: Dash, _: Services) -> Line:
     return Line(LINE, SLOTS)
 
 
-def _attempt(request: SavedRequest, dialog: Dialog) -> list[Text]:
+def _attempt(request: SavedRequest, dialog: Dialog, compute: Compute) -> list[Text]:
     """Returns what went wrong, and what is wrong with the list."""
     alerts = []
     try:
-        _perform(request, dialog)
+        _perform(request, dialog, compute)
     except RefusedError as error:
         alerts.append(words.NOT_IMPORTED(file=request.file.name, cause=error.cause) if request.file else error.cause)
     if len(dialog.store.plans) < len(dialog.store.entries):
@@ -127,14 +131,16 @@ def _attempt(request: SavedRequest, dialog: Dialog) -> list[Text]:
     return alerts
 
 
-def _perform(request: SavedRequest, dialog: Dialog) -> None:
+def _perform(request: SavedRequest, dialog: Dialog, compute: Compute) -> None:
     if trouble := "blocked" if request.stored is None else request.unwritten:
         raise RefusedError(_STORAGE_TROUBLES[trouble])
     match request.action:
-        case "save":
+        case "save" if dialog.view.plans:
             dialog.save(request.box)
         case "open":
             dialog.open(request.key)
+        case "decide":
+            dialog.decide(request.key, compute)
         case "compare" | "rename":
             dialog.start(request.key, request.action)
         case "confirm":

@@ -1,14 +1,11 @@
 """The button that opens the saved plans, and what stays in their dialog. The callback fills its slots."""
 
-from typing import Any
-
 from dash import html
 from dash.development.base_component import Component
 
 from wvp_core.base.language import Language, Text
 
 from ..elements import Group, Native, Slot, attributes
-from ..pages.page import Page
 from ..saved import words
 from ..saved.file import MOST_BYTES
 from .saved_rows import control
@@ -20,17 +17,17 @@ _HELP = Text("Save, reopen and compare plans", "Plannen bewaren, openen en verge
 _EDITED = {"": words.IN_VIEW, "a": words.LETTERED(letter="A"), "b": words.LETTERED(letter="B")}
 
 
-def saved_plans(_: Page[Any, Any], language: Language) -> Component:
+def saved_plans(language: Language, *, can_save: bool = True) -> Component:
     opener = html.Button(
         _PLANS.say(language),
         className="tool",
         title=_HELP.say(language),
         **attributes(data_action="saved-plans", aria_haspopup="dialog"),
     )
-    return Group([opener, _dialog(language)], key=language)
+    return Group([opener, _dialog(language, can_save)], key=language)
 
 
-def _dialog(language: Language) -> Component:
+def _dialog(language: Language, can_save: bool) -> Component:
     close = html.Button(
         "\N{MULTIPLICATION SIGN}", **attributes(data_saved="close", aria_label=WORDS["close"].say(language))
     )
@@ -46,7 +43,10 @@ def _dialog(language: Language) -> Component:
     return html.Dialog(
         [
             html.Div([html.H2(WORDS["title"].say(language), id="saved-title"), close], className="head"),
-            html.Form([html.Label(labels, htmlFor="saved-name"), box, control("save", language, submits="save")]),
+            html.Form(
+                [html.Label(labels, htmlFor="saved-name"), box, control("save", language, submits="save")],
+                hidden=not can_save,
+            ),
             html.Div(
                 [html.Div(Slot("saved_alerts")), html.P(Slot("saved_status"), role="status")], className="messages"
             ),

@@ -6,6 +6,7 @@ from dash.development.base_component import Component
 
 from wvp_core.base.language import Language
 
+from ..decision.adding import SOURCES
 from ..elements import Native, attributes
 from ..pages import PAGES
 from ..saved.dialog import Dialog
@@ -18,7 +19,9 @@ _LOCALES = {"en": "en_GB", "nl": "nl"}
 def rows(dialog: Dialog) -> Component:
     if entries := dialog.rows():
         return html.Ul([_row(entry, dialog) for entry in entries])
-    return html.P(WORDS["nothing_yet"].say(dialog.view.language), className="empty")
+    return html.P(
+        WORDS["nothing_yet" if dialog.view.plans else "nothing_here"].say(dialog.view.language), className="empty"
+    )
 
 
 def control(word: str, language: Language, *, of: str = "", submits: str = "") -> Component:
@@ -36,7 +39,7 @@ def _row(entry: Entry, dialog: Dialog) -> Component:
     elif plan:
         moment = format_datetime(plan.moment(dialog.zone), "d MMM y, HH:mm", locale=_LOCALES[language])
         about = f"{PAGES[plan.study].full_title.say(language)} · {moment}"
-        offered = ["open", "compare", "rename", "delete"]
+        offered = ["open", "compare", *(["decide"] if plan.study in SOURCES else []), "rename", "delete"]
     else:
         about, offered = "", ["download", "delete"]
     if dialog.task and dialog.task[0] == entry.key and not is_deleted:

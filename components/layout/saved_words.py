@@ -11,6 +11,7 @@ WORDS = {
     "compare": Text("Compare", "Vergelijk"),
     "compare_with": Text("Compare with", "Vergelijk met"),
     "with": Text("with {label}", "met {label}"),
+    "decide": Text("+ Decision", "+ Besluit"),
     "rename": Text("Rename", "Hernoem"),
     "new_name": Text("New name", "Nieuwe naam"),
     "delete": Text("Delete", "Verwijder"),
@@ -25,9 +26,13 @@ WORDS = {
         "No saved plans yet. Give this plan a name, to reopen or compare it later.",
         "Nog geen bewaarde plannen. Geef dit plan een naam om het later te openen of te vergelijken.",
     ),
+    "nothing_here": Text(
+        "No saved plans yet. Save one on its own page, or import a file of plans.",
+        "Nog geen bewaarde plannen. Bewaar er een op zijn eigen pagina, of importeer een bestand met plannen.",
+    ),
     "where": Text(
-        "Plans are kept in this browser only. Export them for a copy, or to share them.",
-        "Plannen staan alleen in deze browser. Exporteer ze als reservekopie of om ze te delen.",
+        "Plans and the decision are kept in this browser only. Export them for a copy, or to share them.",
+        "Plannen en het besluit staan alleen in deze browser. Exporteer ze als reservekopie of om ze te delen.",
     ),
 }
 

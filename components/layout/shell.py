@@ -5,16 +5,20 @@ from dash.development.base_component import Component
 
 from wvp_core.base.language import LANGUAGES, Language
 
+from ..decision.record import PATH as DECISION
+from ..decision.words import TITLE as DECISION_TITLE
 from ..elements import Group, Slot, attributes
 from ..pages import PAGES, siblings
 from ..text import words
 from ..text.dated import disclaimer
 from . import fund_words, your_data
+from .decision import decision_page
 from .study import shortcuts, study_page
-from .tools import tools
+from .tools import decision_tools, tools
 
 # By path.
-TITLES = {name: page.title for name, page in PAGES.items()} | {your_data.PATH: fund_words.TITLE}
+_WITHOUT_A_STUDY = {your_data.PATH: fund_words.TITLE, DECISION: DECISION_TITLE}
+TITLES = {name: page.title for name, page in PAGES.items()} | _WITHOUT_A_STUDY
 
 
 def frame(name: str, language: Language, prefix: str) -> Component:
@@ -36,6 +40,8 @@ def _body(name: str, language: Language, prefix: str) -> Component:
         return study_page(PAGES[name], language, _footer(language))
     if name == your_data.PATH:
         return your_data.data_page(language, _footer(language))
+    if name == DECISION:
+        return decision_page(language, _footer(language))
     return _not_found(language, prefix)
 
 
@@ -43,6 +49,8 @@ def _header(current: str, language: Language, prefix: str) -> Component:
     # An entry leads to its first page.
     first_pages = {siblings(page)[0].study.name: page.entry for page in PAGES.values()}
     own_tools = [tools(PAGES[current], language)] if current in PAGES else []
+    if current == DECISION:
+        own_tools = [decision_tools(language)]
     if current in PAGES:
         current = siblings(PAGES[current])[0].study.name
     entries = [
@@ -51,7 +59,7 @@ def _header(current: str, language: Language, prefix: str) -> Component:
             href=f"{prefix}{name}?lang={language}",
             **attributes(aria_current="page" if name == current else "false"),
         )
-        for name, title in (first_pages | {your_data.PATH: fund_words.TITLE}).items()
+        for name, title in (first_pages | _WITHOUT_A_STUDY).items()
     ]
     languages = [
         html.Button(

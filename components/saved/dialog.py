@@ -1,12 +1,17 @@
 """What each button in the dialog of saved plans does."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from typing import Literal
 
 from wvp_core.base.language import Language, Text, joined, verbatim
 
+from ..decision import kept
+from ..decision.adding import added
+from ..decision.record import PATH, Decision, DecisionError
 from ..pages import PAGES
+from ..state.actions import Compute
 from ..state.link import plan_link, read_link
 from . import words
 from .file import Contents, read_file, write_file
@@ -28,6 +33,8 @@ class InView:
 
     @classmethod
     def of(cls, study: str, link: str, language: Language) -> "InView":
+        if study == PATH:
+            return cls({}, "", language)
         page = PAGES[study]
         state, _ = read_link(page, link, language)
         plans = [Plan(name, plan_link(page, plan, state)) for name, plan in zip(state.names, state.plans, strict=True)]
@@ -49,17 +56,23 @@ class Effects:
     # A name and a text to download.
     file: tuple[str, str] | None = None
     url: str | None = None
+    # For memory.js.
+    keep: dict[str, str | None] = field(default_factory=dict)
 
 
 @dataclass
 class Dialog:
-    """`now` is in the user's time zone. What is `deleted` stays in the list, so that it can be brought back."""
+    """`now` is in the user's time zone. What is `deleted` stays in the list, so that it can be brought back.
+
+    `decision` is the text of the one that the browser keeps.
+    """
 
     store: Store
     view: InView
     now: datetime
     task: Task | None = None
     deleted: dict[str, Entry] = field(default_factory=dict)
+    decision: str | None = None
     status: Text | None = None
     effects: Effects = field(default_factory=Effects)
 
@@ -71,7 +84,8 @@ class Dialog:
             self.task = None
 
     def rows(self) -> list[Entry]:
-        return in_order((self.store.entries | self.deleted).values(), self.zone, self.view.plans["a"].study)
+        study = self.view.plans["a"].study if self.view.plans else ""
+        return in_order((self.store.entries | self.deleted).values(), self.zone, study)
 
     def partners(self, key: str) -> dict[str, Text]:
         """What a saved plan can be compared with, by letter or key."""
@@ -91,6 +105,15 @@ class Dialog:
 
     def open(self, key: str) -> None:
         self.effects.url = url_of(self.view.language, self.store.plan(key))
+
+    def decide(self, key: str, compute: Compute) -> None:
+        plan, language = self.store.plan(key), self.view.language
+        link = url_of(language, plan).partition("?")[2]
+        try:
+            fuller, self.status = added(kept.read_kept(self.decision), PAGES[plan.study], link, language, compute)
+        except DecisionError as error:
+            raise RefusedError(error.cause) from None
+        self.effects.keep = {kept.KEY: kept.write_kept(fuller)}
 
     def start(self, key: str, kind: TaskKind) -> None:
         if not self.partners(key) and kind == "compare":
@@ -135,14 +158,33 @@ class Dialog:
 
     def export(self) -> None:
         plans = tuple(entry.plan for entry in in_order(self.store.entries.values(), self.zone) if entry.plan)
-        if not plans:
+        decision = self._own_decision()
+        if not plans and not decision:
             raise RefusedError(words.NOTHING_TO_EXPORT)
         name = words.FILE_NAME(date=self.now.date().isoformat()).say(self.view.language)
-        self.effects.file = name, write_file(Contents(plans))
-        self.status = words.EXPORTED(count=len(plans))
+        self.effects.file = name, write_file(Contents(plans, decision))
+        self.status = joined([words.EXPORTED(count=len(plans)), *([words.WITH_DECISION] if decision else [])])
 
     def load(self, content: bytes) -> None:
         contents, guessed = read_file(content)
-        added, numbered = self.store.merge(contents.plans)
-        remarks = [(words.PRESENT, len(contents.plans) - added), (words.NUMBERED, numbered), (words.GUESSED, guessed)]
-        self.status = joined([words.IMPORTED(count=added), *(text(count=count) for text, count in remarks if count)])
+        new, numbered = self.store.merge(contents.plans)
+        remarks = [(words.PRESENT, len(contents.plans) - new), (words.NUMBERED, numbered), (words.GUESSED, guessed)]
+        said = [words.IMPORTED(count=new), *(text(count=count) for text, count in remarks if count)]
+        if contents.decision:
+            self._receive(contents.decision)
+            said.append(words.DECISION_IMPORTED)
+        self.status = joined(said)
+
+    def _receive(self, decision: Decision) -> None:
+        """If the browser keeps another, this one is opened beside it, and that page offers to keep it instead."""
+        if self.decision is None or self._own_decision() == decision:
+            self.effects.keep = {kept.KEY: kept.write_kept(decision)}
+        else:
+            self.effects.keep = {kept.ARRIVED: kept.write_kept(decision)}
+            self.effects.url = f"{PATH}?{decision.link}&lang={self.view.language}"
+
+    def _own_decision(self) -> Decision | None:
+        with suppress(DecisionError):
+            if (decision := kept.read_kept(self.decision)).entries:
+                return decision
+        return None

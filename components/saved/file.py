@@ -1,4 +1,4 @@
-"""The file of saved plans; docs/files.md describes it. Every later release must read version 1.
+"""The file of saved plans; docs/files.md describes it. Every later release must read versions 1 and 2.
 
 A new version adds a field to `Contents` and a reader to `_READERS`.
 """
@@ -9,6 +9,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, NoReturn
 
+from ..decision import kept
+from ..decision.record import Decision, DecisionError
 from . import words
 from .plan import MOST_PLANS, Plan, RefusedError, read_plan
 
@@ -26,11 +28,18 @@ _WIDE_ENCODINGS = {
 @dataclass(frozen=True)
 class Contents:
     plans: tuple[Plan, ...]
+    decision: Decision | None = None
 
 
 def write_file(contents: Contents) -> str:
-    """In ASCII alone, so that no editor's choice of encoding can spoil a name."""
-    return json.dumps({"format": _FORMAT, "version": 1, **asdict(contents)}, indent=2) + "\n"
+    """In ASCII alone, so that no editor's choice of encoding can spoil a name.
+
+    Without a decision it is of version 1, which earlier releases open too.
+    """
+    data = {"format": _FORMAT, "version": 1, "plans": [asdict(plan) for plan in contents.plans]}
+    if contents.decision:
+        data |= {"version": 2, "decision": kept.as_data(contents.decision)}
+    return json.dumps(data, indent=2) + "\n"
 
 
 def check_size(size: int) -> None:
@@ -71,7 +80,19 @@ def _version_1(data: Mapping[str, Any]) -> Contents:
     return Contents(tuple(plans))
 
 
-_READERS: dict[int, Callable[[Mapping[str, Any]], Contents]] = {1: _version_1}
+def _version_2(data: Mapping[str, Any]) -> Contents:
+    if data.get("decision") is None:
+        return _version_1(data)
+    try:
+        decision = kept.from_data(data["decision"])
+    except DecisionError:
+        raise RefusedError(words.BAD_DECISION) from None
+    if not decision.entries:
+        raise RefusedError(words.BAD_DECISION)
+    return Contents(() if data.get("plans") == [] else _version_1(data).plans, decision)
+
+
+_READERS: dict[int, Callable[[Mapping[str, Any]], Contents]] = {1: _version_1, 2: _version_2}
 
 
 def _decoded(content: bytes) -> tuple[str, bool]:

@@ -10,6 +10,8 @@ SAVED = Text("“{name}” is saved.", "“{name}” is bewaard.")
 RENAMED = Text("The plan is now called “{name}”.", "Het plan heet nu “{name}”.")
 EXPORTED = Text("Plans exported: {count}.", "Plannen geëxporteerd: {count}.")
 IMPORTED = Text("Plans added: {count}.", "Plannen toegevoegd: {count}.")
+WITH_DECISION = Text("The decision is in the file too.", "Het besluit staat ook in het bestand.")
+DECISION_IMPORTED = Text("The file's decision is under Decision.", "Het besluit uit het bestand staat bij Besluit.")
 PRESENT = Text("Already here: {count}.", "Al aanwezig: {count}.")
 NUMBERED = Text(
     "Given a number, as another plan has the same name: {count}.",
@@ -79,6 +81,7 @@ NO_PLANS = Text("The file holds no plans.", "Het bestand bevat geen plannen.")
 BAD_PLAN = Text(
     "Plan {number} in the file cannot be used. {cause}", "Plan {number} in het bestand is onbruikbaar. {cause}"
 )
+BAD_DECISION = Text("The decision in the file is damaged.", "Het besluit in het bestand is beschadigd.")
 BAD_LINK = Text("Its link is not that of a WVP plan.", "De link is niet die van een WVP-plan.")
 UNKNOWN_STUDY = Text(
     "This WVP has no study “{study}”; a newer one may.",

@@ -10,6 +10,7 @@ from ...text import entries
 from ..page import Card, Page
 from . import answers, by_age, pension, pool, settings
 from .examples import EXAMPLES, OWN_STORY, TOUR
+from .explanation import EXPLANATION
 from .labels import METHODS, VERDICTS, scheme_labels
 from .method import method, panels
 from .terms import GLOSSARY
@@ -55,6 +56,7 @@ SCHEME_PAGE = Page(
         "long-term-risk": Card(Text("long term", "lange termijn"), partial(by_age.measure, "long_term_risk")),
         "expectation": Card(Text("expectation", "verwachting"), partial(by_age.measure, "expectation")),
     },
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=method,
     file_tag=_file_tag,

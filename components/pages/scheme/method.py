@@ -36,42 +36,6 @@ _ERROR = Text(
     "aan hun grens voldoen, dus een oordeel kan op een andere leeftijd berusten dan deze tabel.",
 )
 
-HOW = Panel(
-    Text("How this is computed", "Hoe dit is berekend"),
-    [
-        Passage(
-            Text(
-                "All retirees form one pool, which new retirees join each year. In each scenario it earns cash + b × "
-                "(matching bonds − cash) + w × (equities − cash), less costs. Its assets V are then held against U, "
-                "the worth of all planned pensions.",
-                "Alle gepensioneerden vormen één groep, waar elk jaar nieuwe bij komen. In elk scenario verdient die "
-                "kas + b × (passende obligaties − kas) + w × (aandelen − kas), min kosten. Daarna wordt haar vermogen "
-                "V vergeleken met U, de waarde van alle geplande uitkeringen.",
-            )
-        ),
-        Passage(
-            Text(
-                "Memoryless spreading changes every pension by (V/U − 1)/N. Equal steps and roof tiles pass on the "
-                "whole result in N steps. If a pension in euros would fall, the reserve makes up the difference, as "
-                "far as its yearly limit allows.",
-                "Geheugenloos spreiden verandert elke uitkering met (V/U − 1)/N. Gelijke stappen en dakpansgewijs "
-                "verwerken het hele resultaat in N stappen. Zou een uitkering in euro's dalen, dan vult de reserve het "
-                "verschil aan, voor zover haar jaarlijkse grens dat toelaat.",
-            )
-        ),
-        Passage(
-            Text(
-                "The spreading follows Netspar 86, the reserve Netspar 243, and the frame the Future of Pensions Act "
-                "(Wet toekomst pensioenen); the formulas that join them are ours. Left out are workers and their "
-                "contributions, changes in life expectancy, and investments other than equities, bonds and cash.",
-                "De spreiding volgt Netspar 86, de reserve Netspar 243 en het kader de Wet toekomst pensioenen; de "
-                "formules die ze verbinden zijn van ons. Buiten beeld blijven werkenden en hun premie, veranderingen "
-                "in de levensverwachting, en andere beleggingen dan aandelen, obligaties en kas.",
-            )
-        ),
-    ],
-)
-
 
 def method(result: SchemeResult) -> Text:
     return _METHOD(count=COUNT(result.scenario_count), source=SOURCES[result.inputs.source])
@@ -94,5 +58,4 @@ def panels(result: SchemeResult) -> list[Panel]:
             [Passage(joined([OUR_READING, _EXAMPLES])), Passage(_ERROR)],
             [_HEADER, first, *rows],
         ),
-        HOW,
     ]

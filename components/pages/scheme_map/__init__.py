@@ -13,6 +13,7 @@ from ..scheme.settings import hints
 from ..shared.economy import SOURCES
 from .answer import headlines, panels
 from .chart import scheme_map
+from .explanation import EXPLANATION
 from .terms import GLOSSARY
 from .texts import LABELS, METHOD, NAMES, OWN_STORY, STORIES
 
@@ -46,6 +47,7 @@ SCHEME_MAP_PAGE = Page(
     headlines=headlines,
     panels=panels,
     cards={"designs": Card(Text("designs", "ontwerpen"), scheme_map)},
+    explanation=EXPLANATION,
     glossary=GLOSSARY,
     method=lambda result: METHOD(count=COUNT(result.scenario_count), source=SOURCES[result.inputs.source]),
     file_tag=lambda inputs: NAMES[inputs.measure],

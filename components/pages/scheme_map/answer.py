@@ -10,7 +10,6 @@ from wvp_core.scheme.scheme_map.result import SchemeMapResult
 from ...charts.spec import Gist
 from ..page import Headline
 from ..panels import Link, Panel, Passage
-from ..scheme.method import HOW
 from .standing import any_of, fits, legal_obstacles, own_cells, reasons, ways_out
 from .texts import COLOURS, described
 
@@ -105,7 +104,7 @@ def _in_short(smoothing: int, equity_share: float) -> Text:
 
 
 def panels(result: SchemeMapResult) -> list[Panel]:
-    return [_choice(result), _own(result), HOW]
+    return [_choice(result), _own(result)]
 
 
 def _choice(result: SchemeMapResult) -> Panel:

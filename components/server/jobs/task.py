@@ -14,11 +14,15 @@ from wvp_core.declare.fields import Choice
 from wvp_core.declare.inputs import Inputs
 from wvp_core.declare.study import Study
 
+from ...callbacks import decision
 from ...callbacks.parts import figure_parts, reply_to, state_parts
+from ...decision.comparison import compared, plans_in
+from ...decision.record import PATH, language_of, read_decision
 from ...elements import plain
 from ...export.csv_file import chart_csv
 from ...library.shelf import Shelf
 from ...pages import PAGES
+from ...state.actions import Compute
 from ...state.link import read_link
 from ...view.answer import Question, answer
 from ...view.scene import plans_of, scene_of
@@ -45,7 +49,7 @@ class Order(BaseModel):
     @field_validator("study")
     @classmethod
     def _is_known(cls, study: str) -> str:
-        if study not in PAGES:
+        if study not in (*PAGES, PATH):
             raise ValueError(str(Choice(tuple(PAGES)).allowed))
         return study
 
@@ -69,18 +73,29 @@ def compute_view(
         return {"trouble": "failed"}
 
 
-def _outcome(order: Order, shelf: Shelf, settings: Settings) -> dict[str, Any]:
-    page, cache = PAGES[order.study], ResultCache(open_store(settings), settings.cache_secret)
-    state, _ = read_link(page, order.question.link, order.question.language)
-    results = {plan: cache.find(page.study, plan) for plan in plans_of(page, state)}
+def _all_computed(study: Study[Any, Any], plans: list[Inputs], settings: Settings) -> Compute:
+    cache = ResultCache(open_store(settings), settings.cache_secret)
+    results = {plan: cache.find(study, plan) for plan in plans}
     missing = [plan for plan, result in results.items() if result is None]
     for position, plan in enumerate(missing):
         with work.step(position, len(missing)):
-            results[plan] = cache.compute(page.study, plan)
+            results[plan] = cache.compute(study, plan)
+    return lambda _, plan: results[plan]
 
-    def computed(_: Study[Any, Any], plan: Inputs) -> Any:
-        return results[plan]
 
+def _of_a_decision(link: str, shelf: Shelf, settings: Settings) -> dict[str, Any]:
+    asked, _ = read_decision(link)
+    computed = _all_computed(asked.kind.study, plans_in(asked), settings)
+    reply, parts = decision.outcome(compared(asked, language_of(link), computed, shelf.names))
+    return {"view": {"parts": {name: plain(part) for name, part in parts.items()}, "reply": reply}}
+
+
+def _outcome(order: Order, shelf: Shelf, settings: Settings) -> dict[str, Any]:
+    if order.study == PATH:
+        return _of_a_decision(order.question.link, shelf, settings)
+    page = PAGES[order.study]
+    state, _ = read_link(page, order.question.link, order.question.language)
+    computed = _all_computed(page.study, plans_of(page, state), settings)
     scene = scene_of(page, state, computed)
     files = {
         name: chart_csv(chart, state.language, scene.caveats).decode() for name, (_, chart) in scene.charts().items()
