@@ -34,7 +34,7 @@ def study_page(page: Page[Any, Any], language: Language, footer: Component) -> C
             html.Div(Slot("verdict_strip"), id="verdict-strip"),
             Slot("printed_inputs"),
             html.Div(findings, id="cards", style={"--verdict-rows": len(page.verdicts)}),
-            page.explanation and explained(page.explanation, language),
+            explained(page.explanation, language),
             footer,
         ],
         **attributes(data_detail_lines=str(page.detail_lines)),

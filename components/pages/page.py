@@ -143,7 +143,7 @@ class Page(Generic[InputsT, ResultT]):
     # Views for an example to name: the cards that then come first.
     pairings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     overviews: Mapping[str, Overview[ResultT]] = field(default_factory=dict)
-    explanation: Explanation | None = None
+    explanation: Explanation
 
     # For exports: the results' names, how the numbers were made, and a few words that tell two plans' files apart.
     glossary: Glossary
@@ -197,7 +197,7 @@ class Page(Generic[InputsT, ResultT]):
 
     def in_order(self, view: str | None) -> list[str]:
         """The names of the charts that are in this view."""
-        if view in self.overviews:
+        if view and view in self.overviews:
             return [view]
         first = self.pairings.get(view or "", (view,))
         return sorted(self.cards, key=lambda name: name not in first)
