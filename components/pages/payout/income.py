@@ -54,8 +54,8 @@ _WHY_THE_MEDIAN_SINKS = Text(
     "De mediaan zakt onder het gemiddelde, dat door enkele uitschieters wordt opgetrokken.",
 )
 _APPROXIMATION = Text(
-    "With spreading and a set share in equities, the fan is approximation (36) of Netspar 86.",
-    "Met spreiding en een gegeven deel in aandelen is de waaier benadering (36) uit Netspar 86.",
+    "For this policy with spreading, the fan is approximation (36) of Netspar 86.",
+    "Bij dit beleid met spreiding is de waaier benadering (36) uit Netspar 86.",
 )
 _FIGURE_1 = Text(
     "A higher first pension costs growth, certainty or a level income",

@@ -34,6 +34,7 @@ _TOO_LATE = Text("The event comes after the years shown", "De gebeurtenis valt n
 _LOWEST = Text("lowest point", "dieptepunt")
 _GIST = Text("Lowest point", "Dieptepunt")
 _INSTEAD = Text("{lowest} instead of {expected}", "{lowest} i.p.v. {expected}")
+_AND_FALLING = Text("{lowest} instead of {expected} (and falling)", "{lowest} i.p.v. {expected} (en dalend)")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
 _REAL = Text("Euros a month, real", "Euro's per maand, reëel")
 _PATH_TOOLTIP = Text(
@@ -89,8 +90,8 @@ def _lowest_point(result: WhatIfResult) -> tuple[Phrase, Phrase]:
     if year is None:
         return _TOO_LATE, verbatim("–")
     amounts = {"lowest": EURO(result.path[year]), "expected": EURO(result.expected_path[year])}
-    title = _STILL_FALLING if result.falls_further else _TITLE
-    return title(event=_AFTER[result.inputs.event], year=year, **amounts), _INSTEAD(**amounts)
+    title, in_short = (_STILL_FALLING, _AND_FALLING) if result.falls_further else (_TITLE, _INSTEAD)
+    return title(event=_AFTER[result.inputs.event], year=year, **amounts), in_short(**amounts)
 
 
 def cuts(result: WhatIfResult) -> Chart:

@@ -42,7 +42,7 @@ class PlanMapResult(Reported, Grid, Result[PlanMapInputs]):
         """The legal plans that no legal plan beats on `first_payout` or `reported_p5` without losing on the other."""
         scores = np.array([self.first_payout, self.reported_p5])
         own, rivals = scores[:, :, None], scores[:, None, self.legal]
-        beaten = (rivals >= own * (1 - _SAME)).all(axis=0) & (rivals > own * (1 + _SAME)).any(axis=0)
+        beaten = np.asarray((rivals >= own * (1 - _SAME)).all(axis=0) & (rivals > own * (1 + _SAME)).any(axis=0))
         efficient: Flags = self.legal & ~beaten.any(axis=1)
         return efficient
 
