@@ -11,6 +11,8 @@ import { LINE_HEIGHT, wrap } from "./text_layout.js";
 
 const PLOT_SHARE = 0.7;
 const PRELUDE_SHARE = 0.42;
+// In units of the type size: a narrower figure has its prelude above the rest.
+const NARROWEST_FOR_TWO = 29;
 // What labels may always take: this many times the type size, or this share of the width if that is less.
 const LABEL_TYPES = 8.4;
 const LABEL_SHARE = 0.27;
@@ -49,16 +51,38 @@ export function fit(figure, wanted) {
   if (figure.panels) return fitPanels({ data, layout, panels: figure.panels }, frame, forLabels);
 
   const key = keyOf(figure.key ?? [], frame, family);
-  const column = columnOf(figure.labels, { width: forLabels, height: plotHeight() - key.height }, frame, family);
+  const keyed = figure.key?.some((/** @type {any} */ { text, short }) => text !== short);
+  const stacked = preludeRange && width < NARROWEST_FOR_TWO * fontSize;
+  if (stacked) margin.t = Math.round(line + 4);
+  // Room for the numbers under the prelude, and for the next heading.
+  const between = 2 * line + 10;
+  const ownHeight = () => (stacked ? (plotHeight() - between) / 2 : plotHeight());
+  const room = { width: forLabels, height: ownHeight() - key.height / (stacked ? 2 : 1), keyed };
+  const column = columnOf(figure.labels, room, frame, family);
   margin.r = column.width;
-  if (preludeRange) divide(layout, ticksWidth + fontSize, font);
   // The plans' names have left the labels.
   if (column.shortened && key.height) {
     margin.t += key.height;
     layout.annotations = [...(layout.annotations ?? []), ...key.at(margin)];
   }
+  if (stacked) {
+    fitYAxis(layout.yaxis, range, ownHeight(), fontSize, font);
+    margin.l = Math.max(ticksWidth, fitYAxis(layout.yaxis2, preludeRange, ownHeight(), fontSize, font));
+    stack(layout, ownHeight() / plotHeight());
+  } else if (preludeRange) divide(layout, ticksWidth + fontSize, font);
   fitXAxes(layout, font);
-  return { data: [...data, labelTrace(figure.labels, column, range, plotHeight())], layout };
+  return { data: [...data, labelTrace(figure.labels, column, range, ownHeight())], layout };
+}
+
+/**
+ * Puts a prelude above the rest.
+ * @param {any} layout @param {number} share of the height, for each
+ */
+function stack(layout, share) {
+  [layout.yaxis.domain, layout.yaxis2.domain] = [[0, share], [1 - share, 1]];
+  layout.xaxis2.title = { text: "" };
+  for (const heading of layout.annotations.slice(0, 2)) heading.text = heading.text.replace("<br>", " ");
+  layout.annotations[1].y = share;
 }
 
 /**

@@ -25,14 +25,16 @@ export function fitGrid({ data, layout: given, grid }, { width, height, fontSize
   const key = data.filter(({ showlegend }) => showlegend !== false).map(({ name }) => name);
   const [left, entry] = [Math.ceil(line + 2 * fontSize + 4), widest(key) + KEY_MARK];
   const beside = width > NARROWEST_WITH_KEY * fontSize && width - left - entry >= leastPlot;
-  const keyLines = Math.ceil(key.length / Math.max(Math.floor(width / entry), 1));
+  const keyLines = Math.ceil(key.length / Math.max(Math.floor((width - fontSize) / entry), 1));
   const margin = {
     t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : keyLines * Math.max(KEY_LINE, line + 3) + 10)),
     b: Math.ceil(2 * line + 10),
     l: left,
     r: Math.ceil(beside ? entry : fontSize),
   };
-  const above = { orientation: "h", xref: "container", x: 0, yref: "container", y: 1, yanchor: "top", maxheight: 0.6 };
+  // Only above y = 1 does Plotly let a key be wider than the plot.
+  const corner = { x: -margin.l / (width - margin.l - margin.r), y: 1 + (margin.t - 1) / (height - margin.t - margin.b) };
+  const above = { orientation: "h", ...corner, xanchor: "left", yanchor: "top", maxheight: 0.6 };
   Object.assign(layout.legend, beside ? { x: 1.005, y: 1 } : above);
   Object.assign(layout, { width, height, margin });
   Object.assign(layout.yaxis.title, { font: { size: fontSize }, standoff: 4 });

@@ -14,7 +14,7 @@ const SMALLER_TYPE = [1, 0.9, 0.8];
 /**
  * The fullest wording in the largest type that fits the room. If none does, the room gets wider.
  * @param {Label[]} labels
- * @param {{width: number, height: number}} room
+ * @param {{width: number, height: number, keyed?: boolean}} room With `keyed`, the plans' names are left to a key.
  * @param {{fontSize: number, smallestType?: number, values?: boolean}} frame With `values`, a label gives its line's last value too.
  * @param {string} family
  * @returns {Column}
@@ -37,7 +37,7 @@ export function columnOf(labels, room, { fontSize, smallestType = fontSize, valu
   const sizes = SMALLER_TYPE.map((part) => part * fontSize).filter((size) => size >= smallestType);
   const last = labels[0].shorter.length;
   for (const size of sizes) {
-    for (let level = 0; level <= last; level++) {
+    for (let level = room.keyed ? 1 : 0; level <= last; level++) {
       const column = set(level, size, room.width);
       const isCompact = level === last || column.texts.every((lines) => lines.length <= 2);
       if (isCompact && column.width <= room.width && fill(column) <= CROWDED) return column;

@@ -5,8 +5,8 @@ import { keyOf } from "./key.js";
 import { escaped, LINE_HEIGHT, widthOf } from "./text_layout.js";
 
 const INK = "#1b2733";
-// Of the width: what the names may take where the rows are too low to have them above the bars.
-const MOST_FOR_NAMES = 0.55;
+// Of a card's width.
+const MOST_FOR_NAMES = 0.5;
 // In units of the type size: a row that holds a name above its bar.
 const HIGH_ROW = 1.9;
 
@@ -16,16 +16,18 @@ const HIGH_ROW = 1.9;
  * @param {import("./figure.js").Fitting} frame
  */
 export function fitRows({ data, layout: given, key: entries, rows }, frame) {
-  const { width, height, range, fontSize, leastPlot, lineScale = 1 } = frame;
+  const { width, height, range, fontSize, smallestType = fontSize, values: isPicture, leastPlot, lineScale = 1 } = frame;
   const layout = structuredClone(given);
   const key = keyOf(entries, frame, layout.font.family);
   const widest = Math.max(...rows.map(([, name]) => widthOf(name, `${fontSize}px ${layout.font.family}`)));
   const margin = { t: key.height + 2, b: Math.ceil(LINE_HEIGHT * fontSize + 6), l: 0, r: Math.ceil(1.5 * fontSize) };
   const row = (height - margin.t - margin.b) / rows.length;
-  const before = widest + fontSize;
-  const above = before > MOST_FOR_NAMES * width || (width - before - margin.r < leastPlot && row >= HIGH_ROW * fontSize);
-  margin.l = Math.ceil(above ? 1.5 * fontSize : before);
-  const size = Math.min(fontSize, row / (above ? HIGH_ROW : 1.15), (fontSize * (width - margin.l)) / (widest + 4));
+  const forNames = isPicture ? width - margin.r - leastPlot : MOST_FOR_NAMES * width;
+  /** @param {number} room */
+  const typeIn = (room) => Math.min(fontSize, (fontSize * (room - 8)) / widest);
+  const above = typeIn(forNames) < smallestType;
+  const size = above ? Math.min(typeIn(width - margin.r), row / HIGH_ROW) : Math.min(typeIn(forNames), row / 1.15);
+  margin.l = above ? margin.r : Math.ceil((widest * size) / fontSize + 8);
 
   const ticks = yTicks(range, (width - margin.l - margin.r) / (5 * fontSize), layout.xaxis);
   Object.assign(layout.xaxis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });

@@ -8,7 +8,7 @@ export function shapeOf(figure) {
     (trace) => (trace.xaxis === "x" || inPrelude(trace)) && (trace.mode === "lines" || trace.name === "labels"),
   );
   const withoutHeights = (key, value) => (key === "y" || key === "customdata" ? undefined : value);
-  return plain ? JSON.stringify(figure, withoutHeights) : null;
+  return plain && !figure.layout.yaxis.domain ? JSON.stringify(figure, withoutHeights) : null;
 }
 
 /** `plot` shows a figure of the same shape. Returns false, with nothing moved, if its SVG is not as expected. */

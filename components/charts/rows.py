@@ -6,6 +6,8 @@ from typing import Any
 from wvp_core.base.language import Language, Phrase
 
 from . import theme
+from .combine import SECOND
+from .labels import is_own
 from .naming import label_lead, literal
 from .spec import Chart, Series
 
@@ -23,10 +25,12 @@ def as_rows(
         "hovermode": "y",
     }
     key = [
-        {"text": f"{_swatch(series)} {_lead(series)}{(series.label or series.name).say(language)}", "color": colour}
+        {
+            "text": f"{_swatch(series)} {_lead(series)}{(series.label or series.name).say(language)}",
+            "color": _ink(series),
+        }
         for trace in data
         if (series := by_name[trace["name"]]).labelled
-        for colour in [trace.get("marker", trace.get("line"))["color"]]
     ]
     return figure | {"data": data, "layout": layout, "labels": [], "key": key, "rows": list(names.items())}
 
@@ -39,9 +43,14 @@ def _turned(trace: dict[str, Any], series: Series, names: Mapping[int, str]) -> 
     return turned
 
 
+def _ink(series: Series) -> str:
+    colour: str = (theme.SECOND_PLAN_LINES if series.group == SECOND else theme.LINES)[series.role]["color"]
+    return colour
+
+
 def _swatch(series: Series) -> str:
     return "■" if series.role == "bars" else "●"
 
 
 def _lead(series: Series) -> str:
-    return f"{label_lead(series)}: " if series.group and not series.shared else ""
+    return f"{label_lead(series)}: " if is_own(series) else ""

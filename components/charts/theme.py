@@ -44,10 +44,10 @@ LINES: dict[Role, dict[str, Any]] = {
 PLAN_STYLES: list[dict[str, Any]] = [
     {"color": _NAVY, "dash": "solid"},
     {"color": _ORANGE, "dash": "3px,3px"},
-    {"color": "#00806b", "dash": "12px,4px"},
-    {"color": "#6b1650", "dash": "12px,3px,3px,3px"},
-    {"color": "#3d6fe0", "dash": "6px,5px"},
-    {"color": "#4d4000", "dash": "16px,3px,3px,3px,3px,3px"},
+    {"color": "#008060", "dash": "12px,4px"},
+    {"color": "#9c2fb0", "dash": "12px,3px,3px,3px"},
+    {"color": "#3a66ff", "dash": "6px,5px"},
+    {"color": "#40200a", "dash": "16px,3px,3px,3px,3px,3px"},
 ]
 # A cloud's four shades get darker as they rise, so that their order survives colour blindness and a grey print.
 DOTS: list[dict[str, Any]] = [

@@ -46,9 +46,10 @@ def card(chart: View, title_id: str, tools: Any) -> Component:
 
 def _kind(figure: View) -> str:
     """A narrow screen gives each kind the height that it needs."""
-    if "legend" in figure["layout"]:
-        return "map"
-    return next((kind for kind in ("rows", "panels") if kind in figure), "lines")
+    if "prelude_extent" in figure:
+        return "prelude"
+    plain = "cloud" if "legend" in figure["layout"] else "lines"
+    return next((kind for kind in ("rows", "panels", "grid") if kind in figure), plain)
 
 
 @remembered

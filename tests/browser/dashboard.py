@@ -3,7 +3,7 @@
 from urllib.parse import parse_qsl, urlsplit
 
 # Pairs of texts in a chart that overlap, and texts that leave the chart.
-_MISPLACED = """() => [...document.querySelectorAll('.card:not([hidden]) .plot')].flatMap(plot => {
+MISPLACED_IN = """plot => {
   const frame = plot.getBoundingClientRect();
   // A chart below the fold is redrawn for its new size a moment later.
   const fitted = ['width', 'height'].every(size => plot.layout?.[size] === Math.floor(frame[size]));
@@ -16,7 +16,8 @@ _MISPLACED = """() => [...document.querySelectorAll('.card:not([hidden]) .plot')
     && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
   return [...outside, ...texts.flatMap((a, i) => texts.slice(0, i).filter(b => meet(a.box, b.box))
     .map(b => `${a.name} overlaps ${b.name}`))];
-})"""
+}"""
+_MISPLACED = f"() => [...document.querySelectorAll('.card:not([hidden]) .plot')].flatMap({MISPLACED_IN})"
 
 
 class Dashboard:

@@ -5,6 +5,7 @@ import pytest
 from components.pages import PAGES
 from tests.browser.axe import grave_findings
 from tests.browser.keyboard import missed_by_tab
+from tests.browser.pictures import picture_faults
 from wvp_core.declare.fields import Number
 
 PHONE = {"width": 390, "height": 800}
@@ -33,6 +34,7 @@ def test_a_page_fits_compares_exports_and_is_accessible(visit, axe, study):
     assert f"b.{slider}" in page.link
     assert page.lines(first) != before
     assert (page.alerts, page.misplaced_texts()) == ([], [])
+    assert picture_faults(page.page) == []
     assert page.save(first, "export-csv").path().stat().st_size > 50
 
     page.page.set_viewport_size(PHONE)
