@@ -74,7 +74,7 @@ def _inputs(subject: Subject) -> str:
 
 
 def _written(row: WrittenInput) -> str:
-    values = ", ".join(map("{} {}".format, "ABCDEF", row.values)) if row.differs else row.values[0]
+    values = ", ".join(map("{} {}".format, "ABCDEF", row.values)) if row.differs else row.value
     return f"{row.full_name}: {values}"
 
 

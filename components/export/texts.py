@@ -22,7 +22,12 @@ INPUT = Text("Input", "Invoer")
 VALUE = Text("Value", "Waarde")
 DIFFERENCES = Text("Inputs that differ", "Invoer die verschilt")
 IN_COMMON = Text("Inputs in common", "Gedeelde invoer")
-RECORD = Text("Date and version", "Datum en versie")
+RECORD = Text("Date, version and inputs", "Datum, versie en invoer")
+LINK = Text("Link", "Link")
+IN_BRACKETS = Text(
+    "Figures are plan A's, with plan B's in brackets where they differ.",
+    "De cijfers zijn van plan A, met die van plan B tussen haakjes waar ze afwijken.",
+)
 MADE = Text("Made on {date}.", "Gemaakt op {date}.")
 REOPEN = Text("This link opens it in the dashboard again", "Deze link opent dit weer in het dashboard")
 CONTINUED = Text("{title} (continued)", "{title} (vervolg)")

@@ -12,22 +12,34 @@ from .writing import Paragraph, add_text
 
 _BETWEEN_COLUMNS = 28
 _SPACING = 8
+_SPLIT_SIZE = 11
+_START = BODY.top + 6
 # So many letters fit a slide even if all are wide.
 _LONGEST_PARAGRAPH = 1000
 
 
 class Flow:
-    def __init__(self, deck: Deck, title: str, continued: str, columns: int = 1, subtitle: str = "") -> None:
+    def __init__(self, deck: Deck, title: str, continued: str, subtitle: str = "") -> None:
         """With a `subtitle` it starts on the cover."""
-        self._deck, self._continued, self._columns = deck, continued, columns
+        self._deck, self._continued, self._columns = deck, continued, 1
         self.slide = deck.add_cover(title, subtitle) if subtitle else deck.add_slide(title)
-        self.width = (BODY.width - (columns - 1) * _BETWEEN_COLUMNS) / columns
+        self.width = BODY.width
         self._column = 0
-        self._start = BODY.top + 6
+        self._start = _START
         self._top = BAND.bottom + GAP if subtitle else self._start
 
     def fits(self, paragraphs: Sequence[Paragraph]) -> bool:
         return self._top + sum(each.height(self.width) + _SPACING for each in paragraphs) <= BODY.bottom
+
+    def keep_together(self, paragraphs: Sequence[Paragraph]) -> None:
+        if not self.fits(paragraphs) and self._top > BODY.top + BODY.height / 3:
+            self._turn()
+
+    def divide(self, columns: int) -> None:
+        """What follows stands in columns."""
+        self._make_room(0.8 * BODY.height)
+        self._columns, self._start = columns, self._top
+        self.width = (BODY.width - (columns - 1) * _BETWEEN_COLUMNS) / columns
 
     def take(self, height: float) -> Box:
         """The next place of this height. It is on `slide`, which may be a new one."""
@@ -47,7 +59,8 @@ class Flow:
 
     def add_table(self, header: Sequence[Paragraph], rows: Sequence[Row], marked: int | None = None) -> None:
         """In the largest type that fits this slide. A long table is split evenly, and repeats its header."""
-        for size in SIZES:
+        # The smallest type is only worth it if it saves a slide.
+        for size in [*SIZES, _SPLIT_SIZE]:
             table = Table(header, rows, self.width, size, marked)
             head, heights = table.height(table.head), [table.height(row) for row in table.rows]
             if sum(heights) <= self._columns * (BODY.bottom - self._top - head) - (self._columns - 1) * max(heights):
@@ -77,6 +90,7 @@ class Flow:
         self._column, self._top = (self._column + 1) % self._columns, self._start
         if not self._column:
             self.slide = self._deck.add_slide(self._continued)
+            self._top = self._start = _START
 
 
 def _parts(paragraph: Paragraph) -> list[Paragraph]:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from io import BytesIO
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from .. import texts
 from ..lettering import printable, shortened
-from ..outline.blocks import Cell, Figure, Outline, Prose, Section, Table, Tiles
+from ..outline.blocks import Block, Cell, Figure, Outline, Prose, Table, Tiles
 from . import style
 from .flow import Flow
 from .style import BODY, Box
@@ -15,9 +15,9 @@ from .template import Deck
 from .tiles import add_tiles
 from .writing import Paragraph, add_text
 
-_SMALL = 12
+_SMALL, _USUAL = 12, 14
 # Of plain text: the largest that fits is taken.
-_SIZES = (18, 16, 14, 13, 12)
+_SIZES = (20, 18, 16, 14, 13, 12)
 _FOOTER_EMS = 80
 
 
@@ -31,33 +31,43 @@ def deck_of(outline: Outline) -> bytes:
             continue
         continued = texts.CONTINUED(title=section.title).say(outline.language)
         if position:
-            is_list = all(isinstance(block, Table) and block.kind == "list" for block in section.blocks)
-            _fill(Flow(deck, section.title, continued, columns=2 if is_list else 1), section)
+            _fill(Flow(deck, section.title, continued), section.blocks, _SIZES[2:])
         else:
             cover = Flow(deck, outline.title, continued, subtitle=f"{outline.subtitle} · {outline.date}")
-            _fill(cover, Section(section.title, [Prose(section.title, "heading"), *section.blocks]))
+            _fill(cover, [Prose(section.title, "heading"), *section.blocks], _SIZES)
     return deck.saved(outline.full_title)
 
 
-def _fill(flow: Flow, section: Section) -> None:
-    sizes = _SIZES[2:] if any(isinstance(block, Table) for block in section.blocks) else _SIZES
-    for _, run in groupby(section.blocks, key=type):
-        blocks = list(run)
-        if prose := [block for block in blocks if isinstance(block, Prose)]:
-            fitting = next((size for size in sizes if flow.fits(_paragraphs(prose, size))), 14)
-            flow.add_text(_paragraphs(prose, fitting))
-        for block in blocks:
+def _fill(flow: Flow, blocks: Sequence[Block], sizes: Sequence[int]) -> None:
+    if any(isinstance(block, Table) for block in blocks):
+        sizes = [size for size in sizes if size <= _USUAL]
+    for _, run in groupby(blocks, key=type):
+        alike = list(run)
+        _add_prose(flow, [block for block in alike if isinstance(block, Prose)], sizes)
+        for block in alike:
             if isinstance(block, Table):
                 _add_table(flow, block)
             elif isinstance(block, Tiles):
                 add_tiles(flow, block.tiles)
 
 
+def _add_prose(flow: Flow, prose: Sequence[Prose], sizes: Sequence[int]) -> None:
+    """In the largest type that fits. If none does, a new slide starts at a heading."""
+    if fitting := [size for size in sizes if flow.fits(_paragraphs(prose, size))]:
+        flow.add_text(_paragraphs(prose, fitting[0]))
+        return
+    starts = [0, *(position for position, each in enumerate(prose) if position and each.kind == "heading"), len(prose)]
+    for start, end in pairwise(starts):
+        paragraphs = _paragraphs(prose[start:end], _USUAL)
+        flow.keep_together(paragraphs)
+        flow.add_text(paragraphs)
+
+
 def _paragraphs(prose: Sequence[Prose], size: int) -> list[Paragraph]:
     def paragraph(text: str, kind: str) -> Paragraph:
         return {
             "lead": Paragraph(text, size + 4, style.NAVY),
-            "heading": Paragraph(text, max(size, 14), style.NAVY, bold=True),
+            "heading": Paragraph(text, max(size, _USUAL), style.NAVY, bold=True),
             "point": Paragraph(text, size, bullet=True),
             "small": Paragraph(text, _SMALL, style.MUTED),
             "link": Paragraph(text, _SMALL, link=text),
@@ -75,13 +85,9 @@ def _add_table(flow: Flow, table: Table) -> None:
         return [Paragraph(cell.text, colour=colour, bold=bold, right=right), *detail]
 
     header = [Paragraph(name, right=table.kind == "figures" and at > 0) for at, name in enumerate(table.header)]
-    rows = [
-        [
-            paragraphs(cell, at, heads=len(row) == 1)
-            for at, cell in enumerate([*row, *[Cell("")] * (len(header) - len(row))])
-        ]
-        for row in table.rows
-    ]
+    rows = [[paragraphs(cell, at, heads=len(row) == 1) for at, cell in enumerate(row)] for row in table.rows]
+    if table.kind == "list":
+        flow.divide(2)
     flow.add_table(header, rows, table.marked)
 
 

@@ -19,14 +19,18 @@ Cell = Sequence[Paragraph]
 Row = Sequence[Cell]
 
 _SIDE = 7
+# With more columns, those after the first are alike, and get one width.
+_MOST_UNEQUAL, _WIDEST_FIRST = 4, 0.25
 # By size of type: the room above and below the text of a cell.
-SIZES = {16: 10.0, 14: 7.0, 12: 4.5, 11: 3.0}
+SIZES = {16: 10.0, 14: 7.0, 12: 4.5, 11: 3.0, 10: 1.5}
 # PowerPoint's "No Style, No Grid".
 _PLAIN = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}"
 _RULE = f'<a:lnB {nsdecls("a")} w="9525"><a:solidFill><a:srgbClr val="{style.RULE}"/></a:solidFill></a:lnB>'
 
 
 class Table:
+    """A row of one cell spans all columns."""
+
     def __init__(
         self, header: Sequence[Paragraph], rows: Sequence[Row], width: float, size: int, marked: int | None = None
     ) -> None:
@@ -38,18 +42,23 @@ class Table:
     @cached_property
     def widths(self) -> list[float]:
         """As a browser does it: each column has room for its longest word, and the rest goes where text would wrap."""
-        columns = [[each for cell in column for each in cell] for column in zip(self.head, *self.rows, strict=True)]
+        whole = [row for row in self.rows if len(row) > 1]
+        columns = [[each for cell in column for each in cell] for column in zip(self.head, *whole, strict=True)]
         fair = self.width / len(columns)
         most = [min(max(each.width for each in column) + 2 * _SIDE + 1, self.width) for column in columns]
         if sum(most) <= self.width:
             return [width * self.width / sum(most) for width in most]
+        if len(columns) > _MOST_UNEQUAL:
+            first = min(most[0], _WIDEST_FIRST * self.width)
+            return [first, *[(self.width - first) / (len(columns) - 1)] * (len(columns) - 1)]
         words = [max(each.longest_word for each in column) + 2 * _SIDE + 1 for column in columns]
         least = [min(max(word, min(full, 0.6 * fair)), fair) for word, full in zip(words, most, strict=True)]
         share = (self.width - sum(least)) / (sum(most) - sum(least))
         return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
 
     def height(self, row: Row) -> float:
-        heights = (height_of(cell, width - 2 * _SIDE) for cell, width in zip(row, self.widths, strict=True))
+        widths = self.widths if len(row) > 1 else [self.width]
+        heights = (height_of(cell, width - 2 * _SIDE) for cell, width in zip(row, widths, strict=True))
         return max(heights) + 2 * self._padding
 
     def draw(self, slide: Slide, box: Box, rows: Sequence[Row]) -> None:
@@ -60,7 +69,11 @@ class Table:
             column.width = Pt(width)
         for line, row in zip(drawn.table.rows, [self.head, *rows], strict=True):
             line.height = Pt(self.height(row))
-            for column, (cell, paragraphs) in enumerate(zip(line.cells, row, strict=True)):
+            cells = list(line.cells)
+            if len(row) < len(cells):
+                cells[0].merge(cells[-1])
+            filled = [*row, *[[replace(row[0][0], text="")]] * (len(cells) - len(row))]
+            for column, (cell, paragraphs) in enumerate(zip(cells, filled, strict=True)):
                 _fill_in(cell, paragraphs, self._padding, in_head=row is self.head, marked=column == self._marked)
         for settings in drawn.element.iter(qn("a:tcPr")):
             settings.insert(0, parse_xml(_RULE))

@@ -37,14 +37,16 @@ def conclusion(subject: Subject) -> list[str]:
     said = [said_once({plan.letter: outcome(plan.result).say(language) for plan in subject.plans})]
     if len(subject.results) > 1:
         said.append(_difference(subject).say(language))
-    return [*said, *standing(subject.page, {plan.letter: plan.result for plan in subject.plans}, language)]
+    return [*said, *_standing(subject.page, {plan.letter: plan.result for plan in subject.plans}, language)]
 
 
-def standing(page: Page[Any, Any], results: Mapping[str, Any], language: Language) -> list[str]:
+def _standing(page: Page[Any, Any], results: Mapping[str, Any], language: Language) -> list[str]:
     """A line for each group of checks. `results` go by their plan's letter."""
     return [
-        f"{group.title.say(language)}. "
-        + said_once({plan: _tally(getattr(each, key), group.names, language) for plan, each in results.items()})
+        f"{group.title.say(language)}: "
+        + _within(
+            said_once({plan: _tally(getattr(each, key), group.names, language) for plan, each in results.items()})
+        )
         for key, group in page.verdicts.items()
     ]
 

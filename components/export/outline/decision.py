@@ -24,6 +24,7 @@ _EVERY = Text("Limits and legal checks: what to know", "Grenzen en wettelijke to
 _CHOSEN = Text("{plan} (chosen)", "{plan} (gekozen)")
 _ALL_CHECKS = Text("All {count} checks", "Alle {count} toetsen")
 _OTHER_CHECKS = Text("The other {count} checks", "De overige {count} toetsen")
+_WITH_A_DUTY = Text("with a duty", "met een plicht")
 _MARKS = {"holds": "✓", "caution": "!", "fails": "✗", "unknown": "?"}
 
 
@@ -86,22 +87,29 @@ def _checks(comparison: Comparison) -> list[Section]:
     groups = [group for group in comparison.sections if group.key in ("limits", "law")]
     found = []
     if choice is not None:
-        for group in groups:
-            own = [(row.label, verdict) for row in group.rows if (verdict := row.cells[choice].verdict)]
-            title = _OF_THE_CHOICE(title=group.title, letter=candidates[choice].letter)
-            judged = [sections.Check(label, {"": verdict}, {}) for label, verdict in own]
-            found.append(sections.check_section(title, [texts.OUTCOME.say(language)], judged, language))
+        own = [
+            (_OF_THE_CHOICE(title=group.title, letter=candidates[choice].letter), _of_one(group, choice))
+            for group in groups
+        ]
+        found = sections.checked(own, [texts.OUTCOME.say(language)], language)
     points = [point for group in groups for row in group.rows for point in _exceptions(comparison, row)]
     return [*found, Section((_EVERY if choice is None else _OTHERS).say(language), points)]
 
 
+def _of_one(group: table.Section, position: int) -> list[sections.Check]:
+    return [
+        sections.Check(row.label, {"": verdict}, {}) for row in group.rows if (verdict := row.cells[position].verdict)
+    ]
+
+
 def _exceptions(comparison: Comparison, row: table.Row) -> list[Prose]:
-    """What was said of the choice is not said again."""
+    """What was said of the choice is not said again, and once there is a choice only its duties count."""
     language, choice = comparison.language, comparison.decision.choice
     told = None if choice is None else row.cells[choice].verdict
+    passed = ("holds",) if choice is None else ("holds", "caution")
     by_state: dict[str, dict[str, str]] = {}
     for candidate, cell in zip(comparison.candidates, row.cells, strict=True):
-        if (verdict := cell.verdict) and verdict.state != "holds" and not (told and told.reason == verdict.reason):
+        if (verdict := cell.verdict) and verdict.state not in passed and not (told and told.reason == verdict.reason):
             by_state.setdefault(verdict.state, {})[candidate.letter] = verdict.text.say(language)
     named = {state: f"{', '.join(of)}: {VERDICT_STATES[state].say(language)}" for state, of in by_state.items()}
     return [
@@ -116,7 +124,7 @@ def _table(comparison: Comparison, subject: Subject) -> Table:
         state = own.verdict.state if own.verdict else ""
         # A paper may be printed without colour.
         mark = f" {_MARKS[state]}" if state and own.value is not None else ""
-        return Cell(own.text.say(language) + mark, state)
+        return Cell((_WITH_A_DUTY if state == "caution" and not mark else own.text).say(language) + mark, state)
 
     rows: list[Sequence[Cell]] = []
     for group in comparison.sections:

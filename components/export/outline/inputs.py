@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from ..subject import Subject
 
+_IDLE = "–"
+
 
 @dataclass(frozen=True)
 class WrittenInput:
@@ -16,7 +18,13 @@ class WrittenInput:
 
     @property
     def differs(self) -> bool:
-        return len(set(self.values)) > 1
+        """Between the plans in which it has an effect."""
+        return len(set(self.values) - {_IDLE}) > 1
+
+    @property
+    def value(self) -> str:
+        """Of an input that does not differ."""
+        return next((value for value in self.values if value != _IDLE), _IDLE)
 
 
 def written_inputs(subject: Subject) -> list[WrittenInput]:
@@ -29,7 +37,7 @@ def written_inputs(subject: Subject) -> list[WrittenInput]:
             page.labels[key].name.say(language),
             page.labels[key].full_name.say(language),
             [
-                "–" if key in idle else page.written(key, getattr(plan, key), subject.files).say(language)
+                _IDLE if key in idle else page.written(key, getattr(plan, key), subject.files).say(language)
                 for plan, idle in plans
             ],
         )

@@ -23,6 +23,8 @@ def said_once(by_plan: Mapping[str, str], plans: Sequence[str] = ()) -> str:
     # What all share comes first, or it would seem to belong to the plan that was named last.
     for sentence in sorted(holders, key=lambda each: len(holders[each]) < len(plans)):
         is_named = len(holders[sentence]) < len(plans) and holders[sentence] != last
+        if parts and parts[-1][-1] not in ".?!":
+            parts[-1] += ";"
         parts.append(f"{', '.join(holders[sentence])}: {sentence}" if is_named else sentence)
         last = holders[sentence]
     return " ".join(parts)

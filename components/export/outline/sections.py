@@ -48,6 +48,8 @@ def headings(subject: Subject) -> list[str]:
 def small_print(subject: Subject) -> list[Prose]:
     """What a reader of the conclusion alone must still know."""
     said = [*subject.kind_of_euros]
+    if subject.state.other is not None and not subject.is_overview:
+        said.insert(0, texts.IN_BRACKETS)
     if any(NOT_DNBS_SET in result.remarks for result in subject.results):
         said.append(texts.NOT_DNBS_SET)
     return [Prose(" ".join(each.say(subject.state.language) for each in said), "small")] if said else []
@@ -66,8 +68,20 @@ def figures(drawn: Drawn, language: Language) -> list[Block]:
     ]
 
 
-def check_section(title: Phrase, outcomes: Sequence[str], checks: Iterable[Check], language: Language) -> Section:
-    """`outcomes` head the plans' columns. The reason of a check that brings a duty stands once, among the duties."""
+def checked(
+    groups: Iterable[tuple[Phrase, Sequence[Check]]], outcomes: Sequence[str], language: Language
+) -> list[Section]:
+    """A section for each group of checks, and then one with their duties. `outcomes` head the plans' columns."""
+    found, duties = [], []
+    for title, checks in groups:
+        table, own = _judged(checks, outcomes, language)
+        found.append(Section(title.say(language), [table]))
+        duties += [Prose(duty, "point") for duty in own]
+    return [*found, Section(texts.DUTIES.say(language), duties)]
+
+
+def _judged(checks: Sequence[Check], outcomes: Sequence[str], language: Language) -> tuple[Table, list[str]]:
+    """The reason of a check that brings a duty stands once, among the duties."""
     rows, duties = [], []
     for label, verdicts, details in checks:
         reasons: dict[bool, dict[str, str]] = {True: {}, False: {}}
@@ -79,8 +93,7 @@ def check_section(title: Phrase, outcomes: Sequence[str], checks: Iterable[Check
         why = said_once(reasons[False], list(verdicts)) or texts.SEE_DUTIES.say(language)
         judged = (_verdict_cell(verdict.state, language) for verdict in verdicts.values())
         rows.append([Cell(label.say(language), strong=True), *judged, Cell(why)])
-    table = Table([texts.CHECK.say(language), *outcomes, texts.REASON.say(language)], rows)
-    return Section(title.say(language), [table, *listed(texts.DUTIES.say(language), duties)])
+    return Table([texts.CHECK.say(language), *outcomes, texts.REASON.say(language)], rows), duties
 
 
 def _verdict_cell(state: str, language: Language) -> Cell:
@@ -97,7 +110,7 @@ def basis(subject: Subject, fund: Phrase | None) -> Section:
             getattr(each.inputs, row.key) != NONE for each in subject.results
         ):
             each_own = "; ".join(map("{}: {}".format, letters, row.values))
-            named.append((row.name, each_own if row.differs else row.values[0]))
+            named.append((row.name, each_own if row.differs else row.value))
     method = said_once({plan.letter: subject.page.method(plan.result).say(language) for plan in plans})
     blocks = [Prose(method), *(Prose(f"{name}: {value}", "point") for name, value in named)]
     own = {plan.letter: _said(remarks(plan.result), language) for plan in plans}
@@ -117,20 +130,18 @@ def method(explanations: Sequence[explanation.Explanation | None], language: Lan
 
 
 def record(subject: Subject, link: str) -> list[Section]:
-    """Every input, the date, the version and the link."""
+    """The date, the version, every input and the link."""
     language, written = subject.state.language, written_inputs(subject)
-    name, value = _said([texts.INPUT, texts.VALUE], language)
-    differing = [[Cell(row.full_name), *map(Cell, row.values)] for row in written if row.differs]
-    alike = [[Cell(row.full_name), Cell(row.values[0])] for row in written if not row.differs]
-    closing = [Prose(f"{texts.MADE(date=today(language)).say(language)} {disclaimer(language)}")]
-    if not is_to_this_machine(link):
-        closing += [Prose(texts.REOPEN.say(language), "heading"), Prose(link, "link")]
-    sections: list[tuple[Phrase, Sequence[Block]]] = [
-        (texts.DIFFERENCES, [Table([name, *headings(subject)], differing)] if differing else []),
-        (texts.IN_COMMON if differing else texts.INPUTS, [Table([name, value], alike, "list")] if alike else []),
-        (texts.RECORD, closing),
-    ]
-    return [Section(title.say(language), blocks) for title, blocks in sections]
+    name, value, differences, in_common = _said(
+        [texts.INPUT, texts.VALUE, texts.DIFFERENCES, texts.IN_COMMON], language
+    )
+    blocks: list[Block] = [Prose(f"{texts.MADE(date=today(language)).say(language)} {disclaimer(language)}")]
+    if differing := [[Cell(row.full_name), *map(Cell, row.values)] for row in written if row.differs]:
+        blocks.append(Table([differences, *headings(subject)], differing))
+    if alike := [[Cell(row.full_name), Cell(row.value)] for row in written if not row.differs]:
+        blocks.append(Table([in_common if differing else name, value], alike, "list"))
+    linked = [] if is_to_this_machine(link) else [Prose(f"{texts.REOPEN.say(language)}:"), Prose(link, "link")]
+    return [Section(texts.RECORD.say(language), blocks), Section(texts.LINK.say(language), linked)]
 
 
 def is_to_this_machine(link: str) -> bool:

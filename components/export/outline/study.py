@@ -90,10 +90,10 @@ def _checks(subject: Subject) -> list[Section]:
         verdicts = {plan.letter: getattr(plan.result, group)[key] for plan in plans}
         return sections.Check(label, verdicts, {letter: own[key].text for letter, own in details.items() if key in own})
 
-    return [
-        sections.check_section(group.title, outcomes, [check(name, *each) for each in group.names.items()], language)
-        for name, group in page.verdicts.items()
+    groups = [
+        (group.title, [check(name, *each) for each in group.names.items()]) for name, group in page.verdicts.items()
     ]
+    return sections.checked(groups, outcomes, language)
 
 
 def _tables(tables: dict[str, list[list[str]]], letters: Sequence[str]) -> list[Block]:

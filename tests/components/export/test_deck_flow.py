@@ -13,7 +13,9 @@ from components.export.deck.writing import Paragraph
 def flowed(fill, columns=1):
     """The shapes under the titles, in their order."""
     deck = Deck("en", "footer")
-    fill(Flow(deck, "First", "Later", columns))
+    flow = Flow(deck, "First", "Later")
+    flow.divide(columns)
+    fill(flow)
     slides = list(Presentation(BytesIO(deck.saved("title"))).slides)
     assert len(slides) > 2
     assert [slide.shapes.title.text for slide in slides] == ["First", *["Later"] * (len(slides) - 1)]
