@@ -197,4 +197,4 @@ def test_a_long_result_comes_from_the_cache_or_not_at_all(client):
         page.study, read_link(page, link, "en")[0].plan
     )
     book = opened(client.post("/api/payout/workbook", json={"link": link}).data)
-    assert row_of(book["Summary"], "Bad weather in year 19")[1].value == pytest.approx(result.p5[-1])
+    assert row_of(book["Summary"], "Bad weather in year 79")[1].value == pytest.approx(result.p5[-1])

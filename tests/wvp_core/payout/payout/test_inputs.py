@@ -17,7 +17,7 @@ def outcome(inputs):
     result = PAYOUT.compute(inputs)
     # Two scenarios are the fewest, so only two sample paths are always there.
     frame = result.to_frame().drop(columns=[f"sample_path_{number}" for number in (3, 4, 5)], errors="ignore")
-    return np.append(frame.fillna(0).to_numpy(), result.ceiling)
+    return np.append(frame.fillna(0).to_numpy(), [result.ceiling, result.reported_p5])
 
 
 def another_value(field, value):
