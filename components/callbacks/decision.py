@@ -11,19 +11,20 @@ from wvp_core.base.work import PostponedError
 
 from ..decision import words
 from ..decision.adding import added
-from ..decision.comparison import Comparison, compared
+from ..decision.comparison import compared
 from ..decision.desk import Desk
 from ..decision.kept import KEY, read_kept, write_kept
-from ..decision.record import PATH, DecisionError
+from ..decision.record import PATH, Decision, DecisionError
+from ..export.footer import decision_footer
 from ..layout import decision, decision_plans, decision_words, shell, summary
 from ..layout.bits import button
 from ..layout.cards import card
-from ..pages.page import Page
+from ..pages.page import FileNames, Page
 from ..state import own_fund
 from ..state.actions import Compute
 from ..text.words import SAVE_PNG
 from ..view.answer import Question
-from ..view.decision import charts, footer
+from ..view.decision import charts
 from .wiring import Services
 
 SLOTS = (*decision.DESK_SLOTS, *decision.COMPUTED_SLOTS)
@@ -61,7 +62,7 @@ def decision_page(
     shown = desk.decision
     reply: dict[str, Any] = {
         "link": "&".join(filter(None, [shown.link, f"lang={language}"])),
-        "marks": [] if shown.entries else ["no-plans"],
+        "marks": ["no-plans"] if not shown.entries else [] if desk.is_own else ["not-own"],
         "editing": "",
         "order": None,
         "keep": desk.remembered,
@@ -74,7 +75,7 @@ def decision_page(
         parts["decision_answer"] = decision.empty(language, can_clear=desk.is_damaged or bool(shown.reasons))
         return reply, parts
     try:
-        more, computed = outcome(compared(shown, language, services.compute, services.shelf().names))
+        more, computed = outcome(shown, language, services.compute, services.shelf().names)
     except PostponedError:
         more = {"order": {"study": PATH, "question": Question(link=reply["link"]).model_dump()}}
         computed = {"decision_answer": decision_plans.answer(shown, None, language)}
@@ -83,18 +84,20 @@ def decision_page(
     kept = {
         name: part for name, part in (parts | computed).items() if not (is_typed and name in decision.COMPUTED_SLOTS)
     }
-    return reply | more, kept
+    return reply | more | {"keep": desk.remembered}, kept
 
 
-def outcome(comparison: Comparison) -> tuple[dict[str, Any], dict[str, Any]]:
+def outcome(
+    decided: Decision, language: Language, compute: Compute, files: FileNames
+) -> tuple[dict[str, Any], dict[str, Any]]:
     """What the figures add to the reply and to the parts. A background job gives the same."""
-    language, chosen = comparison.language, comparison.chosen
+    comparison = compared(decided, language, compute, files)
     first, *others = (
         card(chart, f"title-{chart['name']}", button("PNG", "export-png", chart["name"], title=SAVE_PNG.say(language)))
         for chart in charts(comparison)
     )
     more = [summary.notes([note.say(language) for note in comparison.notes], language)]
-    if chosen:
+    if chosen := comparison.chosen:
         heading = html.H2(decision_words.OF_THE_CHOICE(name=chosen.name).say(language))
         more.insert(0, html.Div([heading, *others], className="of-the-choice"))
     parts = {
@@ -103,7 +106,7 @@ def outcome(comparison: Comparison) -> tuple[dict[str, Any], dict[str, Any]]:
         "decision_chart": first,
         "decision_more": more,
     }
-    return {"order": None, "footer": footer(comparison)}, parts
+    return {"order": None, "keep": {}, "footer": decision_footer(comparison, files)}, parts
 
 
 def add_plans(

@@ -1,6 +1,6 @@
 """Which decision is in view, whether it is this browser's own, and what each button does to it.
 
-Nothing is kept without an action, and a decision that came by link takes the place of the kept one only when asked.
+A decision that came by link or in a file takes the place of the kept one only when asked.
 """
 
 import json
@@ -14,7 +14,7 @@ from wvp_core.base.language import Text
 
 from ..text.words import NOT_USED
 from . import editing, words
-from .kept import ARRIVED, KEY, read_kept, write_kept
+from .kept import ARRIVED, KEY, LONGEST_LINK, read_kept, write_kept
 from .record import LETTERS, Decision, DecisionError, read_decision, read_reasons
 
 # One tab's own: the link under which it last showed the kept decision, and what Undo brings back.
@@ -50,20 +50,16 @@ class Desk:
             return False
         if kept is None:
             return not link
-        if link and not kept.entries and link != self._memory.get(_SHOWN):
-            # There is nothing to lose, so it is kept from the first change on.
-            self.decision = replace(self.decision, reasons=kept.reasons)
-            return False
         # A tab that showed the kept decision follows it when a plan is added elsewhere.
         if link in ("", kept.link, self._memory.get(_SHOWN)):
             self.decision = kept
             return True
-        return False
-
-    @property
-    def may_be_kept(self) -> bool:
-        """Whether a change is written to the browser."""
-        return self.is_own or (self._kept is not None and not self._kept.entries)
+        if kept.entries or len(link) > LONGEST_LINK:
+            return False
+        # There is nothing to lose.
+        self.decision = replace(self.decision, reasons=kept.reasons)
+        self._write(write_kept(self.decision))
+        return True
 
     def perform(self, kind: str, field: str, value: str) -> None:
         try:
@@ -91,22 +87,23 @@ class Desk:
                 self._change(editing.renamed(decision, positions[field.removeprefix(NAME_FIELD)], value))
             case "type" | "choose" if decision.entries:
                 self._change(editing.with_term(decision, field, value))
-            case "reasons" if self.may_be_kept and not self.is_damaged:
+            case "reasons" if self.is_own and not self.is_damaged:
                 self._change(replace(decision, reasons=read_reasons(value)))
             case "clear-decision":
                 self._change(Decision(), words.CLEARED)
             case "keep-decision":
+                editing.fitting(decision)
                 self.is_own = True
-                self._change(editing.fitting(decision), words.KEPT)
+                self._change(decision, words.KEPT)
             case "own-decision":
                 self.decision, self.is_own, self.keep[ARRIVED] = self._kept or Decision(), True, None
             case "undo-decision":
                 self._undo()
 
     def _change(self, decision: Decision, status: Text | None = None) -> None:
-        self.is_own, self.status = self.may_be_kept, status
+        self.status = status
         if status:
-            before = self._memory.get(KEY) if self.is_own and self._kept != Decision() else write_kept(self.decision)
+            before = self._memory.get(KEY) if self.is_own else write_kept(self.decision)
             self.keep[_UNDO] = json.dumps([self.is_own, before], ensure_ascii=False)
         self.decision = decision
         if self.is_own:

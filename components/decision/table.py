@@ -13,6 +13,7 @@ from wvp_core.declare.inputs import Inputs
 from wvp_core.declare.results import Verdict
 
 from ..pages.page import FileNames, Page
+from ..pages.scheme.labels import METHODS
 from ..text.words import VERDICT_STATES
 from . import words
 from .sentences import when
@@ -81,6 +82,8 @@ def _setting(page: Page[Any, Any], plan: Inputs, name: str, files: FileNames) ->
     if name in plan.idle():
         return Cell(verbatim("–"))
     value, field = getattr(plan, name), plan.declared()[name]
+    if name == "method":
+        return Cell(METHODS[value])
     if not isinstance(field, Number):
         return Cell(page.written(name, value, files))
     return Cell(field.unit(value) if name in plan.followers() else page.written(name, value, files), value, field.unit)

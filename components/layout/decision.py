@@ -10,6 +10,7 @@ from wvp_core.base.language import Language, Text
 from wvp_core.declare.fields import Number
 
 from ..decision.adding import SEARCHES, SOURCES
+from ..decision.comparison import plans_in
 from ..decision.desk import Desk
 from ..decision.explanation import EXPLANATION
 from ..decision.record import LONGEST_REASONS, PATH, Decision
@@ -68,7 +69,7 @@ def notice(said: Text, language: Language, *buttons: tuple[Text, str, str]) -> C
 
 def desk_parts(desk: Desk, language: Language) -> dict[str, Any]:
     notices = [notice(desk.status, language, (words.UNDO, "undo-decision", ""))] if desk.status else []
-    if not desk.may_be_kept:
+    if not desk.is_own:
         choices = (words.KEEP, "keep-decision", ""), (words.TO_OWN, "own-decision", "")
         notices.append(notice(words.NOT_OWN, language, *choices))
     has_plans = bool(desk.decision.entries)
@@ -94,8 +95,8 @@ def empty(language: Language, *, can_clear: bool) -> Component:
 
 def _reasons(desk: Desk, language: Language) -> Component:
     """decision.js gives the box the reply's `reasons`, unless the user is typing in it."""
-    hint = words.REASONS_HINT if desk.may_be_kept else words.REASONS_LOCKED
-    settings = {"id": "reasons", "rows": 4, "maxLength": LONGEST_REASONS, "readOnly": not desk.may_be_kept}
+    hint = words.REASONS_HINT if desk.is_own else words.REASONS_LOCKED
+    settings = {"id": "reasons", "rows": 4, "maxLength": LONGEST_REASONS, "readOnly": not desk.is_own}
     return html.Section(
         [
             html.H2(html.Label(words.REASONS.say(language), htmlFor="reasons")),
@@ -108,10 +109,16 @@ def _reasons(desk: Desk, language: Language) -> Component:
 
 def _terms(decision: Decision, refusals: dict[str, Text], language: Language) -> Component:
     terms, controls = decision.kind.terms(**decision.terms), []
+    idle = {name: reason for plan in plans_in(decision) for name, reason in plan.idle().items()}
     for name in (*decision.kind.limits.values(), "report_age", "real"):
         field, value = terms.declared()[name], getattr(terms, name)
         text = field.unit.exact(value).digits(language) if isinstance(field, Number) else ""
-        state = {"value": value, "text": text, "hint": "", "hidden": False}
+        state = {
+            "value": value,
+            "text": text,
+            "hint": idle[name].say(language) if name in idle else "",
+            "hidden": False,
+        }
         refusal = refusals[name].say(language) if name in refusals else None
         controls.append(control(name, field, words.term_label(name), state, refusal, language))
     return html.Section([html.H2(words.TERMS.say(language)), Group(controls, decision.study)], className="terms")

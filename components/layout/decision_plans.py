@@ -69,7 +69,21 @@ def table(comparison: Comparison) -> Component:
     ]
     head = html.Thead(html.Tr([html.Th(words.PLAN.say(language), scope="col"), *names]))
     named = attributes(aria_label=words.TABLE.say(language))
-    return html.Section(html.Table([head, *bodies]), className="side-by-side", tabIndex=0, **named)
+    return html.Section(
+        [html.Div(html.Table([head, *bodies]), role="group", tabIndex=0, **named), *_why(comparison)],
+        className="side-by-side",
+    )
+
+
+def _why(comparison: Comparison) -> list[Component]:
+    """The reason of each check that is not simply met, once for all plans that share it."""
+    letters: dict[str, list[Component]] = {}
+    for position, each in enumerate(comparison.candidates):
+        for verdict in (*each.figures.limits.values(), *each.figures.law.values()):
+            if verdict.state != "holds" or getattr(verdict, "close", False):
+                letters.setdefault(verdict.text.say(comparison.language), []).append(_letter(position))
+    reasons = html.Ul([html.Li([*plans, reason]) for reason, plans in letters.items()])
+    return [html.Details([html.Summary(words.WHY.say(comparison.language)), reasons])] if letters else []
 
 
 def _line(decision: Decision, position: int, sentence: str, language: Language) -> Component:

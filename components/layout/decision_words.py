@@ -46,6 +46,7 @@ NOT_OWN = Text(
 KEEP = Text("Keep this one instead", "Bewaar dit ervoor in de plaats")
 TO_OWN = Text("Show my own", "Toon mijn eigen besluit")
 TABLE = Text("The plans side by side", "De plannen naast elkaar")
+WHY = Text("Why a check is not simply met", "Waarom een toets niet zonder meer is gehaald")
 PLAN = Text("Plan", "Plan")
 OF_THE_CHOICE = Text("The choice in charts: “{name}”", "De keuze in grafieken: “{name}”")
 REASONS = Text("The board's reasons", "De motivering van het bestuur")

@@ -16,7 +16,7 @@ REFUSED = [
     (WHOLE.replace(b'"link"', b"link", 1), "not valid JSON"),
     (WHOLE.replace(b"Krap", "é".encode() + b"\xff"), "damaged"),
     *((content, "not a file of WVP plans") for content in (b"age,qx\n67,0.01", b"PK\3\4\xff", b"null", b'{"a":1}')),
-    (file_with(GOOD, version=2), "version 2"),
+    (file_with(GOOD, version=3), "version 3"),
     (file_with(GOOD, version="1"), "no valid version"),
     (file_with(), "holds no plans"),
     (file_with(*[GOOD] * 1001), "at most 1000"),

@@ -16,7 +16,7 @@ from wvp_core.declare.study import Study
 
 from ...callbacks import decision
 from ...callbacks.parts import figure_parts, reply_to, state_parts
-from ...decision.comparison import compared, plans_in
+from ...decision.comparison import plans_in
 from ...decision.record import PATH, language_of, read_decision
 from ...elements import plain
 from ...export.csv_file import chart_csv
@@ -86,7 +86,7 @@ def _all_computed(study: Study[Any, Any], plans: list[Inputs], settings: Setting
 def _of_a_decision(link: str, shelf: Shelf, settings: Settings) -> dict[str, Any]:
     asked, _ = read_decision(link)
     computed = _all_computed(asked.kind.study, plans_in(asked), settings)
-    reply, parts = decision.outcome(compared(asked, language_of(link), computed, shelf.names))
+    reply, parts = decision.outcome(asked, language_of(link), computed, shelf.names)
     return {"view": {"parts": {name: plain(part) for name, part in parts.items()}, "reply": reply}}
 
 
