@@ -58,7 +58,6 @@ def _tour(page: Page[Any, Any], example: str | None, step: int, language: Langua
         title, text = page.examples[steps[step]].title, page.tour[shown] if shown else _VARIED
         onward = _NEXT if step + 1 < len(steps) else _FINISH
         buttons = [
-            # Not in the place of the start button, which a double click would then hit.
             html.Span(f"{step + 1}/{len(steps)}"),
             button(_STOP.say(language), "tour", "stop", title=_STOP_HELP.say(language)),
             button(_PREVIOUS.say(language), "tour", "-1", aria_disabled=truth(step == 0)),

@@ -8,13 +8,13 @@ from urllib.parse import parse_qsl, urlencode
 from wvp_core.base.errors import InputError
 from wvp_core.base.language import Language
 from wvp_core.declare.fields import Number
-from wvp_core.my_fund.basis import Fund
+from wvp_core.my_fund.basis import FILE_FIELDS, PARTS, Fund
 
 from ..pages import PAGES, siblings
 from ..pages.page import Page
 from .holding import can_hold
 from .link import OTHER, VERSION, fund_parameters, parameters_of, read_link, write_link
-from .on_fund import FILL, basis_in, followed
+from .on_fund import FILL, basis_in, fitted, followed
 from .state import State
 
 Parameters = dict[str, str]
@@ -38,8 +38,13 @@ def _visits_key(page: Page[Any, Any]) -> str:
 def remembered(page: Page[Any, Any], link: str, memory: Mapping[str, str], own: Fund | None) -> dict[str, str]:
     """What the browser must keep to come back to this link."""
     study = page.study.name
+    if own:
+        said = _read(link) | {_OWN: own.name}
+        # A part that this page could not take is not one that the user changed.
+        changed = [part for part in said.pop("changed", "").split(",") if part not in fitted(page, own).refused]
+        link = urlencode(said | ({"changed": ",".join(changed)} if any(changed) else {}))
     return {
-        left_key(study): f"{link}&{urlencode({_OWN: own.name})}" if own else link,
+        left_key(study): link,
         _visits_key(page): ",".join(dict.fromkeys([study, *_visits(page, memory)])),
     }
 
@@ -49,10 +54,20 @@ def as_left(page: Page[Any, Any], memory: Mapping[str, str], language: Language,
     if (link := memory.get(left_key(page.study.name))) is None:
         return None
     state, faults = read_link(page, link, language)
+    said = _read(link)
+    if faults and own and said.get("fund") == said.get(_OWN, ""):
+        # A file of the fund is gone, and may have been replaced.
+        changed = said.get("changed", "").split(",")
+        files = {
+            name for key, part in PARTS.items() if key not in changed for name in part.fields if name in FILE_FIELDS
+        }
+        said = {name: value for name, value in said.items() if name not in files}
+        said |= {name: value for name, value in fitted(page, own).values.items() if name in files}
+        state, faults = read_link(page, urlencode(said), language)
     if faults:
-        # The page itself must say what is wrong, such as a file that is gone.
-        return urlencode(_read(link) | {"lang": language})
-    return write_link(page, replace(followed(page, state, _read(link).get(_OWN, ""), own), language=language))
+        # The page itself must say what is wrong.
+        return urlencode(said | {"lang": language})
+    return write_link(page, replace(followed(page, state, said.get(_OWN, ""), own), language=language))
 
 
 def through_tab(

@@ -55,7 +55,9 @@ def test_files_that_are_loaded_once_are_in_use_throughout(visit):
             own.settle()
         is_on_the_fund(study)
 
-    assert go(own, "payout").link["decline_rule"] == "legal_max"
+    assert go(own, "payout").page.locator('[data-tab="what-if"]').get_attribute("aria-current") == "page"
+    own.page.click('[data-tab="payout"]')
+    assert own.settle().link["decline_rule"] == "legal_max"
     assert own.card("income").bounding_box()["y"] + own.card("income").bounding_box()["height"] <= 600
     assert "life_table" not in own.click("example", "figure-3").link
     expect(strip(own)).to_contain_text("published numbers")
@@ -104,4 +106,4 @@ def test_a_link_opens_as_it_was_made_and_damage_loses_nothing_else(visit, addres
     assert own.link["capital"] == "50000"
     own.page.evaluate("key => localStorage.setItem(key, '{')", _KEPT)
     assert "damaged" in go(own, "payout").alerts[0]
-    assert own.link == {"v": "1", "lang": "en"}
+    assert own.link == {"v": "1", "smoothing": "5", "lang": "en"}

@@ -86,3 +86,9 @@ def test_a_papers_figure_and_a_link_keep_their_own_basis(link, own):
     visitor = Visitor("payout", link, own)
     before = visitor.link
     assert visitor.come_back(OURS).link == before
+
+
+def test_a_file_that_the_fund_has_replaced_and_removed_is_not_missed():
+    memory = remembered(PAGES["payout"], f"v=1&smoothing=3&life_table={'0' * 64}&name=One&fund=Ours", {}, OURS)
+    state, messages = read_link(PAGES["payout"], as_left(PAGES["payout"], memory, "en", OURS), "en")
+    assert (state.plan.smoothing, state.plan.life_table, state.name, messages) == (3, "built-in", "One", [])
