@@ -92,16 +92,13 @@ def read_decision(query: str, reasons: str = "") -> tuple[Decision, list[Text]]:
         letters = letters[: len(LETTERS)]
         messages.append(words.TOO_MANY_IN_LINK)
     names = (*kind.policy, *kind.basis, *OF_THE_FUND)
-    entries = []
+    entries: list[Entry] = []
     for letter in letters:
         found_values = {name: given.get(f"{letter}.{name}", given.get(name)) for name in names}
-        try:
-            name = read_name(given.get(f"{letter}.name", ""))
-        except InputError as error:
-            name = read_name(str(error.value)[:LONGEST_NAME])
+        name = read_name(given.get(f"{letter}.name", "")[:LONGEST_NAME])
         values = {name: value for name, value in found_values.items() if value is not None}
         entries.append(Entry(name or f"Plan {LETTERS[len(entries)]}", values))
-    terms = {}
+    terms: dict[str, str] = {}
     for name in (name for name in kind.terms.declared() if name in given):
         try:
             terms |= written_terms(kind, {name: given[name]})

@@ -130,7 +130,7 @@ def _in_state(state: str, verdicts: Mapping[str, Verdict], names: Mapping[str, T
 
 
 def _listed(names: Sequence[Text]) -> Text:
-    return joined([Text(*(said[0].lower() + said[1:] for said in (name.en, name.nl))) for name in names], ", ")
+    return joined([Text(name.en.lower(), name.nl.lower()) for name in names], ", ")
 
 
 def _gap(texts: Sequence[Text], own: float, other: float) -> Text:

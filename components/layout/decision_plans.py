@@ -25,7 +25,7 @@ from .verdicts import marks
 
 def answer(decision: Decision, comparison: Comparison | None, language: Language) -> Component:
     """Without a `comparison` it waits for the figures, and the plans can already be changed."""
-    parts = [html.H1(words.WAITING.say(language))]
+    parts: list[Component] = [html.H1(words.WAITING.say(language))]
     sentences = [""] * len(decision.entries)
     if comparison:
         funds = {each.state.fund for each in comparison.candidates}
@@ -78,10 +78,11 @@ def table(comparison: Comparison) -> Component:
 def _why(comparison: Comparison) -> list[Component]:
     """The reason of each check that is not simply met, once for all plans that share it."""
     letters: dict[str, list[Component]] = {}
-    for position, each in enumerate(comparison.candidates):
-        for verdict in (*each.figures.limits.values(), *each.figures.law.values()):
-            if verdict.state != "holds" or getattr(verdict, "close", False):
-                letters.setdefault(verdict.text.say(comparison.language), []).append(_letter(position))
+    for row in (row for section in comparison.sections for row in section.rows):
+        for position, verdict in enumerate(cell.verdict for cell in row.cells):
+            if verdict and (verdict.state != "holds" or getattr(verdict, "close", False)):
+                said = joined([row.label, verdict.text], ": ").say(comparison.language)
+                letters.setdefault(said, []).append(_letter(position))
     reasons = html.Ul([html.Li([*plans, reason]) for reason, plans in letters.items()])
     return [html.Details([html.Summary(words.WHY.say(comparison.language)), reasons])] if letters else []
 
@@ -128,9 +129,11 @@ def _letter(position: int) -> Component:
 
 
 def _row(row: Row, styles: Sequence[str | None], language: Language) -> Component:
-    limit = [" ", html.Span(row.limit.say(language), className="quiet")] if row.limit else []
+    label: list[str | Component] = [row.label.say(language)]
+    if row.limit:
+        label += [" ", html.Span(row.limit.say(language), className="quiet")]
     cells = [_cell(cell, style, language) for cell, style in zip(row.cells, styles, strict=True)]
-    return html.Tr([html.Th([row.label.say(language), *limit], scope="row"), *cells], **attributes(data_row=row.key))
+    return html.Tr([html.Th(label, scope="row"), *cells], **attributes(data_row=row.key))
 
 
 def _cell(cell: Cell, style: str | None, language: Language) -> Component:

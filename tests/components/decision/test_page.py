@@ -187,3 +187,9 @@ def test_the_map_of_schemes_adds_its_best_design():
     (plan,) = plans_in(decision)
     assert (plan.smoothing, plan.equity_share) == (found.best.smoothing, found.best.equity_share)
     assert (decision.study, plan.scenarios, plan.max_cut_chance) == ("scheme", 100, 0.2)
+
+
+def test_any_name_in_a_link_is_shown_as_text(client):
+    tab = Tab(client)
+    said = tab.open(f"study=payout&a.name={'x' * 70}&b.name=%7B0%7D%00%3Cb%3E&c.name=&choice=b")
+    assert (tab.names, "The choice is “{0} <b>”" in said) == (["x" * 60, "{0} <b>", "Plan C"], True)
