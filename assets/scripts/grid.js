@@ -6,7 +6,7 @@ import { LINE_HEIGHT, widthOf } from "./text_layout.js";
 // In units of the type size.
 const NARROWEST_WITH_KEY = 52;
 // In pixels: the room that Plotly gives a mark in the key and a line of it, and that around a number in its cell.
-const KEY_MARK = 52;
+const KEY_MARK = 46;
 const KEY_LINE = 21;
 const CELL_PADDING = 4;
 const SMALLER_MARK = 0.75;
@@ -27,10 +27,10 @@ export function fitGrid({ data, layout: given, grid }, { width, height, fontSize
   const beside = width > NARROWEST_WITH_KEY * fontSize && width - left - entry >= leastPlot;
   const keyLines = Math.ceil(key.length / Math.max(Math.floor((width - fontSize) / entry), 1));
   const margin = {
-    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : keyLines * Math.max(KEY_LINE, line + 3) + 10)),
+    t: Math.ceil((layout.annotations.length ? line : 0) + (beside ? 4 : keyLines * Math.max(KEY_LINE, line + 3) + 16)),
     b: Math.ceil(2 * line + 10),
     l: left,
-    r: Math.ceil(beside ? entry : fontSize),
+    r: Math.ceil(beside ? entry + 6 : fontSize),
   };
   // Only above y = 1 does Plotly let a key be wider than the plot.
   const corner = { x: -margin.l / (width - margin.l - margin.r), y: 1 + (margin.t - 1) / (height - margin.t - margin.b) };

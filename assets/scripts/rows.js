@@ -29,7 +29,7 @@ export function fitRows({ data, layout: given, key: entries, rows }, frame) {
   const size = above ? Math.min(typeIn(width - margin.r), row / HIGH_ROW) : Math.min(typeIn(forNames), row / 1.15);
   margin.l = above ? margin.r : Math.ceil((widest * size) / fontSize + 8);
 
-  const ticks = yTicks(range, (width - margin.l - margin.r) / (5 * fontSize), layout.xaxis);
+  const ticks = yTicks([range[0], range[1]], (width - margin.l - margin.r) / (3.5 * fontSize), layout.xaxis);
   Object.assign(layout.xaxis, { range: [...range], tick0: 0, dtick: ticks.step, tickformat: ticks.format });
   // A bar moves to the foot of its row, to leave the head to its name.
   if (above) layout.yaxis.range = layout.yaxis.range.map((/** @type {number} */ edge) => edge - 0.27);

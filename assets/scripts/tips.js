@@ -1,5 +1,7 @@
 // Help tips. One shows under the mouse, with the keyboard's focus, or from one tap to the next.
 
+export {};
+
 const HOLDER = ".help, .chip";
 // In pixels, from the edges of the screen.
 const CLEARANCE = 6;
