@@ -63,7 +63,7 @@ def test_a_board_member_drags_changes_contract_saves_and_presents(visit):
     said = [text for slide in Presentation(deck.value.path()).slides for text in slide.element.itertext()]
     assert {"Is it allowed?", "No", *page.page.locator(".card h2").all_text_contents()} <= set(said)
 
-    page.click("reset").click("present").click("tour", "start")
+    page.click("reset").click("present").click("tour", "start").click("tour", "1")
     assert "fewer cuts" in page.page.locator("[data-step]:visible").inner_text()
     assert page.misplaced_texts() == []
     assert page.card("income").bounding_box()["height"] > 340

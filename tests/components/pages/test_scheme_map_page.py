@@ -127,6 +127,8 @@ def test_two_schemes_share_a_map_only_if_it_is_the_same():
     view = shown(**{"b.max_cut_chance": 0.02})
     assert len(cells(view, "A ")) == len(cells(view, "B ")) == 110
     assert [plan_at(address).max_cut_chance for address in view["charts"][0]["opens"]] == [0.1, 0.1, 0.02]
+    picked = read_link(PAGES["scheme"], view["charts"][0]["opens"][2].partition("?")[2] + "&smoothing=9", "en")[0]
+    assert [(plan.smoothing, plan.max_cut_chance) for plan in picked.plans] == [(9, 0.02), (3, 0.1)]
 
 
 @pytest.mark.parametrize(("start", "goal"), [("scheme", "scheme-map"), ("scheme-map", "scheme")])
