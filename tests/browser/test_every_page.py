@@ -3,6 +3,7 @@
 import pytest
 
 from components.pages import PAGES
+from components.state.bases import BASIS
 from tests.browser.axe import grave_findings
 from tests.browser.keyboard import missed_by_tab
 from tests.browser.pictures import picture_faults
@@ -33,7 +34,8 @@ def test_a_page_fits_compares_exports_and_is_accessible(visit, axe, study):
     page.click("pin").press(slider, "PageDown" if is_at_top else "PageUp")
     assert f"b.{slider}" in page.link
     assert page.lines(first) != before
-    assert (page.alerts, page.misplaced_texts()) == ([], [])
+    assert ["grondslagen" in alert for alert in page.alerts] == [True] * (slider in BASIS)
+    assert page.misplaced_texts() == []
     assert picture_faults(page.page) == []
     assert page.save(first, "export-csv").path().stat().st_size > 50
 
