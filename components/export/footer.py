@@ -1,8 +1,6 @@
 """The two lines under a picture: the inputs that matter, and the source."""
 
 import re
-from collections.abc import Sequence
-from typing import Any
 
 from wvp_core import __version__
 from wvp_core.base.language import Text
@@ -29,7 +27,8 @@ _MORE = Text("{count} more changed", "nog {count} gewijzigd")
 _WITHIN_BRACKETS = re.compile(r" \([^()]*DNB[^()]*\)")
 # So many of a page's main inputs come before those that are merely off their defaults.
 _FOREMOST = 3
-_LONGEST_INPUT, _LONGEST_TITLE, _LONGEST_FUND = 40, 22, 36
+# In ems. Without a fund, the title has its room too.
+_LONGEST_INPUT, _LONGEST_TITLE, _LONGEST_FUND = 45, 22, 40
 
 
 def picture_footer(subject: Subject) -> list[str]:
@@ -50,6 +49,7 @@ def _inputs(subject: Subject) -> str:
     page, plans = subject.page, [result.inputs for result in subject.results]
     declared, defaults = page.study.model.declared(), page.study.model.model_fields
     main = [name for name in page.fields if name in (page.telling_fields or page.main_fields)]
+    foremost = [*main[:_FOREMOST], *(["inflation"] if texts.REAL in subject.kind_of_euros else [])]
 
     def is_changed(key: str) -> bool:
         return any(getattr(plan, key) != defaults[key].default and key not in plan.followers() for plan in plans)
@@ -59,7 +59,7 @@ def _inputs(subject: Subject) -> str:
         return isinstance(field, File) and any(getattr(plan, key) not in field.options for plan in plans)
 
     def rank(row: WrittenInput) -> list[bool]:
-        return [row.differs, row.key in main[:_FOREMOST], is_own_file(row.key), is_changed(row.key), row.key in main]
+        return [row.differs, row.key in foremost, is_own_file(row.key), is_changed(row.key), row.key in main]
 
     # The titles of an overview's panels say what differs.
     rows = [row for row in written_inputs(subject) if any(rank(row)) and not (row.differs and subject.is_overview)]
@@ -81,7 +81,7 @@ def _written(row: WrittenInput) -> str:
 def _source(subject: Subject, title: Text, fund: Text | None) -> str:
     """The method gives way to the fund, and to the caution about the scenarios."""
     language = subject.state.language
-    names = [shortened(title.say(language), _LONGEST_TITLE)]
+    names = [shortened(title.say(language), _LONGEST_TITLE if fund else _LONGEST_FUND)]
     if fund:
         names.append(shortened(fund.say(language), _LONGEST_FUND))
     start = f"{_BETWEEN.join(names)}."
@@ -97,6 +97,5 @@ def _method(subject: Subject, room: float, is_like_dnb: bool) -> str:
     if is_like_dnb:
         methods = {letter: _WITHIN_BRACKETS.sub("", text) for letter, text in methods.items()}
     whole = said_once(methods)
-    sources: Sequence[Any] = subject.page.explanation.sources[:1] if subject.page.explanation else ()
-    shorter = [whole, *(f"{source.say(language)}." for source in sources)]
+    shorter = [whole, subject.page.explanation.sources[0].say(language)]
     return next((text for text in shorter if ems(text) <= room), shortened(whole, room))

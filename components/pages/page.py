@@ -149,7 +149,7 @@ class Page(Generic[InputsT, ResultT]):
     glossary: Glossary
     method: Callable[[ResultT], Phrase]
     file_tag: Callable[[InputsT], Phrase]
-    # Where all inputs would crowd a picture, its footer names only these and those that are off their defaults.
+    # What a picture's footer names, if not the main fields.
     telling_fields: frozenset[str] = frozenset()
 
     @property

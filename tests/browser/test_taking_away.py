@@ -8,6 +8,7 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 
 from components.pages import PAGES
 from components.server import Settings, create_app
+from tests.browser.axe import grave_findings
 from tests.serving import serving
 
 # What is on show once the page's own listener has made it ready for paper.
@@ -18,16 +19,14 @@ WATCH_PRINTING = """() => addEventListener('beforeprint', () => window.printed =
 })"""
 
 
-def test_one_click_gives_a_deck_whose_link_restores_the_plan_under_a_prefix(visit, monkeypatch):
+def test_a_deck_comes_under_a_prefix_and_has_no_link_to_this_machine(visit, monkeypatch):
     monkeypatch.setenv("WVP_PREFIX", "/wvp")
     with serving(create_app(Settings.from_environment()).server) as address:
         page = visit("wvp/what-if?lang=nl&real=true&smoothing=3&name=Privé+%3D1%2B1", at=address)
         saved = page.export("export-deck")
         assert re.fullmatch(r"wvp-.*presentatie-Privé-=1\+1.*\.pptx", saved.suggested_filename)
         slides = list(Presentation(saved.path()).slides)
-        (link,) = (each.target_ref for each in slides[-1].part.rels.values() if each.is_external)
-        assert link == page.page.url
-        assert visit(link).box("smoothing").input_value() == "3"
+        assert not [each for slide in slides for each in slide.part.rels.values() if each.is_external]
 
     charts = [
         (slide, shape) for slide in slides for shape in slide.shapes if shape.shape_type == MSO_SHAPE_TYPE.PICTURE
@@ -90,3 +89,21 @@ def test_the_menu_works_by_keyboard_and_closes_on_escape_or_a_click_outside(visi
     assert menu.is_visible()
     page.page.click(".brand")
     assert menu.is_hidden()
+
+
+def test_the_paper_opens_offline_is_accessible_and_prints_on_a4(visit, browser, axe, tmp_path):
+    typed = "<script>alert(1)</script> =1+1"
+    page = visit("decision?v=1&study=payout&a.name=Kort&a.smoothing=2&b.name=Lang&choice=a&lang=nl")
+    page.page.fill("#reasons", typed)
+    page.export("export-paper").save_as(tmp_path / "paper.html")
+    with browser.new_context(offline=True, bypass_csp=True) as context:
+        paper, fetched = context.new_page(), []
+        paper.on("request", lambda request: fetched.append(request.url))
+        paper.goto((tmp_path / "paper.html").as_uri())
+        assert [url for url in fetched if not url.startswith("data:")] == [paper.url]
+        assert paper.locator("blockquote").inner_text() == typed
+        drawn = paper.locator("img").evaluate_all("images => images.map(image => image.naturalWidth)")
+        assert len(drawn) == page.page.locator(".plot").count()
+        assert min(drawn) > 3000
+        assert b"/MediaBox [0 0 594.9" in paper.pdf(prefer_css_page_size=True)
+        assert grave_findings(paper, axe) == []

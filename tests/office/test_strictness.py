@@ -23,6 +23,13 @@ NAMES = ["='[a]:*?/\\\"&A", "<r>]]>&amp;_x0000_</r>", "a\x00\x0b\x1b\ufffe\r\nb"
 CASES = [
     *((study, f"lang={'en' if odd % 2 else 'nl'}&scenarios=200") for odd, study in enumerate(PAGES)),
     ("payout", "view=figure-1"),
+    (
+        "decision",
+        urlencode(
+            {"study": "payout", "choice": "a"}
+            | {f"{each}.name": name for each, name in zip("abcd", NAMES, strict=True)}
+        ),
+    ),
     *(("payout", urlencode({"lang": "nl", "name": name, "b.name": name, "b.smoothing": 1})) for name in NAMES),
 ]
 # With the longest names, a link to this address is more than Office takes.
@@ -42,7 +49,10 @@ def export():
     def export(kind, study="payout", link=""):
         asked = {"link": link}
         if kind == "deck":
-            charts = ["figure-1"] if "view=" in link else PAGES[study].cards
+            if study == "decision":
+                charts, asked["reasons"] = ["plans", *list(PAGES["payout"].cards)[:3]], " ".join(NAMES)
+            else:
+                charts = ["figure-1"] if "view=" in link else PAGES[study].cards
             asked |= {"address": ADDRESS, "pictures": dict.fromkeys(charts, b64encode(picture.getvalue()).decode())}
         response = server.test_client().post(f"/api/{study}/{kind}", json=asked)
         assert response.status_code == 200, response.text

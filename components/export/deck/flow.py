@@ -59,12 +59,8 @@ class Flow:
 
     def add_table(self, header: Sequence[Paragraph], rows: Sequence[Row], marked: int | None = None) -> None:
         """In the largest type that fits this slide. A long table is split evenly, and repeats its header."""
-        # The smallest type is only worth it if it saves a slide.
-        for size in [*SIZES, _SPLIT_SIZE]:
-            table = Table(header, rows, self.width, size, marked)
-            head, heights = table.height(table.head), [table.height(row) for row in table.rows]
-            if sum(heights) <= self._columns * (BODY.bottom - self._top - head) - (self._columns - 1) * max(heights):
-                break
+        table = self._fitted(header, rows, marked)
+        head, heights = table.height(table.head), [table.height(row) for row in table.rows]
         self._make_room(min(head + sum(heights), BODY.height / 2))
         parts = max(self._columns, ceil(sum(heights) / (BODY.bottom - self._start - head)))
         left, share = table.rows, ceil(len(rows) / parts)
@@ -75,6 +71,18 @@ class Flow:
             left, heights = left[count:], heights[count:]
             if left:
                 self._turn()
+
+    def _fitted(self, header: Sequence[Paragraph], rows: Sequence[Row], marked: int | None) -> Table:
+        """The smallest type is only worth it if it saves a slide."""
+        fitting = None
+        for size in SIZES:
+            table = Table(header, rows, self.width, size, marked)
+            room, heights = BODY.bottom - self._top - table.height(table.head), [*map(table.height, table.rows)]
+            if sum(heights) <= self._columns * room - (self._columns - 1) * max(heights):
+                fitting = table
+                if not table.breaks_words:
+                    break
+        return fitting or Table(header, rows, self.width, _SPLIT_SIZE, marked)
 
     def _count(self, heights: Sequence[float], *, above: float = 0, keep: int = 1) -> int:
         """How many fit here. The first `keep` stay together."""

@@ -19,7 +19,7 @@ Cell = Sequence[Paragraph]
 Row = Sequence[Cell]
 
 _SIDE = 7
-# With more columns, those after the first are alike, and get one width.
+# With more columns, those after the first are alike, and share their room evenly.
 _MOST_UNEQUAL, _WIDEST_FIRST = 4, 0.25
 # By size of type: the room above and below the text of a cell.
 SIZES = {16: 10.0, 14: 7.0, 12: 4.5, 11: 3.0, 10: 1.5}
@@ -40,18 +40,32 @@ class Table:
         self.width, self._padding = width, SIZES[size]
 
     @cached_property
+    def _columns(self) -> list[list[Paragraph]]:
+        whole = [row for row in self.rows if len(row) > 1]
+        return [[each for cell in column for each in cell] for column in zip(self.head, *whole, strict=True)]
+
+    @cached_property
+    def _longest_words(self) -> list[float]:
+        return [max(each.longest_word for each in column) + 2 * _SIDE + 1 for column in self._columns]
+
+    @property
+    def breaks_words(self) -> bool:
+        return any(word > width + 1 for word, width in zip(self._longest_words, self.widths, strict=True))
+
+    @cached_property
     def widths(self) -> list[float]:
         """As a browser does it: each column has room for its longest word, and the rest goes where text would wrap."""
-        whole = [row for row in self.rows if len(row) > 1]
-        columns = [[each for cell in column for each in cell] for column in zip(self.head, *whole, strict=True)]
+        columns = self._columns
         fair = self.width / len(columns)
         most = [min(max(each.width for each in column) + 2 * _SIDE + 1, self.width) for column in columns]
         if sum(most) <= self.width:
             return [width * self.width / sum(most) for width in most]
+        words = self._longest_words
         if len(columns) > _MOST_UNEQUAL:
             first = min(most[0], _WIDEST_FIRST * self.width)
-            return [first, *[(self.width - first) / (len(columns) - 1)] * (len(columns) - 1)]
-        words = [max(each.longest_word for each in column) + 2 * _SIDE + 1 for column in columns]
+            room, needed = self.width - first, [min(word, 1.5 * fair) for word in words[1:]]
+            spare = (room - sum(needed)) / len(needed)
+            return [first, *(word + spare if spare > 0 else word * room / sum(needed) for word in needed)]
         least = [min(max(word, min(full, 0.6 * fair)), fair) for word, full in zip(words, most, strict=True)]
         share = (self.width - sum(least)) / (sum(most) - sum(least))
         return [low + share * (high - low) for low, high in zip(least, most, strict=True)]

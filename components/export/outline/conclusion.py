@@ -17,7 +17,7 @@ _MORE = Text("{count} more inputs", "nog {count} instellingen")
 _ALIKE = Text("Plan A and plan B have the same inputs.", "Plan A en plan B hebben dezelfde invoer.")
 _AND = Text("{first} and {last}", "{first} en {last}")
 _ALL_MET = Text("All {count} are met.", "Aan alle {count} is voldaan.")
-_SOME_MET = Text("Met: {met} of {count}.", "Voldaan: {met} van de {count}.")
+_SOME_MET = Text("The plan meets {met} of the {count}.", "Het plan voldoet aan {met} van de {count}.")
 # The gravest comes first.
 _EXCEPTIONS = {
     "fails": Text("Not met: {names}.", "Niet voldaan: {names}."),

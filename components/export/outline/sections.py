@@ -119,11 +119,10 @@ def basis(subject: Subject, fund: Phrase | None) -> Section:
     return Section(texts.BASIS.say(language), [*blocks, *listed(words.NOTES.say(language), notes)])
 
 
-def method(explanations: Sequence[explanation.Explanation | None], language: Language) -> Section:
-    given = [each for each in explanations if each]
-    blocks = [Prose(step) for each in given for step in _said(each.steps, language)]
+def method(explanations: Sequence[explanation.Explanation], language: Language) -> Section:
+    blocks = [Prose(step) for each in explanations for step in _said(each.steps, language)]
     lists: dict[str, list[str]] = {}
-    for heading, items in (section for each in given for section in each.sections):
+    for heading, items in (section for each in explanations for section in each.sections):
         lists.setdefault(heading.say(language), []).extend(_said(items, language))
     blocks += [block for heading, said in lists.items() for block in listed(heading, list(dict.fromkeys(said)))]
     return Section(explanation.TITLE.say(language), blocks)

@@ -26,10 +26,10 @@ _PLAN_MAP = Text(
     "maand, en keert bij slecht weer {when} {p5} uit.",
 )
 _BEST_PLAN = Text(
-    "Within the limits and the law, the best plan has an exposure of {exposure} and a spreading period of {years} yr. "
-    "It starts at {first} a month, against {own} for your own plan.",
-    "Binnen de grenzen en de wet heeft het beste plan een blootstelling van {exposure} en een spreidingsperiode van "
-    "{years} jr. Het begint op {first} per maand, tegenover {own} voor uw eigen plan.",
+    "Within the limits and the law, the best plan has a long-term exposure of {exposure} and a spreading period of "
+    "{years} yr. It starts at {first} a month, against {own} for your own plan.",
+    "Binnen de grenzen en de wet heeft het beste plan een risico op lange termijn van {exposure} en een "
+    "spreidingsperiode van {years} jr. Het begint op {first} per maand, tegenover {own} voor uw eigen plan.",
 )
 _NO_PLAN = Text("No plan keeps within both the limits and the law.", "Geen plan blijft binnen de grenzen én de wet.")
 _LOWEST = Text(

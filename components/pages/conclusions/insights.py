@@ -44,9 +44,13 @@ _INDEXATION = Text(
     "Onder het FTK mag dit fonds {ftk} indexeren, en volledig vanaf een dekkingsgraad van {full}. Onder het "
     "transitie-FTK mag het {transition} indexeren.",
 )
-_START = Text(
-    "The first pension differs by {start} from 70% of salary.",
-    "De aanvangsuitkering wijkt {start} af van 70% van het loon.",
+_ABOVE = Text(
+    "The first pension is {gap} above a pension of 70% of salary.",
+    "De aanvangsuitkering ligt {gap} boven een pensioen van 70% van het loon.",
+)
+_BELOW = Text(
+    "The first pension is {gap} below a pension of 70% of salary.",
+    "De aanvangsuitkering ligt {gap} onder een pensioen van 70% van het loon.",
 )
 _KEPT = Text(
     "In year 20 it has kept {p50} of its purchasing power at the median, and {p5} in bad weather.",
@@ -109,7 +113,7 @@ def indexation(result: IndexationResult) -> Text:
 
 
 def solidarity(result: SolidarityResult) -> Text:
-    said = [_START(start=PERCENT(result.start_change, signed=True))]
+    said = [(_BELOW if result.start_change < 0 else _ABOVE)(gap=PERCENT(abs(result.start_change)))]
     if result.inflation_kept_p50 is not None and result.inflation_kept_p5 is not None:
         said.append(_KEPT(p50=PERCENT(result.inflation_kept_p50), p5=PERCENT(result.inflation_kept_p5, 0)))
     if result.nominal_cut_chance is not None:

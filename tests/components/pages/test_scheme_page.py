@@ -149,7 +149,7 @@ def test_without_a_reserve_nothing_speaks_of_one():
 
 def test_a_picture_names_what_is_off_its_default_and_paper_names_everything():
     shown = view("b.costs=0.01")
-    assert ("Costs per year: 0.3%" in shown["footer"][0], "Costs per year: 1%" in shown["footer"][1]) == (True, True)
+    assert "Costs per year: A 0.3%, B 1%" in shown["footer"][0]
     assert ("Sex" in shown["footer"][0], "Sex" in shown["whole_footer"][0]) == (False, True)
 
 

@@ -86,7 +86,7 @@ def assert_tidy(deck):
 
 @pytest.mark.parametrize(
     ("study", "link"),
-    [*((study, "lang=nl&scenarios=200") for study in PAGES), ("payout", "lang=en&real=true&b.smoothing=1")],
+    [*((study, "lang=nl&scenarios=200") for study in PAGES), ("payout", "lang=en&real=true")],
 )
 def test_a_deck_says_what_its_page_says(export, study, link):
     view, deck = export(study, link)
@@ -94,6 +94,7 @@ def test_a_deck_says_what_its_page_says(export, study, link):
     assert_tidy(deck)
 
     charts = [(slide, s) for slide in deck.slides for s in slide.shapes if s.shape_type == MSO_SHAPE_TYPE.PICTURE]
+    assert charts[0][0] == deck.slides[2]
     assert [slide.shapes.title.text for slide, _ in charts] == [chart["title"] for chart in view["charts"]]
     for (_, shape), chart in zip(charts, view["charts"], strict=True):
         assert chart["measure"] in shape.element.nvPicPr.cNvPr.get("descr")
@@ -122,12 +123,12 @@ def test_the_inputs_of_two_plans_are_those_that_were_used(export):
 
 def test_each_of_two_plans_has_its_own_table(export):
     corners = [row[0] for row in rows_of(export("fund", "scenarios=200&b.smoothing=3")[1])]
-    assert {"Plan A – age", "Plan B – age"} <= set(corners)
+    assert {"A: age", "B: age"} <= set(corners)
 
 
 def test_an_overview_has_the_inputs_of_its_panels_and_no_headlines(export):
     _, deck = export("payout", "view=figure-1")
-    assert rows_of(deck)[0] == ["Input", "Figure 1a", "Figure 1b", "Figure 1c", "Figure 1d"]
+    assert [len(rows_of(deck)[0]), rows_of(deck)[0][0]] == [5, "Inputs that differ"]
     assert "Key figures" not in text_of(deck)
 
 
@@ -138,7 +139,7 @@ def test_an_overview_has_the_inputs_of_its_panels_and_no_headlines(export):
 def test_a_name_stays_text_and_is_safe_in_file_names(client, export, typed, shown):
     link = urlencode({"name": typed, "b.name": typed, "b.smoothing": 1})
     _, deck = export("payout", link)
-    assert rows_of(deck)[0] == ["Input", f"Plan A: {shown}", f"Plan B: {shown}"]
+    assert rows_of(deck)[0] == ["Key figure", f"A: {shown}", f"B: {shown}"]
     assert_tidy(deck)
 
     saved = client.post("/api/payout/pictures", json={"link": link, "pictures": pictures_for()})

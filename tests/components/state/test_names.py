@@ -59,7 +59,8 @@ def test_names_stand_in_the_labels_the_headlines_and_the_footer():
     labels = [label["text"] for label in view["charts"][0]["figure"]["labels"]]
     assert {"A (Proposal of … 1): median", "B (Bold): median", "B: bad weather (5%)"} <= {*labels}
     assert view["headlines"][0]["detail"] == "+€25 (Bold vs Proposal of … 1)"
-    assert view["footer"][1].startswith("Plan B (Bold): as plan A")
+    assert view["footer"][1].startswith("Proposal of the board, number 1 (A) versus Bold (B).")
+    assert view["footer"][0].startswith("Spreading period (N): A 10\N{NO-BREAK SPACE}yr, B 1\N{NO-BREAK SPACE}yr")
     assert view_of(name="Same", **{"b.name": "Same"})["headlines"][0]["detail"] == "B against A: the same"
 
 
