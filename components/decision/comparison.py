@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 from wvp_core.base.language import Language, Text, distinct
 from wvp_core.decision.figures import Figures, side_by_side
 from wvp_core.declare.inputs import Inputs
+from wvp_core.payout.best_plan.study import STRICTER_WHEN_REAL
 
 from ..charts.spec import Chart
 from ..pages import PAGES
@@ -65,7 +66,9 @@ class Comparison:
 
     @property
     def notes(self) -> tuple[Text, ...]:
-        return distinct(remark for each in self.candidates for remark in each.result.remarks)
+        is_stricter = self.decision.study == "payout" and self.candidates[0].result.inputs.real
+        own = [remark for each in self.candidates for remark in each.result.remarks]
+        return distinct([*([STRICTER_WHEN_REAL] if is_stricter else []), *own])
 
     def charts(self) -> dict[str, tuple[Text, Chart]]:
         """With their topics: that of all plans, and then those of the choice."""

@@ -36,7 +36,7 @@ def test_a_plan_is_saved_renamed_deleted_brought_back_and_reopened_by_keyboard(v
     page.page.focus('[data-action="saved-plans"]')
     press("Enter")
     keys.type("Bold")
-    press("Enter", "Tab", "Tab", "Tab", "Tab", "Enter")
+    press("Enter", "Tab", "Tab", "Tab", "Tab", "Tab", "Enter")
     assert page.link["b.name"] == "Bold"
     keys.type("Never mind")
     press("Escape", "Enter")
@@ -78,7 +78,9 @@ def test_names_stay_text_on_the_page_in_charts_and_in_files(visit):
     assert page.page.inner_text("#story b") == f"{first} (A) versus {second} (B)."
 
     def holds_both(text):
-        return all(name.replace(" ", "") in text.replace(" ", "") for name in (f"A ({first})", f"B ({second})"))
+        """At a line's end, or in the key above the plot."""
+        forms = [(f"A ({first})", f"B ({second})"), (f"A: {first}", f"B: {second}")]
+        return any(all(name.replace(" ", "") in text.replace(" ", "") for name in names) for names in forms)
 
     plot = page.card("income").locator(".plot")
     assert holds_both(plot.text_content())
@@ -89,7 +91,7 @@ def test_names_stay_text_on_the_page_in_charts_and_in_files(visit):
     page.page.evaluate(RECORD_PICTURE)
     assert "-b-x-b-{y}&lt;-=1+1-" in page.save("income", "export-png").suggested_filename
     assert holds_both(page.page.evaluate("pictured"))
-    assert holds_both(page.page.evaluate("written.join('')"))
+    assert f"{first} (A) versus {second} (B)" in page.page.evaluate("written.join('')")
     csv = page.save("income", "export-csv")
     assert "-b-x-b-{y}&lt;-=1+1-" in csv.suggested_filename
     assert holds_both(csv.path().read_text("utf-8-sig"))

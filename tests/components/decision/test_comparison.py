@@ -72,3 +72,9 @@ def test_a_missing_file_marks_its_plan_and_stays_in_the_link():
     assert [each.name for each in found.candidates] == ["X", "Y (incomplete)"]
     assert (str(found.faults[0])[:4], "that file is not here" in str(found.faults[0])) == ("“Y”:", True)
     assert f"b.curve={'ab' * 16}" in found.decision.link
+
+
+@pytest.mark.parametrize("real", [False, True])
+def test_purchasing_power_says_that_it_makes_a_limit_stricter(real):
+    notes = comparison(f"study=payout&a.name=X&real={real}").notes
+    assert any("the same limit is stricter" in str(note) for note in notes) == real

@@ -25,7 +25,7 @@ EXPOSURES = np.arange(1501) / 1000
 _SEARCHED = {"smoothing", "exposure", "equity_share", "final_equity_share", "policy", "decline_rule", "fixed_decline"}
 
 _NO_PLAN = Verdict(None, Text("There is no plan to check.", "Er is geen plan om te toetsen."))
-_REAL = Text(
+STRICTER_WHEN_REAL = Text(
     "With purchasing power on, the yearly fall includes inflation, so the same limit is stricter.",
     "Met koopkracht aan telt de inflatie mee in de daling per jaar, dus is dezelfde grens strenger.",
 )
@@ -87,7 +87,7 @@ def _compute(inputs: BestPlanInputs) -> BestPlanResult:
             plan = _as_given(plan_at(index))
     work.report(1)
     cap = _cap(inputs, basis, best, binding) if best else None
-    remarks = [(inputs.real, _REAL), (inputs.simulated, _CONFIRMED), (inputs.markup != 0, _ONLY_UNSPREAD)]
+    remarks = [(inputs.real, STRICTER_WHEN_REAL), (inputs.simulated, _CONFIRMED), (inputs.markup != 0, _ONLY_UNSPREAD)]
     if not grid.lawful().any():
         # Without spreading and at the highest exposure, a plan supports the most.
         *_, lenient = measured(plan_at(len(EXPOSURES) - 1), formula_basis(inputs))
