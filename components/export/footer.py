@@ -45,7 +45,7 @@ def decision_footer(comparison: Comparison, files: FileNames) -> list[str]:
 
 
 def _inputs(subject: Subject) -> str:
-    """As many as fit: what differs between the plans, the foremost, files, what was changed, the other main ones."""
+    """As many as fit: what differs, the user's files, the main inputs that were changed or are foremost, the rest."""
     page, plans = subject.page, [result.inputs for result in subject.results]
     declared, defaults = page.study.model.declared(), page.study.model.model_fields
     main = [name for name in page.fields if name in (page.telling_fields or page.main_fields)]
@@ -59,7 +59,10 @@ def _inputs(subject: Subject) -> str:
         return isinstance(field, File) and any(getattr(plan, key) not in field.options for plan in plans)
 
     def rank(row: WrittenInput) -> list[bool]:
-        return [row.differs, row.key in foremost, is_own_file(row.key), is_changed(row.key), row.key in main]
+        is_set = not all(row.key in plan.followers() for plan in plans)
+        changed, is_main = is_changed(row.key), row.key in main
+        first = [row.differs and is_set, is_own_file(row.key), changed and is_main, row.key in foremost]
+        return [*first, row.differs, changed, is_main]
 
     # The titles of an overview's panels say what differs.
     rows = [row for row in written_inputs(subject) if any(rank(row)) and not (row.differs and subject.is_overview)]

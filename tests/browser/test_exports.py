@@ -21,7 +21,7 @@ def test_a_picture_stands_alone(visit):
     saved = page.save("income", "export-png")
     assert saved.suggested_filename == "wvp-uitkering-inkomen-vergelijking-n10-reeel.png"
     written = " ".join(page.page.evaluate("written"))
-    for part in ["Pensioen in het laatste jaar", "reëel (2% inflatie)", "(m): 1,37%", "Afbouwpad", "Paper 86"]:
+    for part in ["Pensioen in jaar 19", "reëel (2% inflatie)", "(m): 1,37%", "Afbouwpad", "Paper 86"]:
         assert part in written
 
     picture = Image.open(saved.path()).convert("RGB")

@@ -1,6 +1,7 @@
 """The outline of a decision."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from wvp_core.base.language import Text, joined, verbatim
 
@@ -13,7 +14,7 @@ from .. import texts
 from ..captions import as_typed, fund_named
 from ..subject import Subject
 from . import sections
-from .blocks import Cell, Outline, Prose, Section, Table
+from .blocks import Cell, Figure, Outline, Prose, Section, Table
 from .once import said_once
 
 _AGAINST = Text("The other plans, against the choice", "De andere plannen, tegenover de keuze")
@@ -53,7 +54,7 @@ def decision_outline(comparison: Comparison, subject: Subject, drawn: sections.D
     every = [
         conclusion(comparison, subject),
         Section(texts.SIDE_BY_SIDE.say(language), [_table(comparison, subject)]),
-        Section(texts.CHARTS.say(language), sections.figures(drawn, language)),
+        Section(texts.CHARTS.say(language), _figures(comparison, drawn)),
         *_checks(comparison),
         sections.basis(subject, funds(comparison)),
         sections.method([comparison.page.explanation, EXPLANATION], language),
@@ -75,6 +76,13 @@ def conclusion(comparison: Comparison, subject: Subject) -> Section:
     if reasons := [line.strip() for line in comparison.decision.reasons.splitlines() if line.strip()]:
         blocks += [Prose(_REASONS.say(language), "heading"), *(Prose(line, "quote") for line in reasons)]
     return Section(texts.CONCLUSION.say(language), blocks)
+
+
+def _figures(comparison: Comparison, drawn: sections.Drawn) -> list[Figure]:
+    """All but the first are of the choice, and say so."""
+    plans, *own = sections.figures(drawn, comparison.language)
+    whose = _named(comparison.chosen) if comparison.chosen else ""
+    return [plans, *(replace(each, measure=f"{whose} · {each.measure}") for each in own)]
 
 
 def _row_label(row: table.Row) -> Text:

@@ -17,7 +17,8 @@ def said_once(by_plan: Mapping[str, str], plans: Sequence[str] = ()) -> str:
     said = {plan: _SENTENCE_END.split(text) for plan, text in by_plan.items() if text}
     if len(plans) == len(said) == 2:
         said = _with_numbers_merged(said)
-    parts, last = [], None
+    parts: list[str] = []
+    last = None
     everyone = dict.fromkeys(sentence for own in said.values() for sentence in own)
     holders = {sentence: [plan for plan, own in said.items() if sentence in own] for sentence in everyone}
     # What all share comes first, or it would seem to belong to the plan that was named last.

@@ -55,7 +55,7 @@ def small_print(subject: Subject) -> list[Prose]:
     return [Prose(" ".join(each.say(subject.state.language) for each in said), "small")] if said else []
 
 
-def figures(drawn: Drawn, language: Language) -> list[Block]:
+def figures(drawn: Drawn, language: Language) -> list[Figure]:
     return [
         Figure(
             chart.title.say(language),
