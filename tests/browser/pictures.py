@@ -6,7 +6,8 @@ _PICTURE_WIDTH = 1280
 _LAID_OUT = f"""async () => {{
   const main = document.querySelector('script[src*="main.js"]').src;
   const script = name => import(new URL(name, main));
-  const [{{ pictureOf }}, {{ plots }}, {{ page }}] = await Promise.all(['picture.js', 'plots.js', 'page.js'].map(script));
+  const names = ['picture.js', 'plots.js', 'page.js'];
+  const [{{ pictureOf }}, {{ plots }}, {{ page }}] = await Promise.all(names.map(script));
   const [toImage, found, stop] = [Plotly.toImage, {{}}, new Error('laid out')];
   for (const chart of plots.charts) {{
     Plotly.toImage = async ({{ data, layout }}) => {{

@@ -68,7 +68,7 @@ def test_either_of_two_plans_can_be_edited(visit):
     page = visit().click("pin").press("smoothing", "Home")
     assert (page.result("bad_weather_change"), page.result("b.bad_weather_change")) == ("−1.1%", "−11.1%")
     assert page.page.inner_text('[data-detail="first_payout"]') == "B against A: +€25"
-    assert [name for name in page.lines("income") if name.startswith("B")] == ["B p95", "B p5", "B p50"]
+    assert [name for name in page.lines("income") if name.startswith("B")] == ["B p95", "B p5", "B mean", "B p50"]
     page.click("edit", "a")
     assert page.box("smoothing").input_value() == "10"
     page.type("smoothing", "5")
