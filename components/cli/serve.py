@@ -26,7 +26,8 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     """Serve the dashboard and open it in the browser. WVP_* variables set a password, the allowed hosts and more."""
     with _listen(host, port) as listener:
         # Imported here so that the other commands do not wait for Dash.
-        from ..server import Settings, SettingsError, create_app, hosts, limits
+        from ..server import Settings, SettingsError, create_app, failures, hosts, limits
+        from ..server.admission.threads import WAITING_THREADS
 
         try:
             settings = Settings.from_environment()
@@ -38,12 +39,15 @@ def serve(host: str, port: int, no_browser: bool) -> None:
         server = create_server(
             app.server,
             sockets=[listener],
-            threads=_THREADS,
+            threads=_THREADS + WAITING_THREADS,
             connection_limit=_CONNECTIONS,
             asyncore_use_poll=True,
             max_request_body_size=limits.BUFFERED_BODY_BYTES,
             max_request_header_size=limits.HEADER_BYTES,
+            # The application decides which proxy to believe, as it does under other servers.
+            clear_untrusted_proxy_headers=False,
         )
+        server.channel_class = failures.LoggingChannel  # type: ignore[union-attr]
         address = page_address(host, listener.getsockname()[1]) + settings.prefix.lstrip("/")
         show(f"The dashboard is at {address} (Ctrl+C stops it).")
         if not no_browser:

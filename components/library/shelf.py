@@ -8,6 +8,7 @@ The content is in `wvp_core.base.store`, once for all the shelves that hold it.
 import hashlib
 import time
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -58,6 +59,19 @@ class Shelf:
             store.remove(KINDS[kind], file)
         entry.unlink(missing_ok=True)
         return True
+
+    def take_over(self, other: "Shelf") -> None:
+        """Moves the other's files here, past any bound. A file that is on both keeps the name that it has here."""
+        if other.owner is None or not other._folder.is_dir():
+            return
+        self._folder.mkdir(exist_ok=True)
+        for entry in other._folder.glob("*.json"):
+            target = self._folder / entry.name
+            # Another request may be doing the same.
+            with suppress(FileNotFoundError):
+                entry.unlink() if target.exists() else entry.replace(target)
+        with suppress(OSError):
+            other._folder.rmdir()
 
     @property
     def _folder(self) -> Path:

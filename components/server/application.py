@@ -5,12 +5,16 @@ from flask import Flask
 
 from ..callbacks import Services, add_callbacks
 from ..library import intake
+from ..logs import log_to_stderr
+from .allowances import allowance, bound_files
+from .admission import admit, in_turn
 from .api import api
 from .asking import site
 from .cache import ResultCache
 from .delivery import deliver
 from .document import dress
 from .exports_api import exports_api
+from .failures import log_failures
 from .files_api import files_api
 from .guards import guard
 from .jobs import add_jobs
@@ -18,27 +22,34 @@ from .limits import CHUNK_BYTES
 from .owner import remember_after_request, shelf
 from .plain_dash import PlainDash
 from .prefix import under_prefix
+from .proxy import behind_proxy
 from .refusals import explain_errors
 from .settings import Settings
+from .status import add_status
 from .stores import open_store
 
 
 def create_app(settings: Settings | None = None) -> Dash:
     """Without `settings`, they are read from the environment."""
     settings = settings or Settings.from_environment()
+    log_to_stderr()
     server = Flask(__name__, static_folder=None)
-    server.wsgi_app = under_prefix(server.wsgi_app, settings.prefix)  # type: ignore[method-assign, assignment]
+    application = behind_proxy(under_prefix(server.wsgi_app, settings.prefix), settings)
+    server.wsgi_app = application  # type: ignore[method-assign, assignment]
+    log_failures(server)
     guard(server, settings)
+    admit(server)
     deliver(server)
     explain_errors(server)
-    compute = ResultCache(open_store(settings), settings.cache_secret).at_once
+    results = open_store(settings)
+    compute = in_turn(ResultCache(results, settings.cache_secret))
     server.register_blueprint(api(compute))
     server.register_blueprint(exports_api(compute))
     server.register_blueprint(files_api)
-    # A server that was killed may have left a raw upload behind.
-    intake.sweep()
+    bound_files(server, settings)
+    intake.start()
     app = PlainDash(server, settings.prefix)
     dress(app)
-    add_callbacks(app, Services(compute, shelf, site, settings.prefix, remember_after_request, CHUNK_BYTES))
-    add_jobs(app, settings)
+    add_callbacks(app, Services(compute, shelf, site, settings.prefix, remember_after_request, CHUNK_BYTES, allowance))
+    add_status(server, settings, results, add_jobs(app, settings).check)
     return app

@@ -12,6 +12,7 @@ from wvp_core.base.errors import shortened
 
 from .hosts import is_allowed, is_loopback
 from .limits import BODY_BYTES, LINK_CHARACTERS
+from .proxy import signed_in_user
 from .settings import Settings
 
 _log = logging.getLogger(__name__)
@@ -30,8 +31,11 @@ _FORM_TYPES = ("", "text/plain", "application/x-www-form-urlencoded", "multipart
 def guard(server: Flask, settings: Settings) -> None:
     """Call this before anything else adds a `before_request`, so that it runs first."""
     server.config["MAX_CONTENT_LENGTH"] = BODY_BYTES
-    if not settings.password and not all(map(is_loopback, settings.allowed_hosts)):
-        _log.warning("Warning: anyone who can reach this server can use it. Set WVP_PASSWORD to ask for a password.")
+    if not (settings.password or settings.user_header) and not all(map(is_loopback, settings.allowed_hosts)):
+        _log.warning("Anyone who can reach this server can use it. Set WVP_PASSWORD to ask for a password.")
+
+    # A monitor has no name, but it can have the password.
+    without_a_user = ("health", "status") if settings.password else ("health",)
 
     @server.get("/health")
     def health() -> Response:
@@ -42,6 +46,8 @@ def guard(server: Flask, settings: Settings) -> None:
         _check_host(settings.allowed_hosts)
         if settings.password and request.endpoint != "health":
             _check_password(settings.password)
+        if settings.user_header and request.endpoint not in without_a_user:
+            _check_user()
         check_link(request.query_string)
         if request.method not in ("GET", "HEAD", "OPTIONS"):
             _check_same_site()
@@ -70,6 +76,16 @@ def _check_password(password: str) -> None:
     if not hmac.compare_digest(_digest(given), _digest(password)):
         challenge = WWWAuthenticate("basic", {"realm": "WVP dashboard", "charset": "UTF-8"})
         raise Unauthorized("This dashboard needs its password; any user name will do.", www_authenticate=challenge)
+
+
+def _check_user() -> None:
+    """A request that went round the sign-in gets neither the dashboard nor a browser's files."""
+    if not signed_in_user():
+        abort(
+            403,
+            "Sign in first, at this dashboard's usual address. For its host: the request has no name in the header "
+            "WVP_USER_HEADER, or does not come from WVP_TRUSTED_PROXIES.",
+        )
 
 
 def _digest(text: str) -> bytes:

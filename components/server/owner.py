@@ -1,12 +1,19 @@
-"""Tells browsers apart by a random token in a cookie. The server keeps only hashes of it."""
+"""Whose files a request sees: the signed-in person's, or else the browser's, by a random token in a cookie.
+
+The server keeps only hashes of a name or a token.
+"""
 
 import hashlib
+import logging
 import re
 import secrets
 
 from flask import Response, after_this_request, request
 
 from ..library.shelf import Shelf
+from .proxy import signed_in_user
+
+_log = logging.getLogger(__name__)
 
 _COOKIE = "wvp_owner"
 _TOKEN = re.compile(r"[0-9a-f]{64}")
@@ -15,13 +22,24 @@ _LIFETIME_SECONDS = 400 * 24 * 3600
 
 
 def shelf() -> Shelf:
-    """The files of the browser that made this request."""
+    """What a browser held before anyone signed in goes to the first person who does so in it."""
     token = _token()
-    return Shelf(hashlib.sha256(token.encode()).hexdigest() if token else None)
+    of_browser = Shelf(_hashed(token) if token else None)
+    if not (user := signed_in_user()):
+        return of_browser
+    # No token has a colon, so no cookie leads to a person's shelf.
+    own = Shelf(_hashed(f"user:{user}"))
+    try:
+        own.take_over(of_browser)
+    except OSError as error:
+        _log.warning("A browser's files could not yet be moved to the person who signed in: %s", error)
+    return own
 
 
 def remember_browser(response: Response) -> Response:
     """Gives the browser a token, or renews the one it has."""
+    if signed_in_user():
+        return response
     response.set_cookie(
         _COOKIE,
         _token() or secrets.token_hex(32),
@@ -37,6 +55,10 @@ def remember_browser(response: Response) -> Response:
 def remember_after_request() -> None:
     """For a callback, which does not make its own response."""
     after_this_request(remember_browser)
+
+
+def _hashed(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def _token() -> str | None:

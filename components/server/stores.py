@@ -13,6 +13,7 @@ from typing import IO, Any
 from flask_caching.backends import FileSystemCache, NullCache, RedisCache
 from flask_caching.backends.base import BaseCache
 
+from .redis_tls import split_tls
 from .settings import Settings, SettingsError
 
 _log = logging.getLogger(__name__)
@@ -120,12 +121,14 @@ def _redis_store(url: str) -> BaseCache:
         from redis.retry import Retry
     except ImportError:
         raise SettingsError("WVP_REDIS_URL needs the package redis: install wvp with its extra [hosting].") from None
+    url, tls = split_tls(url, "WVP_REDIS_URL")
     try:
         client = Redis.from_url(
             url,
             socket_timeout=_REDIS_TIMEOUT_SECONDS,
             socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
             retry=Retry(NoBackoff(), 0),
+            **tls,
         )
     except ValueError:
         raise SettingsError("WVP_REDIS_URL cannot be read: use the form redis://:password@host:6379/0.") from None

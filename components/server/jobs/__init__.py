@@ -10,18 +10,20 @@ from .watch import Watched
 _POLL_MILLISECONDS = 250
 
 
-def add_jobs(app: Dash, settings: Settings) -> None:
+def add_jobs(app: Dash, settings: Settings) -> Watched:
     """The layout needs a `Job` with the id "job"."""
+    manager = _manager(app, settings)
     app.callback(
         Output("job", "outcome"),
         Input("job", "order"),
         background=True,
-        manager=_manager(app, settings),
+        manager=manager,
         progress=Output("job", "progress"),
         cancel=Input("job", "cancel"),
         interval=_POLL_MILLISECONDS,
         prevent_initial_call=True,
     )(compute_view)
+    return manager
 
 
 def _manager(app: Dash, settings: Settings) -> Watched:

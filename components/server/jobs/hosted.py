@@ -2,6 +2,7 @@
 
 import hmac
 import json
+import logging
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -12,6 +13,8 @@ from redis import Redis, RedisError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
+from ...logs import adopt
+from ..redis_tls import split_tls
 from ..settings import Settings, SettingsError
 from .task import LONGEST_SECONDS
 from .watch import BUSY, LOST, NO_WORKER, Watched
@@ -26,10 +29,11 @@ _WORKERS = "wvp-job-workers"
 
 class HostedManager(Watched, CeleryManager):
     def __init__(self, settings: Settings) -> None:
-        url, self._settings = str(settings.celery_url), settings
+        self._settings = settings
+        url, tls = split_tls(str(settings.celery_url), "WVP_CELERY_URL")
         timeouts: dict[str, Any] = {"socket_timeout": _TIMEOUT_SECONDS, "socket_connect_timeout": _TIMEOUT_SECONDS}
         try:
-            self._redis = Redis.from_url(url, retry=Retry(NoBackoff(), 0), **timeouts)
+            self._redis = Redis.from_url(url, retry=Retry(NoBackoff(), 0), **timeouts, **tls)
         except ValueError:
             raise SettingsError("WVP_CELERY_URL cannot be read: use the form redis://:password@host:6379/0.") from None
         celery = Celery("wvp", broker=url, backend=url, set_as_current=False)
@@ -45,9 +49,13 @@ class HostedManager(Watched, CeleryManager):
             worker_disable_prefetch=True,
             worker_prefetch_multiplier=1,
             broker_transport_options={"socket_connect_timeout": _TIMEOUT_SECONDS},
+            broker_use_ssl=tls,
+            redis_backend_use_ssl=tls,
             **{f"redis_{name}": seconds for name, seconds in timeouts.items()},
         )
         signals.heartbeat_sent.connect(self._say_present, weak=False)
+        signals.after_setup_logger.connect(_adopt_log)
+        signals.after_setup_task_logger.connect(_adopt_log)
         super().__init__(celery)  # type: ignore[no-untyped-call]
 
     def _say_present(self, **_: Any) -> None:
@@ -71,6 +79,11 @@ class HostedManager(Watched, CeleryManager):
         self._redis.set(_awaited(job), 1, ex=_WAIT_SECONDS)
         return job
 
+    def check(self) -> None:
+        # Redis first: Celery would keep trying to reach it.
+        if not (self._redis.exists(_WORKERS) and self.handle.control.ping(timeout=_TIMEOUT_SECONDS, limit=1)):
+            raise OSError("no Celery worker answers")
+
     def stop(self, job: str) -> None:
         self._redis.delete(_awaited(job))
         self.handle.control.terminate(job)
@@ -84,6 +97,10 @@ class HostedManager(Watched, CeleryManager):
     def part_done(self, key: str) -> float | None:
         done: float | None = json.loads(self._redis.get(_progress(key)) or "[null]")[0]
         return done
+
+
+def _adopt_log(logger: logging.Logger, **_: Any) -> None:
+    adopt(logger)
 
 
 def _progress(key: str) -> str:

@@ -9,6 +9,8 @@ import signal
 import sqlite3
 import sys
 import tempfile
+import threading
+import time
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -21,6 +23,8 @@ from dash import DiskcacheManager
 from wvp_core.base import store
 
 from ...library import locks
+from ...logs import log_to_stderr
+from ..admission.visitor import is_in_view, page_id
 from ..settings import Settings
 from ..stores import make_private_folder
 from .task import compute_view
@@ -31,8 +35,10 @@ _log = logging.getLogger(__name__)
 _KEPT_SECONDS = 3600
 _TIMEOUT_SECONDS = 5
 _NICENESS = 10
-# A hidden tab may ask after its job only once a minute.
-_ABANDONED_SECONDS = 75
+# A page that closes ends its job. These are for one that could not: a hidden tab may ask only once a minute.
+_UNASKED_SECONDS, _UNASKED_WHEN_HIDDEN_SECONDS = 10, 75
+# A page that waits for a place asks every two seconds.
+_PLACE_KEPT_SECONDS = 5
 # A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
 # the studies imported already. Windows has no fork, and on macOS it is not safe.
 if sys.platform == "linux":
@@ -77,12 +83,11 @@ class LocalManager(Watched, DiskcacheManager):
         # The count is shared by all servers that share the folder.
         with locks.held(self._folder / "start.lock"):
             running = [job for job in handle.get("running", []) if _process(job)]
-            if len(running) >= self._settings.jobs:
-                abandoned = next((job for job in running if _asked(job) not in handle), None)
-                if abandoned is None:
-                    return BUSY
+            for abandoned in [job for job in running if _asked(job) not in handle]:
                 self.stop(abandoned)
                 running.remove(abandoned)
+            if not _is_next(handle, page_id(), free=self._settings.jobs - len(running)):
+                return BUSY
             if sys.platform == "linux":
                 _PROCESSES.set_forkserver_preload([__name__])
             process = _PROCESSES.Process(target=_run, args=arguments, daemon=True)
@@ -92,8 +97,18 @@ class LocalManager(Watched, DiskcacheManager):
                 started.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
             job = _id_of(started)
             handle.set("running", [*running, job])
-            handle.set(_asked(job), True, expire=_ABANDONED_SECONDS)
+            _note_asked(handle, job)
         return job
+
+    def check(self) -> None:
+        self.handle.set("checked", os.urandom(16), expire=_TIMEOUT_SECONDS)
+        if sys.platform == "linux":
+            _PROCESSES.set_forkserver_preload([__name__])
+        process = _PROCESSES.Process(daemon=True)
+        process.start()
+        process.join()
+        if process.exitcode:
+            raise OSError("a new process ends at once")
 
     def stop(self, job: str) -> None:
         if process := _process(job):
@@ -101,7 +116,7 @@ class LocalManager(Watched, DiskcacheManager):
                 process.kill()
 
     def trouble(self, key: str, job: str) -> str | None:
-        self.handle.set(_asked(job), True, expire=_ABANDONED_SECONDS)
+        _note_asked(self.handle, job)
         return None if _process(job) else LOST
 
     def part_done(self, key: str) -> float | None:
@@ -109,11 +124,39 @@ class LocalManager(Watched, DiskcacheManager):
         return done
 
 
+def _is_next(handle: diskcache.Cache, page: str, free: int) -> bool:
+    """Places go to the pages in the order in which they first asked."""
+    line = [each for each in handle.get("line", []) if _asked(each) in handle]
+    if page not in line:
+        line.append(page)
+    if is_next := line.index(page) < free:
+        line.remove(page)
+    else:
+        handle.set(_asked(page), True, expire=_PLACE_KEPT_SECONDS)
+    handle.set("line", line)
+    return is_next
+
+
+def _note_asked(handle: diskcache.Cache, job: str) -> None:
+    handle.set(_asked(job), True, expire=_UNASKED_SECONDS if is_in_view() else _UNASKED_WHEN_HIDDEN_SECONDS)
+
+
+def _end_when_abandoned(handle: diskcache.Cache) -> None:
+    # The server notes the job only once it has begun.
+    time.sleep(_TIMEOUT_SECONDS)
+    asked = _asked(_id_of(psutil.Process()))
+    while asked in handle:
+        time.sleep(1)
+    os._exit(0)
+
+
 def _run(key: str, order: str, owner: str | None, settings: Settings, folder: Path, data_folder: Path) -> None:
     # Ctrl+C is for the server, which then ends its jobs.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    log_to_stderr()
     os.environ["WVP_DATA_DIR"] = str(data_folder)
     with diskcache.Cache(folder, timeout=_TIMEOUT_SECONDS) as handle:
+        threading.Thread(target=_end_when_abandoned, args=[handle], daemon=True).start()
         keep = partial(handle.set, expire=_KEPT_SECONDS)
         keep(key, compute_view(partial(keep, _progress(key)), order, owner, settings))
 

@@ -34,6 +34,10 @@ class Watched(BaseBackgroundCallbackManager):
         """None until the job has begun."""
         raise NotImplementedError
 
+    def check(self) -> None:
+        """Raises if no job could run now. That all places are taken is no fault."""
+        raise NotImplementedError
+
     def build_cache_key(self, fn: Any, args: Any, *_: Any, **__: Any) -> str:
         return f"wvp-job-{secrets.token_hex(16)}-{int(args[0]['ticket'])}"
 
