@@ -2,7 +2,7 @@
 
 // What a proxy answers while the server behind it is away.
 const AWAY = [502, 503, 504];
-const plainFetch = window.fetch.bind(window);
+export const plainFetch = window.fetch.bind(window);
 
 /** @typedef {"offline" | "signed_out" | "oversized" | "uncomputed" | "empty" | "failed"} TroubleKind */
 /** @type {Record<number, TroubleKind>} */

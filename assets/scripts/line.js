@@ -1,6 +1,8 @@
 // The browser's end of a Dash callback. A `Line` in the layout has its input, `request`, and its outputs.
 
 import { divertCallbacks, request, Trouble } from "./connection.js";
+import { HeadStart } from "./head_start.js";
+import { inTurn, noteJob } from "./turn.js";
 
 const LONGEST_MS = 120_000;
 
@@ -12,6 +14,7 @@ export const lines = new Map();
 
 export class Line {
   #tickets = 0;
+  #timer = 0;
   /** @type {{resolve: (answer: Answer) => void, reject: (trouble: Trouble) => void} | null} */
   #asker = null;
   /** @type {Props} */
@@ -22,8 +25,9 @@ export class Line {
   #early = null;
 
   /** @param {string} id that of the component @param {number} timeout in milliseconds */
-  constructor(id, timeout = LONGEST_MS) {
+  constructor(id, timeout = LONGEST_MS, { isUrgent = false } = {}) {
     this.timeout = timeout;
+    this.headStart = isUrgent ? new HeadStart((url, options) => post(this, url, options)) : null;
     lines.set(id, this);
   }
 
@@ -34,11 +38,20 @@ export class Line {
    */
   ask(content) {
     const ticket = ++this.#tickets;
-    const timer = setTimeout(() => this.fail(ticket, new Trouble("offline")), this.timeout);
+    this.expect(ticket);
     /** @type {Promise<Answer>} */
     const answer = new Promise((resolve, reject) => (this.#asker = { resolve, reject }));
+    this.headStart?.begin({ ...content, ticket });
     this.#setProps({ request: { ...content, ticket } });
-    return answer.finally(() => clearTimeout(timer));
+    return answer.finally(() => ticket === this.#tickets && clearTimeout(this.#timer));
+  }
+
+  /** Starts the time-out anew, and says so, if this is still the newest request. @param {number} ticket */
+  expect(ticket) {
+    if (ticket !== this.#tickets) return false;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.fail(ticket, new Trouble("offline")), this.timeout);
+    return true;
   }
 
   /** @param {number} ticket @param {Trouble} trouble */
@@ -61,12 +74,20 @@ export class Line {
   }
 }
 
-divertCallbacks(async (url, options) => {
+divertCallbacks((url, options) => {
   const line = lines.get(/^\{"output":"\.*(\w+)/.exec(String(options.body))?.[1] ?? "");
+  return line?.headStart?.respond(url, options) ?? post(line, url, options);
+});
+
+/** @param {Line | undefined} line @param {RequestInfo | URL} url @param {RequestInit} options */
+async function post(line, url, options) {
+  const ticket = () => JSON.parse(String(options.body)).inputs[0].value.ticket;
+  noteJob(url, options);
   try {
-    return await request(url, options, line?.timeout ?? LONGEST_MS);
+    const send = (/** @type {RequestInit} */ sent) => request(url, sent, line?.timeout ?? LONGEST_MS);
+    return await inTurn(send, options, () => line?.expect(ticket()) ?? true);
   } catch (trouble) {
-    line?.fail(JSON.parse(String(options.body)).inputs[0].value.ticket, /** @type {Trouble} */ (trouble));
+    line?.fail(ticket(), /** @type {Trouble} */ (trouble));
     throw trouble;
   }
-});
+}

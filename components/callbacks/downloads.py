@@ -6,7 +6,7 @@ from typing import Any, Literal
 from dash import Dash
 from flask import abort
 
-from wvp_core.base.work import PostponedError
+from wvp_core.base.work import PostponedError, take_turn
 
 from ..decision.record import PATH
 from ..elements import Line
@@ -36,6 +36,8 @@ def add(app: Dash, services: Services) -> Line:
             return {"ticket": request.ticket, "trouble": "uncomputed"}
         if files is None:
             return {"ticket": request.ticket, "trouble": "empty"}
+        if request.file == "workbook":
+            take_turn()
         file = files.workbook() if request.file == "workbook" else files.csv(request.chart)
         file = file or abort(404, "There is no such chart.")
         return {**vars(file), "content": b64encode(file.content).decode(), "ticket": request.ticket}

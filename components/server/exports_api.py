@@ -11,7 +11,7 @@ from flask import Blueprint, Response, abort, request, send_file
 from pydantic import BaseModel, ConfigDict, Field
 
 from wvp_core.base.language import Language, Text
-from wvp_core.base.work import PostponedError
+from wvp_core.base.work import PostponedError, take_turn
 
 from ..decision.record import PATH
 from ..export.captions import file_name
@@ -72,7 +72,9 @@ def exports_api(compute: Compute) -> Blueprint:
 
     @routes.post("/<study>/workbook")
     def workbook(study: str) -> Response:
-        return _attached(asked(study).workbook())
+        files = asked(study)
+        take_turn()
+        return _attached(files.workbook())
 
     @routes.post("/<study>/<any(deck, paper):kind>")
     def paper(study: str, kind: str) -> Response:
@@ -104,6 +106,7 @@ def _drawn(study: str, model: type[_DrawnT]) -> _DrawnT:
     request.max_content_length = PICTURES_BYTES
     drawn = posted(model)
     check_link(drawn.link)
+    take_turn()
     return drawn
 
 

@@ -1,4 +1,4 @@
-"""What a visitor sees before the scripts are there."""
+"""What a visitor sees before the scripts are there, and while the server is busy with others."""
 
 import json
 
@@ -14,6 +14,15 @@ _STUCK = Text(
     "Dit duurt langer dan normaal. Controleer uw verbinding, of herlaad de pagina.",
 )
 _CHART = Text("Loading the chart…", "De grafiek wordt geladen…")
+_TURN = Text(
+    "The server is busy with other visitors. Your turn is coming…",
+    "De server rekent voor andere bezoekers. U bent zo aan de beurt…",
+)
+
+# turn.js fills this, also before the page is there.
+_TURN_SIGN = '<p id="turn" role="status" {}></p>'.format(
+    " ".join(f'data-{code}="{_TURN.say(code)}"' for code in LANGUAGES)
+)
 
 # loading.css writes this in a chart that is not drawn yet.
 CHART_WORDS = "".join(
@@ -34,4 +43,5 @@ def loading_sign(language: Language) -> str:
 <p><b>WVP</b> {words.TAGLINE.say(language)}</p>
 <p role="status">{_LOADING.say(language)}</p>
 <p>{_STUCK.say(language)}</p>
-</div>"""
+</div>
+{_TURN_SIGN}"""

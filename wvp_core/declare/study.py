@@ -53,6 +53,8 @@ class Study(Generic[InputsT, ResultT]):
     # Whether computing these inputs takes more than about half a second. Such a computation calls `work.report`.
     is_long: Callable[[InputsT], bool] = lambda _: False
     judging: Judging[InputsT, ResultT] | None = None
+    # Whether it takes a few milliseconds, as a formula does. On a server, all else waits for its turn.
+    is_light: Callable[[InputsT], bool] = lambda _: False
 
     def compute(self, inputs: InputsT) -> ResultT:
         """The result, with what the readers said of each file that it uses."""

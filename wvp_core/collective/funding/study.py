@@ -55,4 +55,4 @@ def _compute(inputs: FundingInputs) -> FundingResult:
     )
 
 
-FUNDING = Study("funding", FundingInputs, _compute, _PRESETS)
+FUNDING = Study("funding", FundingInputs, _compute, _PRESETS, is_light=lambda _: True)

@@ -52,4 +52,4 @@ def _compute(inputs: RedistributionInputs) -> RedistributionResult:
     )
 
 
-REDISTRIBUTION = Study("redistribution", RedistributionInputs, _compute, _PRESETS, _settle)
+REDISTRIBUTION = Study("redistribution", RedistributionInputs, _compute, _PRESETS, _settle, is_light=lambda _: True)

@@ -69,4 +69,4 @@ def _compute(inputs: IndexationInputs) -> IndexationResult:
     )
 
 
-INDEXATION = Study("indexation", IndexationInputs, _compute, _PRESETS, _settle)
+INDEXATION = Study("indexation", IndexationInputs, _compute, _PRESETS, _settle, is_light=lambda _: True)

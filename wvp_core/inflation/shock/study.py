@@ -94,4 +94,4 @@ def _compute(inputs: InflationShockInputs) -> InflationShockResult:
     )
 
 
-INFLATION_SHOCK = Study("inflation-shock", InflationShockInputs, _compute, _PRESETS, _settle)
+INFLATION_SHOCK = Study("inflation-shock", InflationShockInputs, _compute, _PRESETS, _settle, is_light=lambda _: True)

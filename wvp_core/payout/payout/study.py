@@ -77,4 +77,6 @@ def _is_long(inputs: PayoutInputs) -> bool:
     return inputs.simulated and inputs.scenarios * years > (from_a_set if inputs.uses_set else _MANY_PAYMENTS)
 
 
-PAYOUT = Study("payout", PayoutInputs, _compute, PRESETS, settle_plan, _is_long)
+PAYOUT = Study(
+    "payout", PayoutInputs, _compute, PRESETS, settle_plan, _is_long, is_light=lambda plan: not plan.simulated
+)

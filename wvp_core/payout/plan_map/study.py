@@ -43,4 +43,6 @@ _PRESETS: dict[str, Preset[PlanMapInputs]] = {
     "with-and-without": Preset({}, against=lambda _: {"smoothing": 1}),
     "netherlands-today": Preset(PAYOUT.presets["netherlands-today"].values),
 }
-PLAN_MAP = Study("plan-map", PlanMapInputs, _compute, _PRESETS, settle_plan, is_long)
+PLAN_MAP = Study(
+    "plan-map", PlanMapInputs, _compute, _PRESETS, settle_plan, is_long, is_light=lambda plan: not plan.uses_set
+)
