@@ -4,16 +4,20 @@
 """
 
 import hashlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from functools import wraps
 from typing import Any, ParamSpec
 
 import orjson
 from dash.development.base_component import Component
 
+from wvp_core.base import memory
+
 P = ParamSpec("P")
 
 _MOST_REMEMBERED = 256
+# A tree and its key take at most this many times the length of the tree's JSON.
+_BYTES_PER_LETTER = 10
 _NOT_PROPS = frozenset({"available_properties", "available_wildcard_properties"})
 
 
@@ -78,7 +82,7 @@ class Plot(_Element):
 
 class _Remembered(_Element):
     def __init__(self, tree: Any, digest: str) -> None:
-        self.written = {"type": "Remembered", "props": {"children": plain(tree), "digest": digest}}
+        self.written: dict[str, Any] = {"type": "Remembered", "props": {"children": plain(tree), "digest": digest}}
 
 
 def attributes(**named: str | None) -> dict[str, Any]:
@@ -91,30 +95,35 @@ def truth(value: object) -> str:
     return "true" if value else "false"
 
 
-def plain(tree: Any) -> Any:
-    """A tree as JSON data. Dash would do the same, in several times as long."""
+def plain(tree: Any, known: Container[str] = ()) -> Any:
+    """A tree as JSON data. Dash would do the same, in several times as long.
+
+    A remembered part whose digest is `known` to the browser goes without its content.
+    """
+    if tree is None or type(tree) is str:
+        return tree
     if isinstance(tree, list | tuple):
-        return [plain(child) for child in tree]
+        return [plain(child, known) for child in tree]
     if isinstance(tree, _Remembered):
-        return tree.written
+        digest = tree.written["props"]["digest"]
+        return {"type": "Remembered", "props": {"digest": digest}} if digest in known else tree.written
     if not isinstance(tree, Component):
         return tree
     props = {name: value for name, value in vars(tree).items() if name[0] != "_" and name not in _NOT_PROPS}
-    return {"type": type(tree).__name__, "props": props | {"children": plain(props.get("children"))}}
+    return {"type": type(tree).__name__, "props": props | {"children": plain(props.get("children"), known)}}
 
 
 def remembered(build: Callable[P, Any]) -> Callable[P, Component]:
     """For a tree that follows from JSON data alone. While that stays the same, neither side builds the tree again."""
-    trees: dict[bytes, Component] = {}
+    trees = memory.Cache(_MOST_REMEMBERED, size=lambda tree: _BYTES_PER_LETTER * len(orjson.dumps(tree.written)))
 
     @wraps(build)
     def built(*arguments: P.args, **named: P.kwargs) -> Component:
         key = orjson.dumps([build.__qualname__, arguments, named])
-        if (tree := trees.get(key)) is None:
-            if len(trees) >= _MOST_REMEMBERED:
-                trees.clear()
+        tree: Component | None = trees.get(key)
+        if tree is None:
             digest = hashlib.blake2b(key, digest_size=8).hexdigest()
-            tree = trees[key] = _Remembered(build(*arguments, **named), digest)
+            trees.set(key, tree := _Remembered(build(*arguments, **named), digest))
         return tree
 
     return built

@@ -1,7 +1,7 @@
 """Text on its way into a file: what may stand there, and how much room it takes."""
 
 import re
-from functools import lru_cache
+from itertools import repeat
 
 # In ems, and a little above Arial's own, as only the viewer knows where a line really ends.
 _WIDTHS = (
@@ -12,6 +12,9 @@ _WIDTHS = (
     (re.compile(r"[\x00-\u03ff€–−]"), 0.57),
 )
 _OTHER_WIDTH = 1.1
+_EMS = {
+    letter: next(em for kind, em in _WIDTHS if kind.match(letter)) for letter in [*map(chr, range(0x400)), *"€–−"]
+}
 _BREAKS = re.compile(r"[\t-\r\x85\u2028\u2029]+")
 # What XML refuses, and the marks that would turn the text after them around.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -22,7 +25,7 @@ def printable(text: str) -> str:
 
 
 def ems(text: str) -> float:
-    return sum(map(_ems_of, text))
+    return sum(map(_EMS.get, text, repeat(_OTHER_WIDTH)))
 
 
 def shortened(text: str, room: float) -> str:
@@ -33,8 +36,3 @@ def shortened(text: str, room: float) -> str:
     while kept and ems(f"{kept}…") > room:
         kept = kept[:-1]
     return f"{kept.rstrip()}…"
-
-
-@lru_cache(maxsize=1024)
-def _ems_of(letter: str) -> float:
-    return next((em for kind, em in _WIDTHS if kind.match(letter)), _OTHER_WIDTH)

@@ -6,13 +6,15 @@ from flask import Flask
 from ..callbacks import Services, add_callbacks
 from ..library import intake
 from ..logs import log_to_stderr
-from .allowances import allowance, bound_files
 from .admission import admit, in_turn
+from .allocator import share_one_heap
+from .allowances import allowance, bound_files
 from .api import api
 from .asking import site
 from .cache import ResultCache
 from .delivery import deliver
 from .document import dress
+from .erasure import Eraser, erase_in_time
 from .exports_api import exports_api
 from .failures import log_failures
 from .files_api import files_api
@@ -33,6 +35,7 @@ def create_app(settings: Settings | None = None) -> Dash:
     """Without `settings`, they are read from the environment."""
     settings = settings or Settings.from_environment()
     log_to_stderr()
+    share_one_heap()
     server = Flask(__name__, static_folder=None)
     application = behind_proxy(under_prefix(server.wsgi_app, settings.prefix), settings)
     server.wsgi_app = application  # type: ignore[method-assign, assignment]
@@ -51,5 +54,7 @@ def create_app(settings: Settings | None = None) -> Dash:
     app = PlainDash(server, settings.prefix)
     dress(app)
     add_callbacks(app, Services(compute, shelf, site, settings.prefix, remember_after_request, CHUNK_BYTES, allowance))
-    add_status(server, settings, results, add_jobs(app, settings).check)
+    jobs = add_jobs(app, settings)
+    add_status(server, settings, results, jobs.check)
+    erase_in_time(server, Eraser(settings, jobs.folder))
     return app

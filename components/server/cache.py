@@ -39,9 +39,11 @@ _CODE = code_digest()
 
 
 def _key(study: Study[Any, Any], inputs: Inputs) -> str:
-    left_out = set(study.judging.fields) if study.judging else None
-    named = [_CODE, study.name, inputs.model_dump(mode="json", exclude=left_out), readings([inputs])]
-    return hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
+    """Ends in the tags of the files, by which an entry is found when one of them is deleted."""
+    left_out, files = set(study.judging.fields) if study.judging else None, readings([inputs])
+    named = [_CODE, study.name, inputs.model_dump(mode="json", exclude=left_out), files]
+    digest = hashlib.sha256(json.dumps(named, sort_keys=True).encode()).hexdigest()
+    return "_".join([digest, *sorted({tag for tag, _ in files})])
 
 
 class ResultCache:
@@ -56,8 +58,12 @@ class ResultCache:
     def compute(self, study: Study[Any, Any], inputs: Inputs) -> Any:
         result = self.find(study, inputs)
         if result is None:
+            files = readings([inputs])
             result = study.compute(inputs)
-            self._attempt(lambda: self._write(_key(study, inputs), result))
+            key = _key(study, inputs)
+            # Not if a file was deleted or read anew meanwhile.
+            if readings([inputs]) == files:
+                self._attempt(lambda: self._write(key, result))
         return result
 
     def at_once(self, study: Study[Any, Any], inputs: Inputs) -> Any:
@@ -69,7 +75,8 @@ class ResultCache:
         return result
 
     def find(self, study: Study[Any, Any], inputs: Inputs) -> Any:
-        result = self._attempt(lambda: self._read(_key(study, inputs)))
+        key = _key(study, inputs)
+        result = self._attempt(lambda: self._read(key))
         return study.judging.apply(result, inputs) if study.judging and result is not None else result
 
     def _read(self, key: str) -> Any:

@@ -3,12 +3,15 @@
 from urllib.parse import urlsplit
 
 from flask import Flask, Response, g, request
-from flask_compress import Compress, DictCache
+from flask_compress import Compress
+
+from wvp_core.base import memory
 
 from .document import is_file, version_of
 from .hosts import is_loopback
 
 _FOR_GOOD = f"max-age={365 * 24 * 3600}, immutable"
+_compressed = memory.Cache(1024, impersonal=True)
 
 
 def deliver(server: Flask) -> None:
@@ -18,7 +21,7 @@ def deliver(server: Flask) -> None:
     )
     answers, files = Compress(server), Compress(server)
     # By content, so that there is one entry for a file however its address is spelled.
-    files.cache, files.cache_key = DictCache(), lambda _: g.file_version
+    files.cache, files.cache_key = _compressed, lambda _: g.file_version
 
     @server.after_request
     def shrink(response: Response) -> Response:

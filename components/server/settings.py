@@ -12,6 +12,8 @@ from typing import Any, Self
 
 from platformdirs import user_cache_path
 
+from wvp_core.base import memory
+
 from ..layout.shell import TITLES
 from ..library.allowance import ALL_FILES_MB, USER_FILES_MB
 from .hosts import is_host_pattern
@@ -86,6 +88,11 @@ class Settings:
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
         _refuse_misspelled(environment)
+        try:
+            # wvp_core reads this one itself.
+            memory.megabytes_in(environment.get(memory.SETTING))
+        except ValueError as error:
+            raise SettingsError(str(error)) from None
         if environment.get("WVP_PASSWORD") == "":
             # Usually a secret that failed to load; starting would leave the dashboard open.
             raise SettingsError("WVP_PASSWORD is empty: give it a value, or unset it to serve without a password.")
@@ -112,7 +119,7 @@ class Settings:
 
 
 def _refuse_misspelled(environment: Mapping[str, str]) -> None:
-    known = [*_VARIABLES, "WVP_DATA_DIR"]
+    known = [*_VARIABLES, "WVP_DATA_DIR", memory.SETTING]
     for key in environment:
         unknown = key.startswith("WVP_") and key not in known
         if unknown and (close := get_close_matches(key, known, n=1, cutoff=0.9)):

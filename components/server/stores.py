@@ -7,6 +7,7 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 from typing import IO, Any
 
@@ -20,8 +21,11 @@ _log = logging.getLogger(__name__)
 
 _REDIS_TIMEOUT_SECONDS = 0.25
 _REDIS_LIFETIME_SECONDS = 24 * 3600
-# Entries, and the halves of entries that a killed worker left.
-_OWN_FILE = re.compile(r"[0-9a-f]{64}|tmp\w+\.__wz_cache")
+REDIS_PREFIX = "wvp:"
+# Tells an entry that has the tags of its files in its name from one of an earlier release.
+_TAGGED = "t_"
+ENTRY = re.compile(rf"(?P<tagged>{_TAGGED})?[0-9a-f]{{64}}(?P<tags>(_[0-9a-f]+)*)")
+HALF_WRITTEN = re.compile(r"tmp\w+\.__wz_cache")
 
 
 def open_store(settings: Settings) -> BaseCache:
@@ -90,13 +94,18 @@ class DiskStore(FileSystemCache):
             self._remove_oldest()
         return stored
 
+    def _get_filename(self, key: str) -> str:
+        """The original hashes the key, and with it the tags."""
+        name = _TAGGED + key
+        return str(self._folder / (name if ENTRY.fullmatch(name) else _TAGGED + sha256(key.encode()).hexdigest()))
+
     def _remove_oldest(self) -> None:
         files = []
         with os.scandir(self._folder) as entries:
             for entry in entries:
                 # Another worker may be pruning too.
                 with suppress(OSError):
-                    if _OWN_FILE.fullmatch(entry.name):
+                    if ENTRY.fullmatch(entry.name) or HALF_WRITTEN.fullmatch(entry.name):
                         files.append((entry.stat().st_mtime_ns, entry.stat().st_size, entry.path))
         total = 0
         for _, size, path in sorted(files, reverse=True):
@@ -115,21 +124,21 @@ class _RedisStore(RedisCache):
 
 
 def _redis_store(url: str) -> BaseCache:
+    client = redis_client(url, "WVP_REDIS_URL", _REDIS_TIMEOUT_SECONDS)
+    return _RedisStore(client, default_timeout=_REDIS_LIFETIME_SECONDS, key_prefix=REDIS_PREFIX + _TAGGED)
+
+
+def redis_client(url: str, variable: str, timeout: float) -> Any:
     try:
         from redis import Redis
         from redis.backoff import NoBackoff
         from redis.retry import Retry
     except ImportError:
-        raise SettingsError("WVP_REDIS_URL needs the package redis: install wvp with its extra [hosting].") from None
-    url, tls = split_tls(url, "WVP_REDIS_URL")
+        raise SettingsError(f"{variable} needs the package redis: install wvp with its extra [hosting].") from None
+    url, tls = split_tls(url, variable)
     try:
-        client = Redis.from_url(
-            url,
-            socket_timeout=_REDIS_TIMEOUT_SECONDS,
-            socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
-            retry=Retry(NoBackoff(), 0),
-            **tls,
+        return Redis.from_url(
+            url, socket_timeout=timeout, socket_connect_timeout=timeout, retry=Retry(NoBackoff(), 0), **tls
         )
     except ValueError:
-        raise SettingsError("WVP_REDIS_URL cannot be read: use the form redis://:password@host:6379/0.") from None
-    return _RedisStore(client, default_timeout=_REDIS_LIFETIME_SECONDS, key_prefix="wvp:")
+        raise SettingsError(f"{variable} cannot be read: use the form redis://:password@host:6379/0.") from None

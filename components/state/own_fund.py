@@ -2,10 +2,10 @@
 
 import json
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
+from wvp_core.base import memory
 from wvp_core.base.errors import InputError
 from wvp_core.base.language import Text
 from wvp_core.my_fund.basis import FIELDS, LONGEST_NAME, Fund, one_line
@@ -56,7 +56,7 @@ def write_own(fund: Fund, on: bool) -> str:
     return json.dumps(record)
 
 
-@lru_cache(maxsize=64)
+@memory.kept(64)
 def read_own(text: str | None) -> OwnFund:
     """Never fails, and one bad value spoils no other."""
     if text is None:

@@ -2,6 +2,7 @@
 
     <data folder>/files/<kind>/<hash>/reader-<version>/     written by the kind's `read`, and never changed
     <data folder>/work/                                     imports under way
+    <data folder>/removals/<random name>                    empty, and named anew whenever a file is removed
 
 An import works in a folder of its own and ends with a rename, so a file is stored whole or not at all. The reading of
 the highest version counts, so that same rename replaces an older one. The first release wrote in <hash>/ itself:
@@ -11,6 +12,7 @@ that is version 1.
 import hashlib
 import os
 import re
+import secrets
 import shutil
 import tempfile
 import time
@@ -18,13 +20,14 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import lru_cache, wraps
+from functools import wraps
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from platformdirs import user_data_path
 from pydantic import BaseModel
 
+from . import last_use, memory
 from .errors import FileError
 from .language import Text
 from .units import COUNT
@@ -58,6 +61,7 @@ GONE = Text(
 progress_for: ContextVar[Callable[[Path], AbstractContextManager[Progress]]] = ContextVar(
     "progress_for", default=lambda _: nullcontext(lambda _: None)
 )
+_noted: ContextVar[set[str] | None] = ContextVar("noted", default=None)
 
 
 @dataclass(frozen=True)
@@ -130,6 +134,7 @@ def put(kind: FileKind[Any], name: str, write: Callable[[Path], None]) -> None:
             _drop_older(entry)
         except OSError as error:
             raise FileError(_NOT_STORED(cause=error.strerror or str(error))) from None
+    last_use.record(entry)
 
 
 def has(kind: FileKind[Any], name: str) -> bool:
@@ -139,6 +144,7 @@ def has(kind: FileKind[Any], name: str) -> bool:
 def load(kind: FileKind[T], name: str) -> T:
     if not is_hash(name) or (reading := _newest(_folder(kind, name))) is None:
         raise FileError(GONE)
+    last_use.record(_folder(kind, name))
     try:
         opened: T = _opened(kind, reading)
     except FileError:
@@ -150,15 +156,33 @@ def load(kind: FileKind[T], name: str) -> T:
 
 
 def remove(kind: FileKind[Any], name: str) -> None:
-    # Windows does not move a file that is mapped in memory.
-    _opened.cache_clear()
+    """Servers see the `removal_mark` change, and then remove what was made from the file."""
+    # First, as Windows does not move a file that is mapped in memory.
+    memory.forget_personal()
     if has(kind, name):
         with _workplace() as folder, suppress(FileNotFoundError):
             _folder(kind, name).rename(folder / name)
+        _mark_removal()
+
+
+def removal_mark() -> tuple[str, ...]:
+    """Differs after each removal, by whichever process."""
+    try:
+        return tuple(sorted(os.listdir(data_folder() / "removals")))  # noqa: PTH208
+    except OSError:
+        return ()
+
+
+def _mark_removal() -> None:
+    (folder := data_folder() / "removals").mkdir(exist_ok=True)
+    earlier = _inside(folder)
+    (folder / secrets.token_hex(8)).touch()
+    for mark in earlier:
+        mark.unlink(missing_ok=True)
 
 
 def readings(values: Iterable[object]) -> tuple[tuple[str, int], ...]:
-    """The kind and the reader's version of each stored file that these values, or the fields of these models, name.
+    """The tag and the reader's version of each stored file that these values, or the fields of these models, name.
 
     A hash alone does not say what was read. So this belongs in the key of whatever is kept of a file's figures.
     """
@@ -167,16 +191,41 @@ def readings(values: Iterable[object]) -> tuple[tuple[str, int], ...]:
         if isinstance(value, BaseModel):
             found += readings(vars(value).values())
         elif isinstance(value, str) and is_hash(value):
-            kinds = sorted(_inside(data_folder() / "files"))
-            found += [(kind.name, reading.version) for kind in kinds if (reading := _newest(kind / value))]
+            for kind in sorted(_inside(data_folder() / "files")):
+                if reading := _newest(entry := kind / value):
+                    found.append((_tag(entry), reading.version))
+                    last_use.record(entry)
+    if found and (noted := _noted.get()) is not None:
+        noted.update(tag for tag, _ in found)
     return tuple(found)
 
 
+@contextmanager
+def noting() -> Iterator[set[str]]:
+    """Comes to hold the tags that `readings` finds within the block."""
+    noted: set[str] = set()
+    token = _noted.set(noted)
+    try:
+        yield noted
+    finally:
+        _noted.reset(token)
+
+
+def tags() -> set[str]:
+    """Of all stored files. Whatever bears another tag was made from a file that is gone."""
+    return {_tag(entry) for kind in _inside(data_folder() / "files") for entry in _inside(kind)}
+
+
+def _tag(entry: Path) -> str:
+    """Stands for a kind and a hash, and is short enough for several to fit in the name of a file."""
+    return hashlib.sha256(f"{entry.parent.name}/{entry.name}".encode()).hexdigest()[:12]
+
+
 def derived(maxsize: int) -> Callable[[FunctionT], FunctionT]:
-    """`lru_cache` for a function whose arguments may name stored files: it computes anew once one is read anew."""
+    """`memory.kept` for a function whose arguments may name stored files: it computes anew once one is read anew."""
 
     def decorate(function: FunctionT) -> FunctionT:
-        @lru_cache(maxsize)
+        @memory.kept(maxsize)
         def kept(_: Hashable, /, *arguments: Hashable, **named: Hashable) -> Any:
             return function(*arguments, **named)
 
@@ -184,13 +233,13 @@ def derived(maxsize: int) -> Callable[[FunctionT], FunctionT]:
         def current(*arguments: Hashable, **named: Hashable) -> Any:
             return kept(readings([*arguments, *named.values()]), *arguments, **named)
 
-        vars(current).update(cache_clear=kept.cache_clear, cache_info=kept.cache_info)
+        vars(current).update(cache_clear=vars(kept)["cache_clear"])
         return cast("FunctionT", current)
 
     return decorate
 
 
-@lru_cache(maxsize=32)
+@memory.kept(32)
 def _opened(kind: FileKind[Any], reading: _Reading) -> Any:
     opened = kind.open(reading.folder)
     return kind.as_outdated(opened) if reading.version < kind.version else opened
@@ -212,7 +261,7 @@ def _inside(folder: Path) -> list[Path]:
 
 def _drop_older(entry: Path) -> None:
     """What Windows holds on to stays, unused, until the file is deleted."""
-    _opened.cache_clear()
+    vars(_opened)["cache_clear"]()
     inside = _inside(entry)
     newest = _newest(entry)
     for path in inside:

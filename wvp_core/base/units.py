@@ -1,11 +1,12 @@
 """Units, and how their numbers are written in each language."""
 
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache
 
 from babel import Locale
 from babel.numbers import NumberPattern, parse_pattern
 
+from . import memory
 from .language import LANGUAGES, Language
 
 _LOCALES = {language: Locale(language) for language in LANGUAGES}
@@ -18,7 +19,7 @@ def _pattern(text: str) -> NumberPattern:
     return parse_pattern(text)
 
 
-@lru_cache(maxsize=4096)
+@memory.kept(4096, size=lambda written: 150 + len(written))
 def write_number(value: float, pattern: str, language: Language) -> str:
     return str(_pattern(pattern).apply(value, _LOCALES[language]))
 

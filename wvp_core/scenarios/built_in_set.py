@@ -1,9 +1,8 @@
 """The scenarios of the built-in economy, with its zero prices in closed form."""
 
-from functools import cached_property
-
 import numpy as np
 
+from ..base import memory
 from ..base.arrays import Floats
 from ..base.language import Text
 from ..facts.curves import Curve
@@ -63,7 +62,7 @@ class BuiltInSet(ScenarioSet):
     def real_prices(self, year: int, horizons: int) -> Floats:
         return self._prices(year, horizons, real=True)
 
-    @cached_property
+    @memory.lazy
     def states(self) -> Floats:
         """(years + 1, 2, count): X_t = (x_t − x̄, e_t − ē), without the shift."""
         economy = self._economy

@@ -1,10 +1,10 @@
 """Random numbers that depend on the seed, the scenario and the year, and on nothing else."""
 
-from functools import lru_cache
 from typing import Literal, get_args
 
 import numpy as np
 
+from ..base import memory
 from ..base.arrays import Floats
 
 Source = Literal["equity", "inflation", "real_rate"]
@@ -25,7 +25,7 @@ def normal_draws(seed: int, source: Source, years: int, scenarios: range) -> Flo
     return draws
 
 
-@lru_cache(maxsize=64)
+@memory.kept(64, impersonal=True)
 def _block(seed: int, source: Source, number: int, years: int) -> Floats:
     """Drawn a year at a time, so more years leave the earlier ones as they were. A century takes 0.8 MB."""
     key = np.random.SeedSequence(seed, spawn_key=(get_args(Source).index(source), number))

@@ -1,12 +1,11 @@
 """The pool of retirees as it opens, and the members who are followed in it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..base import store
+from ..base import memory, store
 from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.language import Text
@@ -55,19 +54,19 @@ class Pool:
     decline: float
     remarks: tuple[Text, ...]
 
-    @cached_property
+    @memory.lazy
     def entry_age(self) -> int:
         retired = self.ages[self.ages >= RETIREMENT_AGE]
         return int(retired[0] if len(retired) else self.ages[-1])
 
-    @cached_property
+    @memory.lazy
     def capitals(self) -> Floats:
         """(opening cohorts,): the payout times Σ_h e(x+h) P_0(h) / p(x)."""
         alive = self.cohorts.alive[self.ages - self.cohorts.first_age]
         capitals: Floats = self.payouts * (self.ahead(self.ages) @ self.prices) / alive
         return capitals
 
-    @cached_property
+    @memory.lazy
     def followed_alive(self) -> Floats:
         """p(x) from 67 up to the last age that 2% reach."""
         alive = self.cohorts.alive[RETIREMENT_AGE - self.cohorts.first_age :]

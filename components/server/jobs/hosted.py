@@ -14,6 +14,7 @@ from redis.backoff import NoBackoff
 from redis.retry import Retry
 
 from ...logs import adopt
+from ..erasure import Eraser
 from ..redis_tls import split_tls
 from ..settings import Settings, SettingsError
 from .task import LONGEST_SECONDS
@@ -54,9 +55,19 @@ class HostedManager(Watched, CeleryManager):
             **{f"redis_{name}": seconds for name, seconds in timeouts.items()},
         )
         signals.heartbeat_sent.connect(self._say_present, weak=False)
+        self._eraser = Eraser(settings)
+        signals.task_prerun.connect(self._begin_job, weak=False)
+        signals.task_postrun.connect(self._end_job, weak=False)
         signals.after_setup_logger.connect(_adopt_log)
         signals.after_setup_task_logger.connect(_adopt_log)
         super().__init__(celery)  # type: ignore[no-untyped-call]
+
+    def _begin_job(self, **_: Any) -> None:
+        self._begun = self._eraser.begin()
+
+    def _end_job(self, **_: Any) -> None:
+        """Runs in a worker, once Dash has stored the outcome."""
+        self._eraser.end(self._begun)
 
     def _say_present(self, **_: Any) -> None:
         """Runs in a worker, every two seconds."""

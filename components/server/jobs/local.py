@@ -25,6 +25,7 @@ from wvp_core.base import store
 from ...library import locks
 from ...logs import log_to_stderr
 from ..admission.visitor import is_in_view, page_id
+from ..erasure import Eraser
 from ..settings import Settings
 from ..stores import make_private_folder
 from .task import compute_view
@@ -66,6 +67,9 @@ class LocalManager(Watched, DiskcacheManager):
             self._folder, self._opened = Path(tempfile.mkdtemp(prefix="wvp-jobs-")), None
             atexit.register(shutil.rmtree, self._folder, ignore_errors=True)
             return self._open()
+
+    def folder(self) -> Path:
+        return self._folder
 
     def _open(self) -> diskcache.Cache:
         """Anew, if the folder was cleared away meanwhile."""
@@ -158,7 +162,8 @@ def _run(key: str, order: str, owner: str | None, settings: Settings, folder: Pa
     with diskcache.Cache(folder, timeout=_TIMEOUT_SECONDS) as handle:
         threading.Thread(target=_end_when_abandoned, args=[handle], daemon=True).start()
         keep = partial(handle.set, expire=_KEPT_SECONDS)
-        keep(key, compute_view(partial(keep, _progress(key)), order, owner, settings))
+        with Eraser(settings, lambda: folder).working():
+            keep(key, compute_view(partial(keep, _progress(key)), order, owner, settings))
 
 
 def _progress(key: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
-from wvp_core.base import work
+from wvp_core.base import store, work
 from wvp_core.declare.fields import Choice
 from wvp_core.declare.inputs import Inputs
 from wvp_core.declare.study import Study
@@ -27,6 +27,7 @@ from ...state.link import read_link
 from ...view.answer import Question, answer
 from ...view.scene import plans_of, scene_of
 from ..cache import ResultCache
+from ..leftovers import MADE_FROM
 from ..settings import Settings
 from ..stores import open_store
 
@@ -66,8 +67,10 @@ def compute_view(
 ) -> dict[str, Any]:
     """The parts of the page and its CSV files, so that the page has all it needs even if nothing can be cached."""
     try:
-        with _beating(set_progress):
-            return _outcome(Order.model_validate_json(order), Shelf(owner), settings or Settings.from_environment())
+        with _beating(set_progress), store.noting() as tags:
+            outcome = _outcome(Order.model_validate_json(order), Shelf(owner), settings or Settings.from_environment())
+        # A file may have been deleted meanwhile.
+        return outcome | {MADE_FROM: sorted(tags)} if tags <= store.tags() else {"trouble": "failed"}
     except Exception:
         _log.exception("A long computation failed.")
         return {"trouble": "failed"}

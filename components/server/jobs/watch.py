@@ -3,6 +3,7 @@
 import json
 import logging
 import secrets
+from pathlib import Path
 from typing import Any
 
 from dash.background_callback.managers import BaseBackgroundCallbackManager
@@ -37,6 +38,10 @@ class Watched(BaseBackgroundCallbackManager):
     def check(self) -> None:
         """Raises if no job could run now. That all places are taken is no fault."""
         raise NotImplementedError
+
+    def folder(self) -> Path | None:
+        """Where outcomes are kept, if that is on disk."""
+        return None
 
     def build_cache_key(self, fn: Any, args: Any, *_: Any, **__: Any) -> str:
         return f"wvp-job-{secrets.token_hex(16)}-{int(args[0]['ticket'])}"

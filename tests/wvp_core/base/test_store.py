@@ -97,7 +97,7 @@ def test_a_later_reader_reads_a_known_file_anew_and_only_once(write):
     for version in (1, 2):
         store.add(reader(version, lambda *_: pytest.fail("It was read again.")), source)
         assert store.load(reader(version), name) == b"ABC"
-    assert [path.read_bytes() for path in store.data_folder().rglob("*") if path.is_file()] == [b"ABC"]
+    assert [path.read_bytes() for path in store.data_folder().glob("*/**/*") if path.is_file()] == [b"ABC"]
 
 
 def test_a_refused_or_killed_new_reading_leaves_the_old_one(write):

@@ -1,10 +1,10 @@
 """The prices and returns of one year in a chunk of scenarios, worked out once for all contracts that run on it."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
 
+from ...base import memory
 from ...base.arrays import Floats
 from ...scenarios.interface import ScenarioSet
 from ...scenarios.returns import cash_growth, matching_growth
@@ -61,7 +61,7 @@ class Year:
             self._matches[growth, real] = match
         return self._matches[growth, real]
 
-    @cached_property
+    @memory.lazy
     def indexed_gain(self) -> Floats:
         """What a nine-year indexed zero earns above a nominal one."""
         indexed, nominal = (

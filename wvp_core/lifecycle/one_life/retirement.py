@@ -1,11 +1,11 @@
 """The payout phase: what a plan pays, priced on each scenario's own curve at retirement."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ... import law
+from ...base import memory
 from ...base.arrays import Floats
 from ...pension.decline import decline_under
 from ...pension.mechanism import Investment, run_pots
@@ -26,7 +26,7 @@ class Retirement:
     excess: Floats  # ε, (Y, scenarios)
     purchasing_power: Floats  # P_T / P_{T+h}, (Y + 1, scenarios)
 
-    @cached_property
+    @memory.lazy
     def flat_rates(self) -> Floats:
         """(scenarios,): the one rate that gives a fixed pension the price that the scenario's curve gives it.
 

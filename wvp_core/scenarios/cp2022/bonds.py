@@ -1,11 +1,11 @@
 """The log price φ[h,t] + Ψ(h)·X_t of a zero-coupon bond, fitted to an opening curve."""
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from ...base import memory
 from ...base.arrays import Floats
 from .parameters import LAST_YEAR, MONTHS, STEP, Parameters
 
@@ -22,7 +22,7 @@ class Terms(NamedTuple):
     psi: Floats
 
 
-@lru_cache(maxsize=8)
+@memory.kept(8, impersonal=True)
 def terms_of(parameters: Parameters, *, real: bool) -> Terms:
     """Classical Runge–Kutta, in plain floats: arrays of three would take twenty times as long."""
     fixed, with_variance = parameters.covariances

@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
+from ...base import memory
 from ...base.arrays import Floats
 from ...base.language import Text
 from ...facts.curves import Curve
@@ -40,7 +40,7 @@ def fitted(parameters: Parameters, curve: Curve, inflation: float) -> Model:
     return _fitted(parameters, np.log(curve.prices(bonds.CURVE_YEARS + 1)).tobytes(), inflation)
 
 
-@lru_cache(maxsize=8)
+@memory.kept(8)
 def _fitted(parameters: Parameters, curve: bytes, inflation: float) -> Model:
     log_prices = np.frombuffer(curve)
     opening = bonds.opening_state(parameters, log_prices, inflation)
@@ -107,6 +107,7 @@ class ModelSet(ScenarioSet):
                 self._block(first // BLOCK)[..., max(start - first, 0) : stop - first]
                 for first in range(start // BLOCK * BLOCK, max(stop, start + 1), BLOCK)
             ]
+            memory.grew(self)
         return np.concatenate([piece[years, rows] for piece in self._pieces], axis=-1)
 
     def _block(self, number: int) -> Floats:

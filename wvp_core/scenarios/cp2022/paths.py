@@ -5,10 +5,10 @@ parameters and the seed alone: one simulation serves every curve, inflation and 
 """
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
+from ...base import memory
 from ...base.arrays import Floats
 from .parameters import LAST_YEAR, MONTHS, STEP, Parameters
 
@@ -90,10 +90,11 @@ class Block:
             paths[year] = carried @ paths[year - 1, STATE] + of_shocks @ normals.reshape(-1, size)
         paths.flags.writeable = False
         self._reached = (paths, variance, bits.state)
+        memory.grew(self)
         return paths
 
 
-@lru_cache(maxsize=_KEPT_BLOCKS)
+@memory.kept(_KEPT_BLOCKS, impersonal=True)
 def kept_block(parameters: Parameters, seed: int, number: int) -> Block:
     return Block(parameters, seed, number)
 
