@@ -49,8 +49,9 @@ class Job:
 
 
 @pytest.fixture
-def variables(redis):
-    return {"WVP_CELERY_URL": redis.url, "WVP_REDIS_URL": redis.url, "WVP_JOBS": "1", "WVP_JOB_SILENCE": "4"}
+def variables(redis, authority):
+    url = f"{redis.tls_url}?ssl_ca_certs={authority.file}"
+    return {"WVP_CELERY_URL": url, "WVP_REDIS_URL": url, "WVP_JOBS": "1", "WVP_JOB_SILENCE": "4"}
 
 
 @pytest.fixture
@@ -76,13 +77,20 @@ def kill(process):
             each.kill()
 
 
+def usable(client):
+    status = client.get("/status").json
+    return {part for part in ("data_folder", "cache", "workers") if status[part]["ok"]}
+
+
 def test_a_worker_computes_and_its_absence_or_death_is_told(client, redis, variables):
     def view(link):
         return client.post("/api/payout/view", json={"link": link}).json
 
     assert Job(client, LONG).outcome() == {"ticket": 7, "trouble": "unavailable"}
+    assert usable(client) == {"data_folder", "cache"}
     with worker(redis, variables) as process:
         (child,) = process.children()
+        eventually(lambda: usable(client) == {"data_folder", "cache", "workers"})
         cancelled = Job(client, f"{LONG}&seed=2&b.seed=3").begun()
         cancelled.cancel()
         eventually(lambda: not child.is_running())
@@ -94,6 +102,7 @@ def test_a_worker_computes_and_its_absence_or_death_is_told(client, redis, varia
         doomed = Job(client, f"{LONG}&seed=4&b.seed=5").begun()
         queued = Job(client, f"{LONG}&seed=6")
         kill(process)
+        assert usable(client) == {"data_folder", "cache"}
         assert doomed.outcome() == {"ticket": 7, "trouble": "lost"}
         assert queued.outcome() == {"ticket": 7, "trouble": "unavailable"}
 
@@ -102,6 +111,8 @@ def test_without_redis_the_page_opens_and_a_job_says_so(client, redis):
     redis.kill()
     try:
         assert client.get("/").status_code == 200
+        assert usable(client) == {"data_folder"}
+        assert client.get("/health").text == "ok\n"
         assert Job(client, LONG).outcome()["trouble"] == "unavailable"
     finally:
         redis.start()
