@@ -6,7 +6,7 @@ from dash import Dash
 from flask import abort
 from pydantic import BaseModel, ConfigDict, Field
 
-from wvp_core.base import store
+from wvp_core.base import store, work
 from wvp_core.base.language import Language
 from wvp_core.my_fund.basis import FIELDS
 
@@ -14,6 +14,7 @@ from ..elements import Line
 from ..layout import file_cards, shell, uploads
 from ..layout.fund_cards import FundPage
 from ..library import fund_editing, intake, queue
+from ..library.allowance import Allowance
 from ..library.listing import listing
 from ..library.sections import SECTIONS
 from ..state.own_fund import KEY, read_own
@@ -24,6 +25,7 @@ LINE = "files"
 SLOTS = ("files", "uploads", "file_announcement", "messages")
 # The rows go along with each request, whose size is limited.
 _MOST_FAILURES = 30
+_WITH_EFFECTS = ("save", "confirm", "import")
 
 
 class _Model(BaseModel):
@@ -75,7 +77,9 @@ def add(app: Dash, services: Services) -> Line:
         action, language, shelf = request.action, request.language, services.shelf()
         services.remember_browser()
         showing = request.showing or Showing(rows=tuple(queue.left_behind(shelf.owner)))
-        rows = _rows(showing, request, shelf.owner)
+        if showing.rows or request.held or (action and action.kind in _WITH_EFFECTS):
+            work.stay()
+        rows = _rows(showing, request, shelf.owner, services.allowance())
         loaded = [row for row in rows if row.stage == "done"]
         fresh = [file_cards.key_of(row.kind, row.file) for row in loaded]
 
@@ -83,7 +87,7 @@ def add(app: Dash, services: Services) -> Line:
         reply = _for_sending(rows, services.chunk_bytes) | {"reveal": file_cards.selector(fresh[-1]) if fresh else None}
         is_undone = action is not None and action.kind == "undo"
         kept = showing.replaced if is_undone else request.memory.get(KEY)
-        editing = Editing(read_own(kept), shelf, language)
+        editing = Editing(read_own(kept), shelf, language, services.allowance())
         if isinstance(action, FileAction):
             _change(editing, action)
             showing, reply["focus"] = _after(showing, action)
@@ -107,7 +111,7 @@ def add(app: Dash, services: Services) -> Line:
     return Line(LINE, SLOTS)
 
 
-def _rows(showing: Showing, request: FilesRequest, owner: str | None) -> list[queue.Row]:
+def _rows(showing: Showing, request: FilesRequest, owner: str | None, allowance: Allowance) -> list[queue.Row]:
     known = {row.key for row in showing.rows}
     new = [queue.Row(**held.model_dump(exclude={"trouble"})) for held in request.held if held.key not in known]
     rows = [*showing.rows, *new]
@@ -127,7 +131,7 @@ def _rows(showing: Showing, request: FilesRequest, owner: str | None) -> list[qu
     queue.forget(stuck, owner)
     rows = [row.failed(uploads.why_not_sent(troubles[row.key])) if row in stuck else row for row in rows]
     # The first reply brings the cookie, which an upload needs.
-    return queue.begun(rows, owner) if request.showing else rows
+    return queue.begun(rows, owner, allowance) if request.showing else rows
 
 
 def _for_sending(rows: list[queue.Row], chunk: int) -> dict[str, Any]:
@@ -167,7 +171,9 @@ def _change(editing: Editing, action: FileAction) -> None:
         if action.kind == "use":
             _use(editing, kind, file)
         elif action.kind in ("save", "confirm"):
-            is_there = shelf.rename(kind, file, action.name) if action.kind == "save" else shelf.delete(kind, file)
+            is_there = (
+                shelf.rename(kind, file, action.name) if action.kind == "save" else intake.delete(shelf, kind, file)
+            )
             if is_there and editing.own.fund:
                 fund = editing.fund
                 editing.change(fund if action.kind == "save" else fund_editing.without_file(fund, kind, file))

@@ -14,6 +14,7 @@ from wvp_core.my_fund.file import MOST_BYTES, TOO_LARGE
 from ..export.captions import as_typed
 from ..layout.fund_words import TITLE, TODAY
 from ..library import fund_editing, intake
+from ..library.allowance import Allowance
 from ..library.shelf import Shelf
 from ..state.names import read_name
 from ..state.own_fund import KEY, OwnFund, write_own
@@ -44,6 +45,7 @@ class Editing:
     own: OwnFund
     shelf: Shelf
     language: Language
+    allowance: Allowance = field(default_factory=Allowance)
     refusals: dict[str, str] = field(default_factory=dict)
     messages: list[Text] = field(default_factory=list)
     status: Text | None = None
@@ -99,5 +101,5 @@ class Editing:
             case "import", _:
                 if action.content is None:
                     raise FileError(TOO_LARGE if action.size > MOST_BYTES else _NOT_OPENED)
-                self.change(fund_editing.imported(action.content, self.shelf), on=True)
+                self.change(fund_editing.imported(action.content, self.shelf, self.allowance), on=True)
                 self.status = _IMPORTED(fund=self.fund.name)

@@ -12,6 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from wvp_core.base.errors import shortened
 
 from ..elements import plain
+from ..library.allowance import Allowance
 from ..library.shelf import Shelf
 from ..state.actions import Compute
 
@@ -27,6 +28,7 @@ class Services:
     # Gives the browser the cookie that its shelf is found by.
     remember_browser: Callable[[], None]
     chunk_bytes: int
+    allowance: Callable[[], Allowance]
 
 
 class Request(BaseModel):

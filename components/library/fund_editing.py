@@ -1,5 +1,6 @@
 """What a browser's files do to its fund, and the fund's file to its shelf."""
 
+from contextlib import ExitStack
 from dataclasses import replace
 
 from wvp_core.base import store
@@ -10,6 +11,7 @@ from wvp_core.my_fund.file import read_fund, write_fund
 from wvp_core.readers.kinds import LIFE_TABLE
 
 from . import intake
+from .allowance import Allowance
 from .shelf import Shelf
 
 
@@ -42,14 +44,14 @@ def exported(fund: Fund, shelf: Shelf, with_members: bool) -> bytes:
     return write_fund(fund, [name for name in own if with_members or name != "members"])
 
 
-def imported(data: bytes, shelf: Shelf) -> Fund:
+def imported(data: bytes, shelf: Shelf, allowance: Allowance) -> Fund:
     """Raises `FileError`."""
-    if shelf.owner is None:
+    if (owner := shelf.owner) is None:
         raise FileError(intake.NO_COOKIE)
-    intake.check_room(shelf.owner, len(data))
-    fund, held = read_fund(data)
-    for name in held:
-        shelf.add(FILE_FIELDS[name].kind.name, fund.values[name], fund.file_name(name))
+    with ExitStack() as room:
+        fund, held = read_fund(data, lambda sizes: room.enter_context(intake.room_for(owner, sizes, allowance)))
+        for name in held:
+            shelf.add(FILE_FIELDS[name].kind.name, fund.values[name], fund.file_name(name))
     return fund
 
 

@@ -4,15 +4,17 @@ import logging
 import secrets
 import shutil
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from wvp_core.base import store
+from wvp_core.base import last_use, store
 from wvp_core.base.errors import FileError
 from wvp_core.base.language import Text
 from wvp_core.readers.kinds import KINDS
 
-from . import locks
+from . import locks, room
+from .allowance import Allowance
 from .shelf import Shelf, tidy_name
 from .supervisor import supervise
 from .upload import INTERRUPTED, Upload
@@ -22,9 +24,9 @@ _log = logging.getLogger(__name__)
 UPLOADS_AT_ONCE = 16
 UPLOADS_PER_BROWSER = 5
 FILES_PER_BROWSER = 50
-# Room for the upload and for what is read from it, which is larger when the upload is zipped.
-_ROOM_PER_BYTE = 3
-_SPARE_BYTES = 200 * store.MEGABYTE
+# When there is no room, an upload that has had this long and stays under this pace gives way.
+GRACE_SECONDS = 10
+_BYTES_A_SECOND = 100_000
 _OUTCOME_SECONDS = 3600
 
 NO_COOKIE = Text(
@@ -36,31 +38,49 @@ _DISK = Text(
     "The server cannot change its folder of files ({cause}).",
     "De server kan zijn map met bestanden niet wijzigen ({cause}).",
 )
-_BUSY = Text(
-    "Too many files are being loaded at once. Please try again in a few minutes.",
-    "Er worden te veel bestanden tegelijk geladen. Probeer het over een paar minuten opnieuw.",
-)
 _FULL = Text(
     "You can keep {count} files. Delete one to make room.",
     "U kunt {count} bestanden bewaren. Verwijder er een om ruimte te maken.",
 )
-_NO_ROOM = Text(
-    "The server has too little disk space for this file.",
-    "De server heeft te weinig schijfruimte voor dit bestand.",
-)
 
 
-def begin(owner: str, kind: str, name: str, size: int) -> Upload:
+def begin(owner: str, kind: str, name: str, size: int, allowance: Allowance) -> Upload:
     """Raises `FileError` for a file that is not let in, before any of it is sent."""
     KINDS[kind].check_size(size)
-    store.data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-    _folder().mkdir(mode=0o700, exist_ok=True)
-    with locks.held(_folder() / "intake.lock"):
-        _admit(owner, size, [upload for upload in _swept() if not upload.outcome])
-        upload = Upload(_folder() / secrets.token_hex(16), owner, kind, tidy_name(name), size)
+    with _alone() as under_way:
+        _check_share(owner, size, allowance, under_way)
+        _make_room(size, allowance, under_way, places=1)
+        upload = Upload(_folder() / secrets.token_hex(16), owner, kind, tidy_name(name), size, allowance)
         upload.create()
         supervise(upload)
     return upload
+
+
+@contextmanager
+def room_for(owner: str, sizes: list[int], allowance: Allowance) -> Iterator[None]:
+    """For files that come in without an upload, and are stored within the block. Raises `FileError`."""
+    with _alone() as under_way:
+        _check_count(owner, len(sizes))
+        room.check_own(owner, sum(sizes), allowance, under_way)
+        _make_room(sum(sizes), allowance, under_way, places=0)
+        yield
+
+
+@contextmanager
+def room_once_read(upload: Upload, size: int, *, is_new: bool) -> Iterator[None]:
+    """What was read can be much larger than what was sent. It is stored within the block. Raises `FileError`."""
+    with _alone() as under_way:
+        others = [other for other in under_way if other != upload and not other.cancelled]
+        room.check_own(upload.owner, size, upload.allowance, others)
+        if is_new:
+            room.check_total(size, upload.allowance, others)
+        yield
+
+
+def start() -> None:
+    """A server that was killed may have left a raw upload behind, and an earlier release files without a last use."""
+    last_use.begin(store.data_folder())
+    sweep()
 
 
 def find(owner: str | None, name: str) -> Upload | None:
@@ -73,6 +93,16 @@ def cancel(upload: Upload) -> None:
     """Stops an upload that is under way, and forgets one that has ended."""
     upload.cancel()
     sweep()
+
+
+def delete(shelf: Shelf, kind: str, file: str) -> bool:
+    """False if the file is not on that shelf. The record of its upload, which has its name, goes too."""
+    if not shelf.delete(kind, file):
+        return False
+    for upload in uploads_of(shelf.owner):
+        if upload.kind == kind and (upload.outcome or {}).get("file") == file:
+            cancel(upload)
+    return True
 
 
 def disk_fault(error: OSError) -> Text:
@@ -96,6 +126,15 @@ def _folder() -> Path:
     return store.data_folder().absolute() / "uploads"
 
 
+@contextmanager
+def _alone() -> Iterator[list[Upload]]:
+    """Gives the uploads under way. Until the block ends, nobody else is given room."""
+    store.data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+    _folder().mkdir(mode=0o700, exist_ok=True)
+    with locks.held(_folder() / "intake.lock"):
+        yield [upload for upload in _swept() if not (upload.outcome or upload.displaced)]
+
+
 def _swept() -> list[Upload]:
     left = []
     for folder in _folder().iterdir():
@@ -117,22 +156,48 @@ def _is_kept(upload: Upload) -> bool:
     upload.clear()
     if not upload.outcome:
         upload.fail(INTERRUPTED)
-    return not upload.cancelled and time.time() - upload.folder.stat().st_mtime < _OUTCOME_SECONDS
+    is_recent = time.time() - upload.folder.stat().st_mtime < _OUTCOME_SECONDS
+    return is_recent and not (upload.cancelled or upload.may_quote)
 
 
-def _admit(owner: str, size: int, under_way: list[Upload]) -> None:
-    own = sum(upload.owner == owner and not upload.cancelled for upload in under_way)
-    if len(under_way) >= UPLOADS_AT_ONCE or own >= UPLOADS_PER_BROWSER:
-        raise FileError(_BUSY)
-    if own + sum(len(Shelf(owner).names(kind)) for kind in KINDS) >= FILES_PER_BROWSER:
+def _check_count(owner: str, coming: int) -> None:
+    if coming + sum(len(Shelf(owner).names(kind)) for kind in KINDS) > FILES_PER_BROWSER:
         raise FileError(_FULL(count=FILES_PER_BROWSER))
-    promised = sum(_ROOM_PER_BYTE * upload.size - upload.received for upload in under_way)
-    if shutil.disk_usage(_folder()).free < promised + _ROOM_PER_BYTE * size + _SPARE_BYTES:
-        raise FileError(_NO_ROOM)
 
 
-def check_room(owner: str, size: int) -> None:
-    """For content that comes in without an upload. Raises `FileError`."""
-    store.data_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-    _folder().mkdir(mode=0o700, exist_ok=True)
-    _admit(owner, size, [])
+def _check_share(owner: str, size: int, allowance: Allowance, under_way: list[Upload]) -> None:
+    """A visitor can drop the cookie, so one address gets at most half of the places and of the bytes under way."""
+    wanted = [upload for upload in under_way if not upload.cancelled]
+    own = sum(upload.owner == owner for upload in wanted)
+    alike = [upload.size for upload in wanted if allowance.origin and upload.allowance.origin == allowance.origin]
+    if own >= UPLOADS_PER_BROWSER or 2 * len(alike) >= UPLOADS_AT_ONCE:
+        raise FileError(room.BUSY)
+    _check_count(owner, own + 1)
+    room.check_own(owner, size, allowance, wanted)
+    if alike and 2 * (sum(alike) + size) > allowance.total:
+        raise FileError(room.BUSY)
+
+
+def _make_room(size: int, allowance: Allowance, under_way: list[Upload], places: int) -> None:
+    """The uploads that lag most give way, but only if that makes room."""
+    lagging = sorted((each for each in under_way if _lag(each) > 0), key=_lag, reverse=True)
+    for count in range(len(lagging) + 1):
+        staying = [upload for upload in under_way if upload not in lagging[:count]]
+        try:
+            if len(staying) + places > UPLOADS_AT_ONCE:
+                raise FileError(room.BUSY)
+            room.check_total(size, allowance, staying)
+            room.check_disk(size, staying)
+        except FileError:
+            if count == len(lagging):
+                raise
+        else:
+            for upload in lagging[:count]:
+                upload.displace()
+            return
+
+
+def _lag(upload: Upload) -> float:
+    """In seconds."""
+    received = upload.received
+    return upload.seconds - GRACE_SECONDS - received / _BYTES_A_SECOND if received < upload.size else 0

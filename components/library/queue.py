@@ -9,6 +9,7 @@ from wvp_core.base.errors import FileError
 from wvp_core.base.language import LANGUAGES, Language, Text
 
 from . import intake
+from .allowance import Allowance
 
 Stage = Literal["next", "sending", "waiting", "reading", "done", "failed"]
 
@@ -60,12 +61,12 @@ def followed(row: Row, owner: str | None) -> Row:
     return row.model_copy(update=status | {"error": errors})
 
 
-def begun(rows: Sequence[Row], owner: str | None) -> list[Row]:
+def begun(rows: Sequence[Row], owner: str | None, allowance: Allowance) -> list[Row]:
     """Files of one kind go one by one, so that a large scenario set does not hold up a life table."""
     result: list[Row] = []
     for row in rows:
         has_turn = row.stage == "next" and all(other.has_ended for other in result if other.kind == row.kind)
-        result.append(_begin(row, owner) if has_turn else row)
+        result.append(_begin(row, owner, allowance) if has_turn else row)
     return result
 
 
@@ -75,11 +76,11 @@ def forget(rows: Iterable[Row], owner: str | None) -> None:
             intake.cancel(upload)
 
 
-def _begin(row: Row, owner: str | None) -> Row:
+def _begin(row: Row, owner: str | None, allowance: Allowance) -> Row:
     if owner is None:
         return row.failed(intake.NO_COOKIE)
     try:
-        upload = intake.begin(owner, row.kind, row.name, row.size)
+        upload = intake.begin(owner, row.kind, row.name, row.size, allowance)
     except FileError as error:
         return row.failed(error.text)
     except OSError as error:

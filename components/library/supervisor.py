@@ -12,12 +12,15 @@ from contextlib import ExitStack, suppress
 from wvp_core.base.language import Text
 
 from . import locks
+from .records import read_record
 from .upload import INTERRUPTED, Upload
 
 _log = logging.getLogger(__name__)
 
 IMPORTS_AT_ONCE = 2
 SILENCE_SECONDS = 120
+# Less than this in that time counts as silence, or a byte now and then would keep a place for ever.
+_LEAST_BYTES = 500_000
 IMPORT_SECONDS = 30 * 60
 _PAUSE_SECONDS = 0.05
 _IMPORTER = [sys.executable, "-P", "-m", f"{__package__}.importer"]
@@ -25,6 +28,11 @@ _IMPORTER = [sys.executable, "-P", "-m", f"{__package__}.importer"]
 _STALLED = Text(
     "The file stopped arriving. Please try again, and keep this page open while it is sent.",
     "Het bestand kwam niet verder binnen. Probeer het opnieuw, en houd deze pagina open tijdens het versturen.",
+)
+_DISPLACED = Text(
+    "The file arrived too slowly while the server was busy, and gave way to another. Please try again later.",
+    "Het bestand kwam te langzaam binnen terwijl het druk was op de server, en heeft plaatsgemaakt voor een ander. "
+    "Probeer het later opnieuw.",
 )
 _TOO_SLOW = Text("Reading the file took too long, and was stopped.", "Het lezen duurde te lang, en is gestopt.")
 _CRASHED = Text(
@@ -44,7 +52,7 @@ def supervise(upload: Upload) -> None:
 def _see_through(upload: Upload, alive: ExitStack) -> None:
     with alive:
         try:
-            trouble = _import_in_turn(upload) if _arrives(upload) else _STALLED
+            trouble = _import_in_turn(upload) if _arrives(upload) else _DISPLACED if upload.displaced else _STALLED
         except OSError:
             _log.exception("An upload could not be imported.")
             trouble = _CRASHED
@@ -58,10 +66,10 @@ def _see_through(upload: Upload, alive: ExitStack) -> None:
 
 def _arrives(upload: Upload) -> bool:
     received, heard = 0, time.monotonic()
-    while not upload.cancelled and time.monotonic() - heard < SILENCE_SECONDS:
+    while not (upload.cancelled or upload.displaced) and time.monotonic() - heard < SILENCE_SECONDS:
         if (now := upload.received) == upload.size:
             return True
-        if now > received:
+        if now >= received + _LEAST_BYTES:
             received, heard = now, time.monotonic()
         time.sleep(_PAUSE_SECONDS)
     return False
@@ -87,6 +95,8 @@ def _import(upload: Upload) -> Text:
         while importer.poll() is None and not upload.cancelled and time.monotonic() < deadline:
             time.sleep(_PAUSE_SECONDS)
         importer.kill()
+    if crash := read_record(upload.folder / "crash.json"):
+        _log.error("A file of the kind %s could not be read: %s", upload.kind, crash["trace"])
     if time.monotonic() >= deadline:
         return _TOO_SLOW
     # Python ends with 1 after a traceback.

@@ -1,24 +1,28 @@
 """One file on its way in. All that is known of it is on disk, so any worker can answer for it.
 
 <data folder>/uploads/<id>/
-    upload.json     whose it is, its kind, name and size
+    upload.json     whose it is, its kind, name and size, and the room that it may take
     raw             the bytes so far; removed once they are read
     progress.json   how far the reader is, and where it works
     outcome.json    the stored file's hash, or why there is none
     queued          there while other imports go first
+    displaced       asks the supervisor to give its place to another
+    crash.json      where the reader failed, for the log
     cancelled       asks the supervisor to stop
     alive           locked by the supervisor for as long as there is one
 """
 
 import shutil
+import time
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
 from wvp_core.base.language import LANGUAGES, Language, Text
 
 from . import locks
+from .allowance import Allowance
 from .records import read_record, write_record
 
 INTERRUPTED = Text(
@@ -35,16 +39,20 @@ class Upload:
     kind: str
     name: str
     size: int
+    allowance: Allowance = field(default_factory=Allowance)
 
     @classmethod
     def at(cls, folder: Path) -> Self | None:
-        record = read_record(folder / "upload.json")
-        return cls(folder, record["owner"], record["kind"], record["name"], record["size"]) if record else None
+        if not (record := read_record(folder / "upload.json")):
+            return None
+        allowance = Allowance(**record.get("allowance", {}))
+        return cls(folder, record["owner"], record["kind"], record["name"], record["size"], allowance)
 
     def create(self) -> None:
         self.folder.mkdir()
         self.raw.touch()
-        write_record(self.folder / "upload.json", owner=self.owner, kind=self.kind, name=self.name, size=self.size)
+        about = {"owner": self.owner, "kind": self.kind, "name": self.name, "size": self.size}
+        write_record(self.folder / "upload.json", **about, allowance=asdict(self.allowance))
 
     @property
     def raw(self) -> Path:
@@ -69,6 +77,24 @@ class Upload:
     def cancelled(self) -> bool:
         return (self.folder / "cancelled").exists()
 
+    @property
+    def displaced(self) -> bool:
+        return (self.folder / "displaced").exists()
+
+    @property
+    def seconds(self) -> float:
+        """Since it was let in."""
+        try:
+            return time.time() - (self.folder / "upload.json").stat().st_mtime
+        except OSError:
+            return 0
+
+    @property
+    def may_quote(self) -> bool:
+        """Whether it was refused by an earlier release, whose messages quoted cells."""
+        outcome = self.outcome or {}
+        return "error" in outcome and not outcome.get("quotes_no_cell")
+
     def append(self, offset: int, chunk: bytes) -> bool:
         """False if the chunk does not fit there. One may be sent twice, but what has arrived never changes."""
         with locks.held(self.folder / "writing"):
@@ -88,11 +114,15 @@ class Upload:
         self._end(file=file)
 
     def fail(self, why: Text) -> None:
-        self._end(error={language: why.say(language) for language in LANGUAGES})
+        self._end(error={language: why.say(language) for language in LANGUAGES}, quotes_no_cell=True)
 
     def cancel(self) -> None:
         with suppress(FileNotFoundError):
             (self.folder / "cancelled").touch()
+
+    def displace(self) -> None:
+        with suppress(FileNotFoundError):
+            (self.folder / "displaced").touch()
 
     def clear(self) -> None:
         """Removes the user's bytes, and what a reader that was killed had made of them."""

@@ -17,6 +17,7 @@ from ..library import intake
 from ..library.listing import listing
 from ..library.sections import SECTIONS
 from ..library.upload import Upload
+from .allowances import allowance
 from .limits import CHUNK_BYTES
 from .owner import remember_browser, shelf
 from .refusals import posted
@@ -52,7 +53,7 @@ def rename(kind: str, file: str) -> Response:
 
 @files_api.delete("/<kind>/<file>")
 def delete(kind: str, file: str) -> Response:
-    if not shelf().delete(kind, file):
+    if not intake.delete(shelf(), kind, file):
         abort(404, store.GONE.say(_language()))
     return jsonify({})
 
@@ -71,7 +72,7 @@ def begin() -> Response:
         abort(400, f"There is no such kind of file; choose from {', '.join(SECTIONS)}.")
     owner = shelf().owner or abort(403, intake.NO_COOKIE.say(_language()))
     try:
-        upload = intake.begin(owner, file.kind, file.name, file.size)
+        upload = intake.begin(owner, file.kind, file.name, file.size, allowance())
     except FileError as error:
         abort(422, error.text.say(_language()))
     return jsonify(id=upload.folder.name, chunk=CHUNK_BYTES)

@@ -1,9 +1,10 @@
 """A fund's basis as one JSON file, which later releases must open. docs/my-fund.md gives the format."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from pydantic import ValidationError
@@ -41,6 +42,7 @@ _DAMAGED = Text(
 )
 _NOT_IN_USE = Text("the basis names no file there", "de grondslagen noemen daar geen bestand")
 _ONLY_NAMED = Text("a scenario set can only be named", "een scenarioset kan alleen worden genoemd")
+_TWICE = Text("it is there twice", "het staat er twee keer")
 _NO_NAME = Text("the fund needs a name", "het fonds heeft een naam nodig")
 _CONTENTS: dict[str, type[Content]] = {"life_table": TableContent, "curve": CurveContent, "members": MembersContent}
 
@@ -70,8 +72,11 @@ def write_fund(fund: Fund, held: Collection[str]) -> bytes:
     return f"{head}{json.dumps(files, ensure_ascii=False, separators=(',', ':'))}\n}}\n".encode()
 
 
-def read_fund(data: bytes) -> tuple[Fund, list[str]]:
-    """The fund, and the fields whose files it held. Those are stored, once all is found sound. Raises `FileError`."""
+def read_fund(data: bytes, admit: Callable[[list[int]], None] = lambda _: None) -> tuple[Fund, list[str]]:
+    """The fund, and the fields whose files it held. Those are stored, once all is found sound. Raises `FileError`.
+
+    Before that, `admit` gets the bytes that each will take, and may refuse.
+    """
     document = _validated(_Document, _parsed(data))
     if not (name := one_line(document.name, LONGEST_NAME)):
         raise FileError(_DAMAGED(place="name", fault=_NO_NAME))
@@ -80,6 +85,8 @@ def read_fund(data: bytes) -> tuple[Fund, list[str]]:
     except InputError as error:
         raise FileError(_DAMAGED(place=f"basis.{shortened(error.field)}", fault=error.allowed)) from None
     contents = {field: _content(fund, field, entry) for field, entry in document.files.items()}
+    if sizes := [len(json.dumps(each.model_dump())) for each in contents.values() if each]:
+        admit(sizes)
     held = {field: _stored(field, fund.values[field], each) for field, each in contents.items() if each}
     fund = fund.changed(held)
     names = {fund.values[field]: one_line(entry.name, LONGEST_FILE_NAME) for field, entry in document.files.items()}
@@ -89,10 +96,9 @@ def read_fund(data: bytes) -> tuple[Fund, list[str]]:
 def _parsed(data: bytes) -> dict[str, Any]:
     if len(data) > MOST_BYTES:
         raise FileError(TOO_LARGE)
+    repeated: list[str] = []
     try:
-        document = json.loads(data, object_pairs_hook=_without_repeats)
-    except FileError:
-        raise
+        document = json.loads(data, object_pairs_hook=partial(_noting_repeats, repeated))
     except UnicodeDecodeError:
         raise FileError(_NOT_UTF8) from None
     except json.JSONDecodeError as error:
@@ -101,18 +107,19 @@ def _parsed(data: bytes) -> dict[str, Any]:
         raise FileError(_NO_FUND) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise FileError(_NO_FUND)
+    # Only now, as a key in any other file could be somebody's name.
+    for key in repeated:
+        raise FileError(_DAMAGED(place=one_line(key, 60), fault=_TWICE))
     if isinstance(version := document.get("version"), int) and version != VERSION:
         raise FileError(_OTHER_VERSION(version=shortened(version), known=VERSION))
     return document
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _noting_repeats(repeated: list[str], pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     entries: dict[str, Any] = {}
     for key, value in pairs:
         if key in entries:
-            raise FileError(
-                _DAMAGED(place=one_line(key, 60), fault=Text("it is there twice", "het staat er twee keer"))
-            )
+            repeated.append(key)
         entries[key] = value
     return entries
 
