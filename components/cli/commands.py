@@ -4,6 +4,7 @@ import click
 
 from wvp_core import __version__
 
+from .files import files
 from .run import run
 from .serve import serve
 
@@ -19,7 +20,7 @@ class _ServesByDefault(click.Group):
         return super().parse_args(ctx, args)
 
 
-@click.group("wvp", cls=_ServesByDefault, commands=[run, serve], context_settings={"help_option_names": _HELP})
+@click.group("wvp", cls=_ServesByDefault, commands=[files, run, serve], context_settings={"help_option_names": _HELP})
 @click.version_option(__version__, message="wvp %(version)s")
 def main() -> None:
     """Design Dutch variable pensions. Without a command, this opens the dashboard."""
