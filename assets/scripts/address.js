@@ -10,17 +10,30 @@ export const config = JSON.parse(document.getElementById("wvp-config")?.textCont
 const LANGUAGES = ["nl", "en"];
 // Browsers refuse to rewrite the address many times a second.
 const REWRITE_PAUSE_MS = 350;
+const PAINT_MS = 100;
 
 /** @type {number | null} */
 let pushedGesture = null;
 let rewrite = 0;
 /** @type {string | null} */
 let pending = null;
+// Whether the pending link becomes a new step for Back.
+let isStep = false;
 
 function flush() {
   clearTimeout(rewrite);
-  if (pending !== null) history.replaceState(null, "", `?${pending}`);
-  [rewrite, pending] = [0, null];
+  if (pending !== null) history[isStep ? "pushState" : "replaceState"](null, "", `?${pending}`);
+  [rewrite, pending, isStep] = [0, null, false];
+}
+
+/** Writing the address keeps the browser busy, and the chart comes first. A hidden tab never paints. */
+function flushAfterPaint() {
+  const soon = (/** @type {number} */ delay) => {
+    clearTimeout(rewrite);
+    rewrite = setTimeout(flush, delay);
+  };
+  soon(PAINT_MS);
+  requestAnimationFrame(() => soon(0));
 }
 
 /** @param {{pathname: string}} place */
@@ -43,16 +56,18 @@ export const address = {
   /**
    * @param {string} link
    * @param {number} [gesture] without one, the link only spells out what the address already meant
+   * @param {boolean} [sliding] a slider made the change
    */
-  show(link, gesture) {
+  show(link, gesture, sliding = false) {
     if (link === address.link()) return;
     if (gesture === undefined) {
       pending = link;
       flush();
     } else if (gesture !== pushedGesture) {
       flush();
-      pushedGesture = gesture;
-      history.pushState(null, "", `?${link}`);
+      [pushedGesture, pending, isStep] = [gesture, link, true];
+      if (sliding) flushAfterPaint();
+      else flush();
     } else {
       pending = link;
       rewrite ||= setTimeout(flush, REWRITE_PAUSE_MS);
@@ -60,6 +75,7 @@ export const address = {
   },
 
   flush,
+  flushAfterPaint,
 
   /**
    * Shows another page or state without a reload, as one step for Back.

@@ -6,6 +6,7 @@ import { setAttribute } from "./dom.js";
 import { fillSlots, jobLine } from "./elements.js";
 import { Gate } from "./gate.js";
 import { Job } from "./job.js";
+import { withKnownTrees } from "./known.js";
 import { Line } from "./line.js";
 import { memory } from "./memory.js";
 import { plots } from "./plots.js";
@@ -22,7 +23,7 @@ const TIMEOUT_MS = 10_000;
  * @property {(isNewFrame: boolean) => void} [show] called after each reply; a new page or language has a new frame
  */
 
-const line = new Line("page", TIMEOUT_MS);
+const line = new Line("page", TIMEOUT_MS, { isUrgent: true });
 /** @type {Feature[]} */
 const features = [];
 let gestures = 0;
@@ -37,15 +38,15 @@ const screen = () => document.querySelector(".screen");
 const gate = new Gate({
   ask({ action }) {
     const place = { page: address.page(), link: address.link(), language: address.language() };
-    return line.ask({ ...place, action, showing: page.reply.showing, memory: memory.read() });
+    return withKnownTrees((known) => line.ask({ ...place, action, showing: page.reply.showing, memory: memory.read(), known }));
   },
-  accept(answer, { gesture }) {
+  accept(answer, { action, gesture }) {
     page.reply = answer.reply;
     if (computed?.order === JSON.stringify(page.reply.order)) Object.assign(answer.parts, takeOver(computed.view));
     memory.keep(page.reply.keep);
     // Back needs no step: it has ended the tour, and brought its own address.
     const step = gesture === undefined ? undefined : (tourGesture ?? gesture);
-    address.show(page.reply.link, step);
+    address.show(page.reply.link, step, action?.kind === "slide");
     tourGesture = page.reply.touring ? (tourGesture ?? gesture) : undefined;
   },
   show({ parts }, { action, gesture }) {
@@ -144,7 +145,8 @@ function refresh(sliding = false, isNewFrame = false) {
   const root = screen();
   if (!showing || !root) return;
   const held = Boolean(controls.held) || (sliding && !gate.idle);
-  if (!held) address.flush();
+  if (!held && sliding) address.flushAfterPaint();
+  else if (!held) address.flush();
   if (isNewFrame) {
     document.title = title;
     for (const node of [document.documentElement, root]) node.setAttribute("lang", showing.language);

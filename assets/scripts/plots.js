@@ -70,7 +70,8 @@ class Plots {
    */
   draw(sliding, held) {
     [this.#sketching, this.#held] = [sliding, held];
-    this.#draw();
+    // Measuring would lay the page out an extra time. The watchers tell if the new words have moved a chart.
+    this.#draw(!sliding);
   }
 
   /**
@@ -87,14 +88,16 @@ class Plots {
     clearTimeout(this.#later);
   }
 
-  #draw() {
+  #draw(measuring = true) {
     this.#due = false;
     if (!window.Plotly) return;
     this.postpone();
     const all = [...this.#plots.values()];
     if (this.#paper) return all.forEach((plot) => Object.assign(plot, { frame: this.#paper }).draw());
-    const fontSize = parseFloat(getComputedStyle(document.body).fontSize);
-    for (const plot of all) plot.measure(fontSize);
+    if (measuring || all.some((plot) => !plot.frame)) {
+      const fontSize = parseFloat(getComputedStyle(document.body).fontSize);
+      for (const plot of all) plot.measure(fontSize);
+    }
     const manner = { holdAxis: this.#held || this.#sketching, quickly: this.#sketching };
     const inView = all.filter((plot) => plot.inView).sort((a, b) => a.chart.position - b.chart.position);
     // Plotly's very first chart takes long, so it is painted before the next one is begun.

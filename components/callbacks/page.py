@@ -9,7 +9,7 @@ from wvp_core.base.language import LANGUAGES, Language
 from wvp_core.my_fund.basis import Fund
 
 from ..decision.record import PATH as DECISION
-from ..elements import Line
+from ..elements import Line, plain
 from ..layout import shell
 from ..layout.cautions import cautions
 from ..layout.fund_strip import fund_strip
@@ -52,7 +52,10 @@ class Showing(BaseModel):
 
 
 class PageRequest(Request):
-    """`language` serves if the link names none. `memory` is what earlier replies asked the browser to `keep`."""
+    """`language` serves if the link names none. `memory` is what earlier replies asked the browser to `keep`.
+
+    `known` has the digests of the remembered trees that the browser holds.
+    """
 
     page: str
     link: str
@@ -60,6 +63,7 @@ class PageRequest(Request):
     action: Action | PageAction | decision.DecisionAction | None = None
     showing: Showing | None = None
     memory: dict[str, str] = Field(default_factory=dict)
+    known: frozenset[str] = Field(default=frozenset(), fail_fast=True)
 
 
 def add(app: Dash, services: Services) -> Line:
@@ -72,7 +76,7 @@ def add(app: Dash, services: Services) -> Line:
             parts = dict.fromkeys(FIGURE_SLOTS, "") | parts
             parts["frame"] = shell.frame(request.page, showing.language, services.prefix)
         reply |= {"showing": showing.model_dump(), "title": shell.document_title(request.page, showing.language)}
-        return outputs(request, reply, SLOTS, parts)
+        return outputs(request, reply, SLOTS, {name: plain(tree, request.known) for name, tree in parts.items()})
 
     return Line("page", SLOTS)
 

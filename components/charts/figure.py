@@ -9,6 +9,7 @@ from urllib.parse import urlencode
 
 import numpy as np
 
+from wvp_core.base import memory
 from wvp_core.base.language import Language
 
 from . import theme
@@ -154,12 +155,17 @@ def _tooltip(chart: Chart, main: Series, members: list[Series], language: Langua
         unit = chart.unit_of(series)
         prefix, suffix = unit.affixes(language)
         gaps[series.key] = f"<b>{prefix}%{{customdata[{column}]:,.{unit.decimals}f}}{suffix}</b>"
-    wrapped = tooltip_lead(main) + "<br>".join(textwrap.wrap(sentence, _TOOLTIP_WIDTH))
+    wrapped = tooltip_lead(main) + _wrapped(sentence)
     return {
         "hoverinfo": "all",
         "hovertemplate": re.sub(r"\{(\w+)\}", lambda gap: gaps[gap[1]], wrapped) + "<extra></extra>",
         "customdata": list(zip(*(scaled(series.y, chart.unit_of(series)) for series in named), strict=True)),
     }
+
+
+@memory.kept(256, size=lambda lines: 4 * len(lines))
+def _wrapped(sentence: str) -> str:
+    return "<br>".join(textwrap.wrap(sentence, _TOOLTIP_WIDTH))
 
 
 def _extent(chart: Chart) -> list[float]:

@@ -12,9 +12,7 @@ _WIDTHS = (
     (re.compile(r"[\x00-\u03ff€–−]"), 0.57),
 )
 _OTHER_WIDTH = 1.1
-_EMS = {
-    letter: next(em for kind, em in _WIDTHS if kind.match(letter)) for letter in [*map(chr, range(0x400)), *"€–−"]
-}
+_EMS = {letter: next(em for kind, em in _WIDTHS if kind.match(letter)) for letter in [*map(chr, range(0x400)), *"€–−"]}
 _BREAKS = re.compile(r"[\t-\r\x85\u2028\u2029]+")
 # What XML refuses, and the marks that would turn the text after them around.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

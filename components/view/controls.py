@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from wvp_core.base import memory
 from wvp_core.base.language import Language, Phrase, Text
 from wvp_core.declare.fields import File, Number
 from wvp_core.declare.inputs import Inputs
@@ -43,6 +44,7 @@ def control_states(
     return states
 
 
+@memory.kept(1024, size=lambda _: 500)
 def _number_state(field: Number, value: float | None, language: Language) -> dict[str, Any]:
     """Without a number, the box shows a word and no unit, and the slider rests at its upper end."""
     spoken = field.shown(value).say(language)
