@@ -83,6 +83,28 @@ def test_jobs_have_low_priority_and_a_bound_that_abandoned_ones_do_not_fill(sett
         second.stop(job)
 
 
+def test_pages_get_a_place_in_the_order_in_which_they_asked_unless_they_left(settings):
+    handle = LocalManager(settings).handle
+    assert [local._is_next(handle, page, free=0) for page in "abc"] == [False] * 3
+    assert [local._is_next(handle, page, free=1) for page in "cba"] == [False, False, True]
+    handle.expire(time.time() + 6)
+    assert local._is_next(handle, "c", free=1)
+
+
+def test_a_job_ends_by_itself_when_its_page_no_longer_asks(settings, client):
+    manager = LocalManager(settings)
+    order = ORDER | {"study": "scheme-map", "question": {"link": "scenarios=100000"}}
+    with client.application.test_request_context(headers={"WVP-Page": "a"}):
+        job = manager.start("a-1", None, json.dumps(order), None)
+    try:
+        process = _process(job)
+        manager.handle.expire(time.time() + 11)
+        process.wait(60)
+        assert "a-1" not in manager.handle
+    finally:
+        manager.stop(job)
+
+
 @pytest.mark.parametrize(("study", "inputs"), [("payout", {"compounding": "annual"}), ("fund", {})])
 def test_a_simulation_reports_its_progress(study, inputs):
     reported = []
