@@ -13,6 +13,7 @@ from .tables import COUNTER, MOST_ROWS_ABOVE, Key, Table, find_table, is_run_of_
 _MOST_CELLS = 3_000_000
 _IN_COLUMN = Text("Column {column}: {cause}", "Kolom {column}: {cause}")
 _IN_SHEET = Text("Sheet “{sheet}”, column {column}: {cause}", "Blad ‘{sheet}’, kolom {column}: {cause}")
+_COLUMN = Text("column {number}", "kolom {number}")
 _ROW = Text("row {number}", "rij {number}")
 _TOO_LARGE = Text(
     "The table has more than 3 million cells. Keep the rows that you need.",
@@ -28,6 +29,10 @@ class TurnedRow(Row):
 
     def place(self, column: int) -> Text:
         return _ROW(number=self.places[min(column, len(self.places) - 1)])
+
+    @property
+    def name(self) -> Text:
+        return _COLUMN(number=self.number)
 
     def about(self, cause: Text) -> Text:
         return (_IN_SHEET if self.sheet else _IN_COLUMN)(sheet=self.sheet, column=self.number, cause=cause)
@@ -101,6 +106,7 @@ def _turned(sheet: Sheet, key: Key, titles: list[Row], keys: dict[int, str]) -> 
     skipped: list[Row] = []
     first, *rest = [*without_skipped(iter(turned), key, skipped)] or turned
     table = Table(key, 0, [title, header], header, first, iter(rest), [], skipped)
+    table.turned_from = [head.cell(at) for at in texts]
     if series[-1].unfinished:
         table.note_unfinished(series[-1])
     return table

@@ -4,13 +4,16 @@ import math
 import re
 from dataclasses import dataclass
 
-from ..base.errors import shortened
 from ..base.language import Text
 from ..base.typed_numbers import read_number
 from ..base.units import COUNT, PLAIN
 from .rows import Row
 
 _EXCEL_ERROR = re.compile(r"#(#+|[A-Z/0_.]+[!?]?)|Err:\d+")
+# Any other could be somebody's ID.
+_KNOWN_ERROR = re.compile(
+    r"#(#+|N/[AB]|(DIV/0|DEEL/0|VALUE|WAARDE|REF|VERW|NUM|GETAL|NULL|LEEG)!|(NAME|NAAM)\?)|Err:5\d\d"
+)
 _MARK = re.compile(r"(?<=\d)( ?\*+| \(?(?!bp)[bdepu]{1,2}\)?)$")
 _NO_FIGURE = re.compile(r"[.:…x–-]*|#?n/?a|nan|null|no data", re.IGNORECASE)
 _EMPTY = Text(
@@ -18,7 +21,7 @@ _EMPTY = Text(
     "{place} is leeg. Vul de cel in, of haal het bestand opnieuw op als de download is afgebroken.",
 )
 _ERROR = Text("{place} holds the Excel error {value}.", "{place} bevat de Excel-fout {value}.")
-_NO_NUMBER = Text("“{value}” in {place} is not a number.", "‘{value}’ in {place} is geen getal.")
+_NO_NUMBER = Text("{place} is not a number.", "{place} is geen getal.")
 
 
 @dataclass(frozen=True)
@@ -98,5 +101,5 @@ def figure_at(row: Row, column: int) -> float:
 
 def fault_in(row: Row, column: int, otherwise: Text) -> Text:
     cell = row.cell(column)
-    cause = _EMPTY if not cell else _ERROR if is_error(cell) else otherwise
-    return cause(column=column + 1, place=row.place(column), value=shortened(cell))
+    cause = _EMPTY if not cell else _ERROR(value=cell[:10]) if _KNOWN_ERROR.fullmatch(cell) else otherwise
+    return cause(place=row.place(column))

@@ -2,14 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from ..base.errors import FileError, shortened
+from ..base.errors import FileError
 from ..base.language import Text
 from .across import TurnedRow
 from .cells import figure_in, lacks_figure, number_in, words
 from .dates import latest
+from .quoting import is_category, is_dated_series, listed, quoted_or
 from .rows import Row
 from .tables import COUNTER, Table, counts_rows, with_advice
 
@@ -22,21 +24,24 @@ _WHEN = r"^(?!maturity|eind)((.* )?date|.*datum|(time )?period(e|en)?|time|year|
 _WHERE = r"^(country|land|entity|geo|location|ref area|currency|valuta)\b"
 _ASIDE = r"status|flag|update|comment|^notes?$|opmerking|^decimals?$|unit mult|^index$"
 _SEVERAL_COLUMNS = Text(
-    "several columns could hold {what}{names}. Keep one.",
-    "{what} kan in meerdere kolommen staan{names}. Houd er één over.",
+    "several columns could hold {what}: {names}. Keep one.",
+    "{what} kan in meerdere kolommen staan: {names}. Houd er één over.",
 )
 _SEVERAL_SERIES = Text(
-    "The file holds several series that could be {what}{names}. Keep one.",
-    "Het bestand bevat meerdere reeksen die {what} kunnen zijn{names}. Houd er één over.",
+    "The file holds several series that could be {what}: {names}. Keep one.",
+    "Het bestand bevat meerdere reeksen die {what} kunnen zijn: {names}. Houd er één over.",
 )
-_CHOSEN = Text("Of {count} series, “{name}” is used.", "Van {count} reeksen is ‘{name}’ gebruikt.")
-_LATEST = Text(
-    "Of several dates the latest is used: “{name}”.", "Van meerdere datums is de laatste gebruikt: ‘{name}’."
-)
+_CHOSEN = Text("Of {count} series, {name} is used.", "Van {count} reeksen is {name} gebruikt.")
+_OF_ROW = Text("the one in {row}", "die in {row}")
+_LATEST = Text("Of several dates the latest is used: {name}.", "Van meerdere datums is de laatste gebruikt: {name}.")
 _LATEST_FILLED = Text(
-    "The latest date has no figures, so “{name}” is used.",
-    "De laatste datum heeft geen cijfers, dus ‘{name}’ is gebruikt.",
+    "The latest date has no figures, so {name} is used.",
+    "De laatste datum heeft geen cijfers, dus {name} is gebruikt.",
 )
+
+
+# How a message names the series that has this label.
+_Naming = Callable[[str], Text]
 
 
 @dataclass(frozen=True)
@@ -57,18 +62,22 @@ class Topic:
         labels = list(dict.fromkeys(labels))
         fitting = [label for label in labels if not re.search(self.other, words(label))]
         if not fitting:
-            raise FileError(self.wrong(name=shortened(labels[0])))
+            raise self.refusal(labels[0])
         kept = narrowed(fitting, self.preferred)
         return latest(kept) if self.by_date else kept
 
-    def remark(self, labels: Iterable[str], chosen: str) -> list[Text]:
+    def refusal(self, label: str) -> FileError:
+        """Quotes only the word that shows it, as the rest of a label can be a name."""
+        word = re.search(self.other, words(label))
+        return FileError(self.wrong(word="=100" if not word or "=" in word[0] else word[0].strip()))
+
+    def remark(self, labels: Iterable[str], chosen: str, name: _Naming) -> list[Text]:
         """Passing over what plainly holds something else is no choice."""
         rivals = {label for label in set(labels) if not re.search(self.other, words(label))}
         dated = narrowed(rivals, self.preferred) if self.by_date else []
         last = latest(dated)
         said = _CHOSEN if last == dated else _LATEST if chosen in last else _LATEST_FILLED
-        name = chosen if len(chosen) <= 120 else chosen[:120] + "…"
-        return [said(count=len(rivals), name=name)] if len(rivals) > 1 else []
+        return [said(count=len(rivals), name=name(chosen))] if len(rivals) > 1 else []
 
 
 @dataclass(frozen=True)
@@ -120,13 +129,34 @@ def one_series(table: Table, rows: list[tuple[float, Row]], topic: Topic) -> Ser
         names = [" ".join(dict.fromkeys(filter(None, (row.cell(at).strip("“”") for at in apart)))) for _, row in rows]
         with_figures = [name for name, (_, row) in zip(names, rows, strict=True) if not lacks_figure(row.cell(column))]
         best = topic.best(_unless_a_rival_is_meant(with_figures or names, names, topic))
-        kept = set(best)
+        kept, name = set(best), _series_naming(table, apart, names, rows)
         rows = [pair for name, pair in zip(names, rows, strict=True) if name in kept]
         if len(best) > 1 and any(_tells_apart(rows, at) for at in apart):
-            raise FileError(_SEVERAL_SERIES(what=topic.what, names=_listed(best)))
-        remarks += topic.remark(names, best[0])
+            raise FileError(_SEVERAL_SERIES(what=topic.what, names=listed(map(name, best[:5]), 4)))
+        remarks += topic.remark(names, best[0], name)
     about = [shared for at in texts if (shared := _shared_words({row.cell(at) for _, row in rows}))]
     return Series(rows, column, label, about, remarks)
+
+
+def _series_naming(table: Table, apart: list[int], names: list[str], rows: list[tuple[float, Row]]) -> _Naming:
+    """By what the columns of categories say, if that tells it from the others, and else by its first row."""
+    firsts = dict(zip(reversed(names), (row for _, row in reversed(rows)), strict=True))
+    # Where most rows have a date to themselves, or one has a key twice, the rows may be people.
+    places = {(label, key) for label, (key, _) in zip(names, rows, strict=True)}
+    is_dated = 2 * len(firsts) <= len(rows) and len(places) == len(rows)
+    public = [at for at in apart if is_category(table.name(at))]
+
+    def said(row: Row) -> str:
+        return " ".join(dict.fromkeys(filter(None, map(row.cell, public))))
+
+    def name(label: str) -> Text:
+        first = firsts[label]
+        if is_dated and names.count(label) > 1 and is_dated_series(label):
+            return quoted_or(label, first.name, is_safe=True)
+        is_safe = names.count(label) > 1 and sum(said(row) == said(first) for row in firsts.values()) == 1
+        return quoted_or(said(first) if is_safe else label, _OF_ROW(row=first.name), is_safe=is_safe)
+
+    return name
 
 
 def _shared_words(cells: set[str]) -> str:
@@ -160,11 +190,13 @@ def _value_column(table: Table, topic: Topic, rows: list[Row]) -> tuple[int, str
     best = topic.best(_unless_a_rival_is_meant(filled, filled + [labels[at] for at in blank], topic))
     chosen = [at for at in columns if labels[at] in best] or [at for at in blank if labels[at] in best][:1]
     if len(chosen) > 1:
+        names = listed((table.quote(at, labels[at]) for at in chosen[:5]), 4)
         if isinstance(table.first, TurnedRow):
-            raise FileError(_SEVERAL_SERIES(what=topic.what, names=_listed(best)))
-        cause = _SEVERAL_COLUMNS(what=topic.what, names=_listed(best))
+            raise FileError(_SEVERAL_SERIES(what=topic.what, names=names))
+        cause = _SEVERAL_COLUMNS(what=topic.what, names=names)
         raise table.first.error(cause if table.header else with_advice(cause, table.first, chosen[1]))
-    return chosen[0], best[0], topic.remark((labels[at] for at in (*columns, *blank)), best[0])
+    rivals = (labels[at] for at in (*columns, *blank))
+    return chosen[0], best[0], topic.remark(rivals, best[0], partial(table.quote, chosen[0]))
 
 
 def _labels(table: Table) -> dict[int, str]:
@@ -206,8 +238,3 @@ def _tells_apart(rows: list[tuple[float, Row]], column: int) -> bool:
     for key, row in rows:
         seen[key].add(row.cell(column))
     return any(len(cells) > 1 for cells in seen.values())
-
-
-def _listed(labels: list[str]) -> str:
-    names = [f"“{shortened(label)}”" for label in labels[:4] if label]
-    return f": {', '.join(names)}{', …' * (len(labels) > 4)}" if names else ""

@@ -1,22 +1,22 @@
 """Reads a zero curve: maturities with their annual rates, of one date and one currency."""
 
 import re
-from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
 
+from ..base import memory
 from ..base.arrays import Floats
-from ..base.errors import FileError, shortened
+from ..base.errors import FileError
 from ..base.language import Text
-from ..base.units import FINE_PERCENT, PLAIN
+from ..base.units import PLAIN
 from ..facts.curves import Curve
 from .across import find_either_way
 from .cells import FRACTION, PER_CENT, Scale, figure_at, number_in, own_scale, stated_scale, words
 from .choosing import EURO, MOST_ROWS, NETHERLANDS, Series, Topic, best_table, one_series
 from .json_sheet import sheets_or_json
 from .rows import Row
-from .tables import Key, Table, of_file, sheets_used
+from .tables import Key, Table, of_file, refuse_members, sheets_used
 
 _LONGEST = 200
 _LOWEST_RATE, _HIGHEST_RATE = -0.05, 0.25
@@ -48,12 +48,10 @@ _NO_TABLE = Text(
     "Er is geen rentetermijnstructuur gevonden. Die heeft een kolom met looptijden in jaren en een kolom met rentes "
     "nodig.",
 )
-_NO_MATURITY = Text(
-    "“{value}” is not a maturity of up to 200 years.", "‘{value}’ is geen looptijd van hooguit 200 jaar."
-)
+_NO_MATURITY = Text("{place} is not a maturity of up to 200 years.", "{place} is geen looptijd van hooguit 200 jaar.")
 _NOT_ZERO_RATES = Text(
-    "“{name}” does not hold annually compounded zero rates.",
-    "‘{name}’ bevat geen zerorentes op jaarbasis.",
+    "A series that is labelled “{word}” does not hold annually compounded zero rates.",
+    "Een reeks met het label ‘{word}’ bevat geen zerorentes op jaarbasis.",
 )
 _REPEATED = Text("this maturity is also in row {other}.", "deze looptijd staat ook in rij {other}.")
 _TWICE = Text("this maturity occurs twice.", "deze looptijd komt twee keer voor.")
@@ -62,20 +60,22 @@ _UNIT_UNCLEAR = Text(
     "Het is niet duidelijk of de rentes percentages zijn. Schrijf ze met een procentteken, zoals 2,5%.",
 )
 _OUTSIDE = Text(
-    "“{value}”, read as {unit}, is not a rate from −5% to 25%.",
-    "‘{value}’, gelezen als {unit}, is geen rente van −5% tot en met 25%.",
+    "{place}, read as {unit}, is not a rate from −5% to 25%.",
+    "{place}, gelezen als {unit}, is geen rente van −5% tot en met 25%.",
 )
 _JUMP = Text(
-    "the rate jumps from {before} to {after}. Check the number and its unit.",
-    "de rente springt van {before} naar {after}. Controleer het getal en de eenheid.",
+    "the rate jumps in {place}, by more than 2 percentage points a year from that in {other}. "
+    "Check the number and its unit.",
+    "de rente in {place} springt met meer dan 2 procentpunt per jaar vanaf die in {other}. "
+    "Controleer het getal en de eenheid.",
 )
 _UNIT_GUESSED = Text(
     "It states no unit, so the rates are read as {unit}.",
     "Er staat geen eenheid in, dus de rentes zijn gelezen als {unit}.",
 )
 _KEY_GUESSED = Text(
-    "The column “{name}” is taken for the maturities, in {unit}.",
-    "De kolom ‘{name}’ is opgevat als de looptijden, in {unit}.",
+    "It has no header “maturity”, so {place} is taken for the maturities, in {unit}.",
+    "Er is geen kop ‘looptijd’, dus {place} is opgevat als de looptijden, in {unit}.",
 )
 _CONVERTED = Text(
     "Its rates are compounded continuously, and are converted to annual ones.",
@@ -97,7 +97,7 @@ _SHORT = Text(
 _ZERO = Text("Maturity 0 needs no rate and is left out.", "Looptijd 0 heeft geen rente nodig en is weggelaten.")
 
 
-@lru_cache(maxsize=4096)
+@memory.kept(4096)
 def _maturity(cell: str) -> float | None:
     parts = _MATURITY.fullmatch(cell.casefold())
     if parts is None or not any(parts.groups()):
@@ -139,6 +139,7 @@ def read_curve(source: Path) -> Curve:
     if not tables:
         raise FileError(_NO_TABLE)
     table = best_table(tables, _TOPIC)
+    refuse_members(table)
     series = one_series(table, list(table.records(MOST_ROWS)), _TOPIC)
     by_maturity = _by_maturity(table, series)
     at_zero = by_maturity.pop(0, None)
@@ -147,7 +148,7 @@ def read_curve(source: Path) -> Curve:
     maturities, rows = np.array([*by_maturity], dtype=np.float64), [*by_maturity.values()]
     rates, remarks = _rates(table, series, rows)
     for at in np.flatnonzero(np.abs(np.diff(rates)) > _LARGEST_STEP * np.maximum(np.diff(maturities), 1)):
-        raise rows[at + 1].error(_JUMP(before=FINE_PERCENT(rates[at]), after=FINE_PERCENT(rates[at + 1])))
+        raise rows[at + 1].error(_JUMP(place=rows[at + 1].place(series.column), other=rows[at].name))
     rates, doubts = _annual(rates, table, series)
     remarks += [*series.remarks, *doubts, *_key_guessed(table), *([_ZERO] if at_zero else [])]
     remarks += [_GAPS] if np.diff(maturities, prepend=0).max() > 1 else []
@@ -183,7 +184,8 @@ def _key_guessed(table: Table) -> list[Text]:
         return []
     return [
         _KEY_GUESSED(
-            name=shortened(name), unit=Text("months", "maanden") if _in_months(table) else Text("years", "jaren")
+            place=table.first.place(table.key_column),
+            unit=Text("months", "maanden") if _in_months(table) else Text("years", "jaren"),
         )
     ]
 
@@ -195,7 +197,7 @@ def _by_maturity(table: Table, series: Series) -> dict[float, Row]:
         cell = row.cell(table.key_column)
         years = round(maturity / 12 if in_months and number_in(cell) is not None else maturity, 9)
         if years > _LONGEST:
-            raise row.error(_NO_MATURITY(value=shortened(cell)))
+            raise row.error(_NO_MATURITY(place=row.place(table.key_column)))
         if rows.setdefault(years, row) is not row:
             raise row.error(_REPEATED(other=rows[years].number) if type(row) is Row else _TWICE)
     return dict(sorted(rows.items()))
@@ -210,7 +212,7 @@ def _rates(table: Table, series: Series, rows: list[Row]) -> tuple[Floats, list[
     scale = _scale(bare, stated) if len(bare) else signs[0] or FRACTION
     rates = values / [(sign or scale).divisor for sign in signs]
     for at in np.flatnonzero((rates < _LOWEST_RATE) | (rates > _HIGHEST_RATE)):
-        raise rows[at].error(_OUTSIDE(value=shortened(rows[at].cell(column)), unit=(signs[at] or scale).name))
+        raise rows[at].error(_OUTSIDE(place=rows[at].place(column), unit=(signs[at] or scale).name))
     return rates, [_UNIT_GUESSED(unit=scale.name)] if len(bare) and not stated else []
 
 
@@ -218,12 +220,12 @@ def _annual(rates: Floats, table: Table, series: Series) -> tuple[Floats, list[T
     """What the series says of itself counts. A title can be about anything, so it only raises a doubt."""
     for said in series.about:
         if re.search(_OTHER_RATE, words(said)) and not re.search(_ZERO_RATE, words(said)):
-            raise FileError(_NOT_ZERO_RATES(name=shortened(said)))
+            raise _TOPIC.refusal(said)
     own, title = words(" ".join([series.label, *series.about])), words(f"{table.first.sheet} {table.title}")
     if re.search(_CONTINUOUS, own):
         return np.expm1(rates), [_CONVERTED]
     doubts = _CONTINUOUS if re.search(_ZERO_RATE, f"{own} {title}") else f"{_CONTINUOUS}|{_OTHER_RATE}"
-    if doubt := re.search(rf"({doubts})\w*", title):
+    if doubt := re.search(rf"({doubts})(ous(ly)?|e)?", title):
         return rates, [_DOUBTFUL(word=doubt[0])]
     return rates, [_FROM_THE_ECB] if re.search(r"\byc\.|\bsv c ym\b|irt euryld", own) else []
 

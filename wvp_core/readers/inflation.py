@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ..base.arrays import Floats
-from ..base.errors import FileError, shortened
+from ..base.errors import FileError
 from ..base.language import Text
 from ..facts.inflation_history import InflationHistory
 from .across import find_either_way
@@ -16,7 +16,7 @@ from .choosing import EURO, MOST_ROWS, NETHERLANDS, Series, Topic, best_table, o
 from .dates import MONTH_NAMES, date_in
 from .json_sheet import sheets_or_json
 from .rows import Row
-from .tables import MOST_ROWS_ABOVE, Key, Table, of_file, sheets_used
+from .tables import MOST_ROWS_ABOVE, Key, Table, of_file, refuse_members, sheets_used
 
 _LOWEST, _HIGHEST = -0.2, 0.5
 # Inflation in percent does not stay below this for long, nor in fractions above it.
@@ -41,34 +41,36 @@ _NO_TABLE = Text(
     "Er is geen inflatie per jaar gevonden. Daarvoor is een kolom met kalenderjaren en een kolom met inflatie nodig.",
 )
 _NO_YEAR = Text(
-    "“{value}” is not a year from 1900 to 2100. Keep whole years only.",
-    "‘{value}’ is geen jaar van 1900 tot en met 2100. Houd alleen hele jaren over.",
+    "{place} is not a year from 1900 to 2100. Keep whole years only.",
+    "{place} is geen jaar van 1900 tot en met 2100. Houd alleen hele jaren over.",
 )
 _NOT_YEARLY = Text(
-    "“{value}” is not a year: the file has months or quarters. Download the yearly figures.",
-    "‘{value}’ is geen jaar: het bestand bevat maanden of kwartalen. Download de jaarcijfers.",
+    "{place} is not a year: the file has months or quarters. Download the yearly figures.",
+    "{place} is geen jaar: het bestand bevat maanden of kwartalen. Download de jaarcijfers.",
 )
 _NOT_INFLATION = Text(
-    "“{name}” does not hold the yearly rise in consumer prices.",
-    "‘{name}’ bevat niet de jaarlijkse stijging van de consumentenprijzen.",
+    "A series that is labelled “{word}” does not hold the yearly rise in consumer prices.",
+    "Een reeks met het label ‘{word}’ bevat niet de jaarlijkse stijging van de consumentenprijzen.",
 )
-_REPEATED = Text("the year {year} occurs twice.", "het jaar {year} komt twee keer voor.")
+_REPEATED = Text(
+    "this year occurs twice: it is also in {other}.", "dit jaar komt twee keer voor: het staat ook in {other}."
+)
 _MISSING = Text("The year {year} is missing.", "Het jaar {year} ontbreekt.")
 _UNIT_UNCLEAR = Text(
     "It is not clear whether the figures are percentages. Write each with its sign, as in 2.5%.",
     "Het is niet duidelijk of de cijfers percentages zijn. Schrijf ze met een procentteken, zoals 2,5%.",
 )
 _OUTSIDE = Text(
-    "“{value}”, read as {unit}, is not inflation from −20% to 50%. Give the yearly change, not a price index.",
-    "‘{value}’, gelezen als {unit}, is geen inflatie van −20% tot en met 50%. Geef de jaarmutatie, geen prijsindex.",
+    "{place}, read as {unit}, is not inflation from −20% to 50%. Give the yearly change, not a price index.",
+    "{place}, gelezen als {unit}, is geen inflatie van −20% tot en met 50%. Geef de jaarmutatie, geen prijsindex.",
 )
 _UNIT_GUESSED = Text(
     "It states no unit, so the figures are read as {unit}.",
     "Er staat geen eenheid in, dus de cijfers zijn gelezen als {unit}.",
 )
 _DATES = Text(
-    "A date such as {date} is taken to stand for its whole calendar year.",
-    "Een datum als {date} is opgevat als het hele kalenderjaar.",
+    "Each date is taken to stand for its whole calendar year.",
+    "Elke datum is opgevat als het hele kalenderjaar.",
 )
 _YEARS_ONLY = Text(
     "Only whole years are used, not the months or quarters.",
@@ -120,6 +122,7 @@ def read_inflation(source: Path) -> InflationHistory:
         parts = (row for row in top if len(row.filled) > 1 and _is_part_of_a_year(row.cells))
         raise next(map(_not_yearly, parts), FileError(_NO_TABLE))
     table = best_table(tables, _TOPIC)
+    refuse_members(table)
     records = list(table.records(MOST_ROWS))
     dates = _dates_for_years(table, records)
     series = one_series(table, records, _TOPIC)
@@ -127,7 +130,7 @@ def read_inflation(source: Path) -> InflationHistory:
         if re.search(_OTHER, words(said)) and not re.search(
             r"inflat|jaarmutatie|\brch\b", words(" ".join([series.label, *series.about]))
         ):
-            raise FileError(_NOT_INFLATION(name=shortened(said)))
+            raise _TOPIC.refusal(said)
     rows, ends = _by_year(table, series)
     rates, remarks = _rates(table, series, [*rows.values()])
     remarks += [*series.remarks, *dates, *ends, *([_YEARS_ONLY] if table.skipped else [])]
@@ -136,8 +139,8 @@ def read_inflation(source: Path) -> InflationHistory:
 
 
 def _not_yearly(row: Row) -> FileError:
-    period = next(cell for cell in row.cells if _PART_OF_A_YEAR.fullmatch(cell.casefold()))
-    return row.error(_NOT_YEARLY(value=period))
+    column = next(at for at, cell in enumerate(row.cells) if _PART_OF_A_YEAR.fullmatch(cell.casefold()))
+    return row.error(_NOT_YEARLY(place=row.place(column)))
 
 
 def _dates_for_years(table: Table, records: list[tuple[float, Row]]) -> list[Text]:
@@ -145,8 +148,8 @@ def _dates_for_years(table: Table, records: list[tuple[float, Row]]) -> list[Tex
     for year, row in records:
         cell = row.cell(table.key_column)
         if _DATE.fullmatch(cell.casefold()) and dates.setdefault(year, cell) != cell:
-            raise row.error(_NOT_YEARLY(value=cell))
-    return [_DATES(date=dates[min(dates)].removesuffix(" 00:00:00"))] if dates else []
+            raise row.error(_NOT_YEARLY(place=row.place(table.key_column)))
+    return [_DATES] if dates else []
 
 
 def _by_year(table: Table, series: Series) -> tuple[dict[int, Row], list[Text]]:
@@ -154,7 +157,7 @@ def _by_year(table: Table, series: Series) -> tuple[dict[int, Row], list[Text]]:
     rows: dict[int, Row] = {}
     for year, row in series.rows:
         if rows.setdefault(int(year), row) is not row:
-            raise row.error(_REPEATED(year=int(year)))
+            raise row.error(_REPEATED(other=rows[int(year)].name))
     if not rows:
         raise FileError(_NO_TABLE)
     filled = [year for year, row in rows.items() if not lacks_figure(row.cell(series.column))] or [*rows]
@@ -176,7 +179,7 @@ def _rates(table: Table, series: Series, rows: list[Row]) -> tuple[Floats, list[
     scale = _scale(bare, stated) if len(bare) else signs[0] or FRACTION
     rates = values / [(sign or scale).divisor for sign in signs]
     for at in np.flatnonzero((rates < _LOWEST) | (rates > _HIGHEST)):
-        raise rows[at].error(_OUTSIDE(value=shortened(rows[at].cell(column)), unit=(signs[at] or scale).name))
+        raise rows[at].error(_OUTSIDE(place=rows[at].place(column), unit=(signs[at] or scale).name))
     return rates, [_UNIT_GUESSED(unit=scale.name)] if len(bare) and not stated else []
 
 

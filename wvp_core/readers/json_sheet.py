@@ -8,7 +8,7 @@ from math import prod
 from pathlib import Path
 from typing import Any
 
-from ..base.errors import FileError, shortened
+from ..base.errors import FileError
 from ..base.language import Text
 from .rows import Row, Sheet, tidied
 from .tables import Key, sheets_of
@@ -25,14 +25,19 @@ _SEVERAL = Text("The JSON holds several series. Keep one.", "De JSON bevat meerd
 _TOO_MANY = Text(
     "The JSON holds too many figures. Keep one series.", "De JSON bevat te veel cijfers. Houd één reeks over."
 )
-_IN_ENTRY = Text("At “{entry}”: {cause}", "Bij ‘{entry}’: {cause}")
+_IN_ENTRY = Text("Entry {number}: {cause}", "Item {number}: {cause}")
+_ENTRY = Text("entry {number}", "item {number}")
 
 
 class _Entry(Row):
-    """JSON has no rows that a user could count, so a message quotes the entry."""
+    """JSON has no rows that a user could count, so the entries of its series are counted."""
+
+    @property
+    def name(self) -> Text:
+        return _ENTRY(number=self.number)
 
     def about(self, cause: Text) -> Text:
-        return _IN_ENTRY(entry=shortened(" ".join(self.filled)), cause=cause)
+        return _IN_ENTRY(number=self.number, cause=cause)
 
 
 @dataclass(frozen=True)
@@ -66,7 +71,9 @@ def json_sheet(source: Path, is_key: Callable[[str], bool]) -> Sheet | None:
         raise FileError(_BROKEN(line=error.lineno)) from None
     except RecursionError:
         raise FileError(_TOO_DEEP) from None
-    rows = [_Entry(number, cells) for number, cells in enumerate(filter(any, _laid_out(found)), 1)]
+    laid_out = _laid_out(found)
+    # The title and the header come before the first entry.
+    rows = [_Entry(max(number, 0), cells) for number, cells in enumerate(laid_out, -1) if any(cells)]
     return Sheet("", lambda: iter(rows))
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from copy import copy
+from functools import wraps
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ..base.errors import FileError
 from ..base.language import Text
 from ..base.store import FileKind, Progress
 from ..facts import stored
@@ -16,6 +18,7 @@ from ..scenarios.interface import ScenarioSet
 from .limits import SCENARIO_SET_LIMIT, SMALL_FILE_LIMIT
 
 _ContentT = TypeVar("_ContentT", LifeTable, Curve, Roll, InflationHistory, ScenarioSet)
+_Reader = Callable[[Path, Path, Progress], None]
 
 _OUTDATED = Text(
     "{file} was read by an earlier version of WVP, which could misread a file or miss a warning. "
@@ -25,12 +28,30 @@ _OUTDATED = Text(
 )
 
 
+def _discreet(read: _Reader) -> _Reader:
+    """A fault in a reader keeps its traceback but not its message, in which Python quotes the cell that it met."""
+
+    @wraps(read)
+    def guarded(source: Path, folder: Path, progress: Progress) -> None:
+        try:
+            read(source, folder, progress)
+        except (FileError, OSError, MemoryError):
+            raise
+        except Exception as error:
+            fault = RuntimeError(f"The reader met a {type(error).__name__}.")
+            raise fault.with_traceback(error.__traceback__) from None
+
+    return guarded
+
+
+@_discreet
 def _read_life_table(source: Path, folder: Path, progress: Progress) -> None:
     from .life_tables import read_life_table
 
     stored.save_life_table(read_life_table(source), folder)
 
 
+@_discreet
 def _read_curve(source: Path, folder: Path, progress: Progress) -> None:
     from .curves import read_curve
     from .dnb import curve_of_workbook
@@ -38,18 +59,21 @@ def _read_curve(source: Path, folder: Path, progress: Progress) -> None:
     stored.save_curve(curve_of_workbook(source) or read_curve(source), folder)
 
 
+@_discreet
 def _read_members(source: Path, folder: Path, progress: Progress) -> None:
     from .members import read_members
 
     stored.save_roll(read_members(source), folder)
 
 
+@_discreet
 def _read_inflation(source: Path, folder: Path, progress: Progress) -> None:
     from .inflation import read_inflation
 
     stored.save_inflation(read_inflation(source), folder)
 
 
+@_discreet
 def _read_scenario_set(source: Path, folder: Path, progress: Progress) -> None:
     from .dnb import import_set
 

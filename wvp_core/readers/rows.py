@@ -9,6 +9,7 @@ from ..base.language import Text
 
 _IN_ROW = Text("Row {row}: {cause}", "Rij {row}: {cause}")
 _IN_SHEET = Text("Sheet “{sheet}”, row {row}: {cause}", "Blad ‘{sheet}’, rij {row}: {cause}")
+_ROW = Text("row {number}", "rij {number}")
 _COLUMN = Text("column {number}", "kolom {number}")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad\x1a"))
 
@@ -37,6 +38,10 @@ class Row:
     def place(self, column: int) -> Text:
         """Where the user finds that cell."""
         return _COLUMN(number=column + 1)
+
+    @property
+    def name(self) -> Text:
+        return _ROW(number=self.number)
 
     def about(self, cause: Text) -> Text:
         return (_IN_SHEET if self.sheet else _IN_ROW)(sheet=self.sheet, row=self.number, cause=cause)

@@ -10,10 +10,12 @@ from functools import partial
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from ..base.errors import FileError, shortened
+from ..base.errors import FileError
 from ..base.language import Text
 from .cells import fault_in, is_error, number_in, words
+from .dates import date_in
 from .limits import SMALL_FILE_LIMIT
+from .quoting import heads_dates, is_category, is_dated_series, quoted_or
 from .rows import Row, Sheet
 from .text import text_rows
 from .workbook import is_workbook, workbook_sheets
@@ -28,8 +30,13 @@ _DECIMAL_COMMAS = Text(
     "{cause} With decimal commas, separate the columns by semicolons.",
     "{cause} Scheid de kolommen bij decimale komma's met puntkomma's.",
 )
+_PERSONAL = r"^(geboorte ?datum|geb\.? ?dat(um)?|date ?of ?birth|birth ?date|dob|bsn|achternaam|surname|last name)$"
+_OF_MEMBERS = Text(
+    "This looks like a file of members: it has a column of dates of birth, surnames or BSNs. Load it as members.",
+    "Dit lijkt een deelnemersbestand: er is een kolom met geboortedata, achternamen of BSN's. Laad het als deelnemers.",
+)
 _OF_FILE = Text("{file}. {remark}", "{file}. {remark}")
-_LEFT_OUT = Text("“{value}” is taken as a note, and left out.", "‘{value}’ is opgevat als toelichting en weggelaten.")
+_LEFT_OUT = Text("this is taken as a note, and left out.", "dit is opgevat als toelichting en weggelaten.")
 _UNFINISHED = Text(
     "the file stops here without a line end. Check that the download was not cut off.",
     "het bestand stopt hier zonder regeleinde. Controleer of de download niet is afgebroken.",
@@ -74,6 +81,8 @@ class Table:
     rest: Iterator[Row]
     remarks: list[Text] = field(default_factory=list)
     skipped: list[Row] = field(default_factory=list)
+    # In a table that ran across, the header is made of the rows' texts. These are the headers that those had.
+    turned_from: list[str] | None = None
 
     @property
     def title(self) -> str:
@@ -93,6 +102,23 @@ class Table:
         """The header with what is stacked on it, as CBS writes it. A title starts in the first column."""
         stacked = [row for row in self.above if row is self.header or not row.cell(min(self.key_column, column))]
         return words(" ".join(row.cell(column) for row in stacked))
+
+    def quote(self, column: int, label: str) -> Text:
+        """For a message: the label from that column's header, or its place if the header could be a person's row."""
+        if self.header and self.above[-1] is not self.header:
+            # What stands between the header and the first row may be a person without a key.
+            label = self.header.cell(column)
+        return quoted_or(label, self.first.place(column), is_safe=self._is_header(label))
+
+    def _is_header(self, label: str) -> bool:
+        if self.turned_from is not None:
+            is_dated = all(map(heads_dates, self.turned_from)) and is_dated_series(label)
+            return is_dated or all(map(is_category, self.turned_from))
+        if self.header is None or self.key.read(self.first.cell(self.key_column)) is None or _has_values(self.header):
+            return False
+        if self.name(self.key_column):
+            return bool(re.search(self.key.header, self.name(self.key_column)))
+        return label in self.header.cells and is_dated_series(label) and all(map(date_in, self.header.filled))
 
     def records(self, limit: int) -> Iterator[tuple[float, Row]]:
         """Streams each row with its key, once. Text between the rows is skipped; numbers without a key are not."""
@@ -122,13 +148,20 @@ class Table:
             if row.unfinished:
                 self.note_unfinished(row)
             yield key, row
-        self.remarks += [row.about(_LEFT_OUT(value=shortened(" ".join(row.filled)))) for row in notes[:3]]
+        self.remarks += [row.about(_LEFT_OUT) for row in notes[:3]]
 
     def note_unfinished(self, row: Row) -> None:
         self.remarks.append(row.about(_UNFINISHED))
 
     def _keyless(self, row: Row) -> FileError:
         return row.error(fault_in(row, self.key_column, self.key.fault))
+
+
+def refuse_members(table: Table) -> None:
+    """For the readers of other kinds, which could take a member's figures for their own and store them."""
+    for header in table.turned_from or (table.header.cells if table.header else []):
+        if re.search(_PERSONAL, words(header)):
+            raise FileError(_OF_MEMBERS)
 
 
 def sheets_of(source: Path, limit: int = SMALL_FILE_LIMIT) -> list[Sheet]:

@@ -44,8 +44,8 @@ def test_the_zero_rate_is_picked_from_other_columns(read):
     ("rows", "cause"),
     [
         ([*curve(), [3, 0.02]], "Row 62: this maturity is also in row 4"),
-        (changed(curve(), 9, 1, 300), "Row 9: “300” is not a maturity"),
-        (changed(curve(), 9, 2, 2.5), "Row 9: “2.5”, read as fractions"),
+        (changed(curve(), 9, 1, 300), "Row 9: column 1 is not a maturity"),
+        (changed(curve(), 9, 2, 2.5), "Row 9: column 2, read as fractions"),
         (changed(curve(rates=RATES * 100), 9, 2, 0.025), "Row 9: the rate jumps"),
         (curve(["maturity", "rate (%)"]), "not clear whether the rates are percentages"),
         (curve(None, np.cumprod(1 - RATES)), "not clear whether the rates are percentages"),

@@ -131,7 +131,7 @@ def test_every_layout_gives_the_same_table_and_remarks_only_on_a_guess(read, con
 REFUSED = {
     "bands, such as “60-64”": [["", "age", "qx"], *([at, f"{60 + 5 * at}-{64 + 5 * at}", 0.1] for at in range(9))],
     "age bands": table(["age", "qx"], MEN[::5], keys=AGES[::5]),
-    "Row 2: “sixty” is not an age": [["", "age", "qx"], *([at, "sixty", q] for at, q in enumerate(MEN))],
+    "Row 2: column 2 is not an age": [["", "age", "qx"], *([at, "sixty", q] for at, q in enumerate(MEN))],
     "No life table": table(["nr", "qx"], MEN, keys=range(1, 52)),
     "row numbers": table(["", "qx"], MEN, keys=range(51)),
     "“BE”, “DE”": eurostat(long("PROBDEATH", "BE", 2023), long("PROBDEATH", "DE", 2023)),

@@ -71,7 +71,7 @@ CURVES = {
         workbook(
             {"Spot_NO_VA_shock_UP": eiopa(0.01), "RFR_spot_with_VA": eiopa(0.002), "RFR_spot_no_VA": eiopa(0)},
         ),
-        "“Euro EUR_LLP_20” is used.*“RFR_spot_no_VA”",
+        "column 4 .“Euro EUR”. is used.*“RFR_spot_no_VA”",
     ),
     "ECB across": (
         text(
@@ -152,14 +152,17 @@ CURVES = {
         f"“{NEW}”",
     ),
     "months in the title": (text([["Maturities in months"], *down(CURVE, lambda t, r: [12 * t, r])]), ""),
-    "a total": (text([["term", "a", "total"], *down(CURVE, lambda t, r: [t, r, r + 1]), ["Mean", 2.4, 3.4]]), "Mean"),
+    "a total": (
+        text([["term", "a", "total"], *down(CURVE, lambda t, r: [t, r, r + 1]), ["Mean", 2.4, 3.4]]),
+        "this is taken as a note",
+    ),
     "a counter": (
         text([["Nr", "Laufzeit", "Zins"], *([at, *row] for at, row in enumerate(CURVE.items(), 7))]),
-        "“laufzeit” is taken for the maturities",
+        "column 2 is taken for the maturities",
     ),
     "a bare counter": (text([[at, *row] for at, row in enumerate(CURVE.items(), 1)]), ""),
     "a counter by any name": (text([["obs", "T", "NL"], *([at, *row] for at, row in enumerate(CURVE.items(), 1))]), ""),
-    "rates first": (text([["r", "t"], *down(CURVE, lambda t, r: [r, t])]), "“t” is taken"),
+    "rates first": (text([["r", "t"], *down(CURVE, lambda t, r: [r, t])]), "column 2 is taken"),
     "months across": (text([["months:", *(12 * t for t in CURVE)], [NEW, *CURVE.values()]]), ""),
     "dates with other maturities": (
         text([["valuation_date", "term", "rate"], [20260930, 3, 3], *down(CURVE, lambda t, r: [20261030, t, r])]),
@@ -184,7 +187,7 @@ CURVES = {
 INDICATOR = "Inflation, consumer prices (annual %)"
 HISTORIES = {
     "FRED": (text([["observation_date", "MADEUP"], *down(PRICES, lambda y, r: [f"{y}-01-01", r])]), "whole calendar"),
-    "date cells": (workbook({"a": down(PRICES, lambda y, r: [date(y, 12, 31), r])}), "2019-12-31"),
+    "date cells": (workbook({"a": down(PRICES, lambda y, r: [date(y, 12, 31), r])}), "its whole calendar year"),
     "ECB": (text([["DATE", "TIME PERIOD", "HICP"], *down(PRICES, lambda y, r: [f"{y}-12-31", y, r])]), ""),
     "CBS with an empty year": (
         text(
@@ -279,7 +282,7 @@ HISTORIES = {
             ],
             "\t",
         ),
-        "RCH_A_AVG,CP00,NL",
+        "row 5 .“CP00 NL”. is used",
     ),
     "Eurostat workbook": (
         workbook(
@@ -381,7 +384,7 @@ def test_a_clean_file_has_no_remarks(saved):
     [
         ("cv-maturity-object.json", "no unit"),
         ("cv-two-dates-wide.csv", "latest is used: “31-10-2026”"),
-        ("cv-column-per-country.xlsx", "“Euro EUR_x”"),
+        ("cv-column-per-country.xlsx", "column 3 .“Euro EUR”."),
         ("cv-maturities-across.csv", "latest is used: “2026-10-30"),
         ("cv-cut-off.csv", "after 5 years.*cut off"),
     ],
@@ -425,12 +428,16 @@ def test_a_title_that_names_other_rates_is_remarked(saved):
         (read_curve, text([["days", "rate"], [30, 2.1], [90, 2.2]]), "No curve"),
         (read_curve, text(dated("1/2/2026", "2/1/2026", "1/1/2026")), "several columns"),
         (read_curve, text([["date", *ecb("forward")], [NEW, *BACKWARDS]]), "does not hold"),
-        (read_curve, text([["term", *CURVE], ["rate", 2.1, 2.2, "x", 2.6, 2.8]]), "Column 4: “x” in row 2 is not"),
-        (read_curve, text([["term", *CURVE], ["a", *BACKWARDS], ["b", *BACKWARDS]]), "several series.*“a”, “b”"),
+        (read_curve, text([["term", *CURVE], ["rate", 2.1, 2.2, "x", 2.6, 2.8]]), "Column 4: row 2 is not"),
+        (read_curve, text([["term", *CURVE], ["a", *BACKWARDS], ["b", *BACKWARDS]]), "several series.*row 2, row 3"),
         (read_curve, text([*CURVE.items()], ",", ","), "decimal commas"),
         (read_inflation, text([[f"2019-0{month}-01", 2.5] for month in (1, 2, 3)]), "Row 2: .*months or quarters"),
         (read_inflation, text([[f"2019-0{month}", 2.5] for month in (1, 2, 3)]), "Row 1: .*months or quarters"),
-        (read_inflation, text([["geo", *PRICES], ["BE", *BACKWARDS], ["NL", *[":"] * 5]]), "“:” in row 3"),
+        (
+            read_inflation,
+            text([["geo", *PRICES], ["BE", *BACKWARDS], ["NL", *[":"] * 5]]),
+            "Column 2: row 3 is not a number",
+        ),
         (read_inflation, text([["Indicator", *PRICES], ["GDP growth (%)", *BACKWARDS]]), "does not hold"),
         (read_inflation, text([["geo", *PRICES], ["NL", 2.4, "", 2.9, 9.5, 4]]), "Column 3: row 2 is empty"),
     ],

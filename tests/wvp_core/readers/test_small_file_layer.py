@@ -86,9 +86,9 @@ def test_the_way_of_saving_changes_nothing(saved, way):
 @pytest.mark.parametrize("save", [text, lambda rows: workbook({"Data": rows})])
 @pytest.mark.parametrize("row", [2, 20])
 @pytest.mark.parametrize("column", [1, 2])
-@pytest.mark.parametrize(("value", "cause"), [("#N/A", "Excel error #N/A"), ("", "is empty"), ("n/a", "“n/a”")])
+@pytest.mark.parametrize(("value", "cause"), [("#N/A", "Excel error #N/A"), ("", "is empty"), ("n/a", "is not a")])
 def test_a_wrong_cell_is_named_by_its_row(saved, reader, rows, save, row, column, value, cause):
-    with pytest.raises(FileError, match=f"[Rr]ow {row + 2}: .*{cause}"):
+    with pytest.raises(FileError, match=f"[Rr]ow {row + 2}: column {column} .*{cause}"):
         reader(saved(save([[], [], *changed(rows, row, column, value)])))
 
 
@@ -100,7 +100,7 @@ def test_columns_are_numbered_as_in_the_workbook(saved):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (text(changed(PLAIN, 2, 1, "sixty")[1:]), "Row 1: “sixty”"),
+        (text(changed(PLAIN, 2, 1, "sixty")[1:]), "Row 1: column 1 is not an age"),
         (text(PLAIN, ",", ","), "Row 2: column 3 has a number but no header"),
         (text(PLAIN, quote='"')[:-4], "Row 52: a quotation mark is not closed"),
         (text(PLAIN)[:-9], "Row 52: column 2 is empty"),
@@ -119,9 +119,7 @@ def test_a_damaged_file_is_refused(saved, content, cause):
 
 def test_what_may_be_lost_is_remarked(saved):
     assert "Row 61: the file stops here without a line end" in str(read_curve(saved(text(curve())[:-3])).remarks[-1])
-    assert "Row 62: “Total 1.5” is taken as a note" in str(
-        read_curve(saved(text([*curve(), ["Total", 1.5]]))).remarks[-1]
-    )
+    assert "Row 62: this is taken as a note" in str(read_curve(saved(text([*curve(), ["Total", 1.5]]))).remarks[-1])
 
 
 def test_text_is_streamed(saved):

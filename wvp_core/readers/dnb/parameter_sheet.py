@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ...base.errors import FileError, shortened
+from ...base.errors import FileError
 from ...base.language import Text
 from ...scenarios.cp2022.checks import check, entry
 from ...scenarios.cp2022.parameters import NAMES, Parameters
@@ -16,9 +16,7 @@ _FIRST_CELL = (2, 2)
 # DNB writes Γ and Π in Cyrillic.
 _GREEK = str.maketrans("\u0413\u041f", "ΓΠ", " ")
 
-_NO_NUMBER = Text(
-    '{cell}: {entry} must be a number, and is "{value}".', '{cell}: {entry} moet een getal zijn, en is "{value}".'
-)
+_NO_NUMBER = Text("{cell}: {entry} must be a number.", "{cell}: {entry} moet een getal zijn.")
 _MISSING = Text("{cell}: {entry} is missing.", "{cell}: {entry} ontbreekt.")
 _OUT_OF_PLACE = Text(
     "{cell}: {entry} belongs here, but the row is that of {found}. A row is missing, extra or moved.",
@@ -44,7 +42,7 @@ def parameters_in(rows: Sequence[Sequence[object]], sheet: str) -> Parameters | 
         if label != name and label in NAMES:
             raise FileError(_OUT_OF_PLACE(found=label, **where))
         if (number := number_in(value)) is None or not math.isfinite(number):
-            raise FileError(_NO_NUMBER(value=shortened(value), **where) if str(value).strip() else _MISSING(**where))
+            raise FileError(_NO_NUMBER(**where) if str(value).strip() else _MISSING(**where))
         read.append(number)
     parameters = Parameters(tuple(read))
     check(parameters)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...base.arrays import Floats
-from ...base.errors import FileError, shortened
+from ...base.errors import FileError
 from ...base.language import Text
 from ...base.units import COUNT, PLAIN
 from ...scenarios.dnb_set import EQUITY, INFLATION, NOMINAL, REAL, STATES
@@ -36,10 +36,10 @@ _CELL = Text("Sheet {sheet}, row {row}, column {column}", "Blad {sheet}, rij {ro
 EMPTY = Text("{cell} is empty.", "{cell} is leeg.")
 # Calamine gives both as an empty cell.
 _NO_VALUE = Text("{cell} is empty or holds an Excel error.", "{cell} is leeg of bevat een Excel-fout.")
-_NO_NUMBER = Text('{cell}: "{value}" is not a number.', '{cell}: "{value}" is geen getal.')
+_NO_NUMBER = Text("{cell} is not a number.", "{cell} is geen getal.")
 _OUT_OF_RANGE = Text(
-    "{cell}: {value} is not between {low} and {high}. {advice}",
-    "{cell}: {value} ligt niet tussen {low} en {high}. {advice}",
+    "{cell} is not between {low} and {high}. {advice}",
+    "{cell} ligt niet tussen {low} en {high}. {advice}",
 )
 _AS_FRACTIONS = Text(
     "DNB's sheets have no headers and hold fractions: 0.05 for 5%.",
@@ -98,10 +98,10 @@ class Sheet:
         low, high = _RANGES.get(self.number, _TERM_RANGE)
         if not (low < self.values.min() and self.values.max() < high):
             row, column = np.unravel_index(np.argmin((low < self.values) & (self.values < high)), self.values.shape)
-            place, value = self.cell(int(row), int(column)), f"{self.values[row, column]:g}"
+            place = self.cell(int(row), int(column))
             advice = _AS_FRACTIONS if self.number in SCENARIO_SHEETS else _AS_PUBLISHED
             limits = {"low": PLAIN.exact(low), "high": PLAIN.exact(high)}
-            raise FileError(_OUT_OF_RANGE(cell=place, value=value, advice=advice, **limits))
+            raise FileError(_OUT_OF_RANGE(cell=place, advice=advice, **limits))
         if self.number == EQUITY and self.values.mean() > 0.5:
             raise FileError(_NOT_RETURNS(sheet=self.name))
         if self.number in STATES and (apart := abs(self.values[:, 0] - self.values[0, 0]) > _SAME_START).any():
@@ -140,7 +140,7 @@ def numbers_in(
     numbers = []
     for column, value in enumerate(cells, first_column):
         if (number := number_in(value)) is None:
-            fault = _NO_NUMBER(value=shortened(value)) if str(value).strip() else blank
+            fault = _NO_NUMBER if str(value).strip() else blank
             raise FileError(fault(cell=cell(sheet, row, column)))
         numbers.append(number)
     return numbers

@@ -12,7 +12,7 @@ from ...facts.mortality import LifeTable, Sex
 from ..cells import words
 from ..json_sheet import json_sheet
 from ..rows import Sheet
-from ..tables import Table, sheets_of, sheets_used
+from ..tables import Table, refuse_members, sheets_of, sheets_used
 from ..workbook import is_workbook
 from . import labels
 from .age_table import age_table, names_ages
@@ -57,6 +57,7 @@ def read_life_table(source: Path) -> LifeTable:
     tables, remarks = ([xtbml_table(source)], []) if not is_workbook(source) and is_xml(source) else _tables(source)
     found: Found = {}
     for table in tables:
+        refuse_members(table)
         series, said = series_in(table)
         if series.keys() & found.keys():
             raise FileError(_SHEETS_CLASH)

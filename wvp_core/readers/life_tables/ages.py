@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 
 from ...base.errors import FileError, shortened
-from ...base.language import Text
+from ...base.language import Text, joined
 from ..cells import number_in
 from ..rows import Row
 from ..tables import Key
@@ -28,7 +28,7 @@ _UNKNOWN = re.compile(r"_?unk$|(age )?unknown|(leeftijd )?onbekend|not stated")
 _REST = re.compile(r"y_open|open-ended.*|22[1-9]00")
 _CBS_BAND = re.compile(r"[4-9]\d\d[05]0")
 
-_NO_AGE = Text("“{value}” is not an age in whole years.", "‘{value}’ is geen leeftijd in hele jaren.")
+_NO_AGE = Text("{place} is not an age in whole years.", "{place} is geen leeftijd in hele jaren.")
 _BANDS = Text(
     "The file has age bands, such as {bands}. Every single year of age is needed: download or export it that way.",
     "Het bestand heeft leeftijdsklassen, zoals {bands}. Elke leeftijd is apart nodig: download of exporteer het zo.",
@@ -97,8 +97,12 @@ def in_single_ages(rows: list[Row], column: int, group_of: Callable[[Row], Hasha
         cell for cell, (low, high) in spans.items() if low < high < OPEN and singles.isdisjoint(range(low, high + 1))
     ]
     coded = {row.cell(column) for row in rows if _CBS_BAND.fullmatch(row.cell(column))}
-    if bands := uncovered or ([] if singles else sorted(coded)):
-        raise bands_refused(bands)
+    if uncovered:
+        raise bands_refused(uncovered)
+    if coded and not singles:
+        # Such a code could as well be an amount.
+        row = next(row for row in rows if row.cell(column) in coded)
+        raise FileError(_BANDS(bands=joined([row.name, row.place(column)], ", ")))
     oldest: dict[Hashable, Span] = {}
     for row in rows:
         if (span := spans.get(row.cell(column))) and span[1] in (span[0], OPEN):

@@ -53,10 +53,10 @@ _VALUE = r"^(obs value|value|waarde|fact value numeric)$"
 _OTHER_TITLE = r"\b(deaths|exposure to risk|population size|life expectancy( at birth)?) (period|cohort|1|abridged)"
 _COHORTS = r"cohort \dx\d|year of birth|birth year|geboortejaar"
 _NO_SEX = Text(
-    "“{value}” is not a sex. Use male, female or total.", "‘{value}’ is geen geslacht. Gebruik man, vrouw of totaal."
+    "{place} is not a sex. Use male, female or total.", "{place} is geen geslacht. Gebruik man, vrouw of totaal."
 )
-_NO_YEAR = Text("“{value}” is not a year.", "‘{value}’ is geen jaartal.")
-_REPEATED = Text("age {age} is also in row {other}.", "leeftijd {age} staat ook in rij {other}.")
+_NO_YEAR = Text("{place} is not a year.", "{place} is geen jaartal.")
+_REPEATED = Text("this age is also in {other}.", "deze leeftijd staat ook in {other}.")
 TOO_MANY = Text(
     "The table has more than 300,000 values. Keep fewer years or countries.",
     "De tabel heeft meer dan 300.000 waarden. Houd minder jaren of landen over.",
@@ -127,7 +127,7 @@ def series_in(table: Table) -> tuple[Found, list[Text]]:
                 found[group] = Series(measure, scales[column], at_year_end, ages_guessed=guessed)
             series = found[group]
             if int(key) in series.cells:
-                raise row.error(_REPEATED(age=int(key), other=series.cells[int(key)][0].number))
+                raise row.error(_REPEATED(other=series.cells[int(key)][0].name))
             series.cells[int(key)] = (row, column)
             series.open_ended |= row.cell(table.key_column).endswith("+")
     if not found:

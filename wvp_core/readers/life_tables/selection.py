@@ -3,9 +3,10 @@
 import re
 from typing import Literal
 
-from ...base.errors import FileError, shortened
+from ...base.errors import FileError
 from ...base.language import Text
 from ..cells import is_error, number_in, words
+from ..quoting import is_category, listed, quoted_or
 from ..rows import Row
 from ..tables import Table
 from . import labels
@@ -21,9 +22,10 @@ _SEVERAL = Text(
     "Column {column} holds several series, such as {labels}. Keep the rows of one.",
     "Kolom {column} bevat meerdere reeksen, zoals {labels}. Houd de rijen van één reeks over.",
 )
+_OF_ROW = Text("the one in {row}", "die in {row}")
 _CHOSEN = Text(
-    "The life table's file holds several series. “{label}” is used.",
-    "Het bestand met de sterftetafel bevat meerdere reeksen. ‘{label}’ is gebruikt.",
+    "The life table's file holds several series, of which {label} is used.",
+    "Het bestand met de sterftetafel bevat meerdere reeksen, waarvan {label} is gebruikt.",
 )
 
 
@@ -55,17 +57,19 @@ def one_series(
         is_country = re.search(labels.COUNTRY_COLUMN, table.name(column)) and len({cell[0] for cell in cells}) > 1
         return bool(is_country) or len(cells) > len({cell[1:] for cell in cells})
 
+    def name(column: int, label: str) -> Text:
+        first = next(row for row in body if row.cell(column) == label)
+        return quoted_or(label, _OF_ROW(row=first.name), is_safe=is_category(table.name(column)))
+
     body, remarks = [row for row in rows if row.cell(table.key_column) in aged], []
     for column in described:
         if splits(column) and (label := _preferred(list({row.cell(column) for row in body}))):
             others = {row.cell(column) for row in body} - {label}
             rows, body = ([row for row in each if row.cell(column) not in others] for each in (rows, body))
-            remarks.append(_CHOSEN(label=shortened(label.strip("“”"))))
+            remarks.append(_CHOSEN(label=name(column, label)))
     for column in filter(splits, described):
         found = list(dict.fromkeys(row.cell(column) for row in body))[:3]
-        raise FileError(
-            _SEVERAL(column=column + 1, labels=", ".join(f"“{shortened(label.strip('“”'))}”" for label in found))
-        )
+        raise FileError(_SEVERAL(column=column + 1, labels=listed((name(column, label) for label in found), 3)))
     named = [column for column in described if re.search(_INDICATOR, table.name(column))]
     return rows, words(" ".join(row.cell(column) for row in body[:1] for column in named)), remarks
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...base.arrays import Floats
-from ...base.errors import FileError, shortened
+from ...base.errors import FileError
 from ...base.language import Text
 from ..cells import FRACTION, number_at, number_in, own_scale
 from ..rows import Row
@@ -21,20 +21,20 @@ _MISSING = Text(
     "naast deze rij ontbreekt leeftijd {age}. Per geslacht en jaar is elke leeftijd van {low} t/m {high} nodig.",
 )
 _NO_PROBABILITY = Text(
-    "“{value}” is not a probability from 0 to 1. If the column is in percent or per mille, put % or ‰ in its header.",
-    "‘{value}’ is geen kans van 0 tot en met 1. Staat de kolom in procenten of promille, zet dan % of ‰ in de kop.",
+    "{place} is not a probability from 0 to 1. If the column is in percent or per mille, put % or ‰ in its header.",
+    "{place} is geen kans van 0 tot en met 1. Staat de kolom in procenten of promille, zet dan % of ‰ in de kop.",
 )
 _OUT_OF_RANGE = Text(
-    "“{value}”, read as {unit}, is not a probability from 0 to 100%.",
-    "‘{value}’, gelezen als {unit}, is geen kans van 0 tot en met 100%.",
+    "{place}, read as {unit}, is not a probability from 0 to 100%.",
+    "{place}, gelezen als {unit}, is geen kans van 0 tot en met 100%.",
 )
 _UNIT_UNCLEAR = Text(
     "The header says {unit}, but the numbers look like fractions. Take the unit out of the header if they are.",
     "Volgens de kop zijn het {unit}, maar de getallen lijken fracties. Haal in dat geval de eenheid uit de kop.",
 )
 _RISES = Text(
-    "“{value}” cannot be the number of survivors: that starts above 0, never rises and is never negative.",
-    "‘{value}’ kan niet het aantal levenden zijn: dat begint boven 0, stijgt nooit en is nooit negatief.",
+    "{place} cannot be the number of survivors: that starts above 0, never rises and is never negative.",
+    "{place} kan niet het aantal levenden zijn: dat begint boven 0, stijgt nooit en is nooit negatief.",
 )
 _FALLS = Text(
     "The numbers fall with age, so they are no death probabilities. If they are survivors, head the column with lx.",
@@ -49,8 +49,8 @@ _CUT_OFF = Text(
     "de tafel stopt bij leeftijd {age}, terwijl er nog veel mensen leven. Misschien is de download afgebroken.",
 )
 _NO_RATE = Text(
-    "“{value}” is not a death rate per person. If the column is per 1,000 or per 100,000, put that in its header.",
-    "‘{value}’ is geen sterftecijfer per persoon. Is de kolom per 1.000 of per 100.000, zet dat dan in de kop.",
+    "{place} is not a death rate per person. If the column is per 1,000 or per 100,000, put that in its header.",
+    "{place} is geen sterftecijfer per persoon. Is de kolom per 1.000 of per 100.000, zet dat dan in de kop.",
 )
 _NO_AGES = Text(
     "The first column looks like row numbers: as ages, hardly anyone would reach 60. Add a column headed “age”.",
@@ -134,7 +134,7 @@ def _from_survivors(cells: Cells) -> Floats:
         readings.insert(0, np.array(plain))
     alive = min(readings, key=lambda reading: len(_faults(reading)))
     for at in _faults(alive):
-        raise cells[at][0].error(_RISES(value=shortened(_text(cells[at]))))
+        raise cells[at][0].error(_RISES(place=_place(cells[at])))
     deaths: Floats = 1 - np.divide(alive[1:], alive[:-1], out=np.zeros(len(alive) - 1), where=alive[:-1] > 0)
     # The last age has no successor. Repeating the one before keeps a table that is cut off recognisable.
     return np.append(deaths, deaths[-1])
@@ -156,7 +156,7 @@ def _from_rates(series: Series, cells: Cells, ages: range) -> tuple[Floats, list
             continue
         rates.append(number_at(*cell) / (own_scale(_text(cell)) or series.scale or FRACTION).divisor)
         if rates[-1] < 0 or (rates[-1] > 10 and age <= 100):
-            raise cell[0].error(_NO_RATE(value=shortened(_text(cell))))
+            raise cell[0].error(_NO_RATE(place=_place(cell)))
     if series.scale and max(rates) * series.scale.divisor <= 1 and ages[-1] > 80:
         raise FileError(_UNIT_UNCLEAR(unit=series.scale.name))
     return -np.expm1(-np.array(rates)), remarks
@@ -168,7 +168,7 @@ def _probabilities(series: Series, cells: Cells, ages: range) -> tuple[Floats, l
     deaths = values / [scale.divisor for scale in scales]
     for at in np.flatnonzero((deaths < 0) | (deaths > 1)):
         cause = _NO_PROBABILITY if scales[at] is FRACTION else _OUT_OF_RANGE
-        raise cells[at][0].error(cause(value=shortened(_text(cells[at])), unit=scales[at].name))
+        raise cells[at][0].error(cause(place=_place(cells[at]), unit=scales[at].name))
     if series.scale and values.max() <= 1 and ages[-1] > 80:
         raise FileError(_UNIT_UNCLEAR(unit=series.scale.name))
     if deaths[0] > max(deaths[-1], 0.5):
@@ -177,6 +177,10 @@ def _probabilities(series: Series, cells: Cells, ages: range) -> tuple[Floats, l
         if ages[at] < 100:
             raise cells[at][0].error(_ALL_DIE)
     return deaths, [] if series.measure else [_AS_DEATHS(unit=scales[0].name)]
+
+
+def _place(cell: tuple[Row, int]) -> Text:
+    return cell[0].place(cell[1])
 
 
 def _text(cell: tuple[Row, int]) -> str:

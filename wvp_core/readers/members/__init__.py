@@ -9,7 +9,7 @@ from ...facts.roll import Roll
 from ..json_sheet import json_sheet
 from ..life_tables.age_table import age_table
 from ..life_tables.ages import is_age_label
-from ..rows import Row, Sheet
+from ..rows import Sheet
 from ..tables import sheets_of, sheets_used
 from . import columns
 from .births import is_birth
@@ -18,7 +18,6 @@ from .people import read_people
 from .tally import in_the_file
 from .totals import read_totals
 
-_IN_ENTRY = Text("Entry {number}: {cause}", "Item {number}: {cause}")
 _NO_TABLE = Text(
     "No members were found. Use a column headed “date of birth”, or columns headed “age” and “number”.",
     "Er zijn geen deelnemers gevonden. Gebruik een kolom ‘geboortedatum’, of de kolommen ‘leeftijd’ en ‘aantal’.",
@@ -27,13 +26,6 @@ _SEVERAL_SHEETS = Text(
     "Several sheets hold members: {names}. Put them on one sheet, or hide those that do not count.",
     "Meerdere bladen bevatten deelnemers: {names}. Zet ze op één blad, of verberg de bladen die niet meetellen.",
 )
-
-
-class _Entry(Row):
-    """One of a JSON file, which is counted where other kinds of file quote it."""
-
-    def about(self, cause: Text) -> Text:
-        return _IN_ENTRY(number=self.number, cause=cause)
 
 
 def read_members(source: Path) -> Roll:
@@ -47,12 +39,7 @@ def read_members(source: Path) -> Roll:
 
 def _sheets(source: Path) -> list[Sheet]:
     sheet = json_sheet(source, lambda cell: is_age_label(cell) or is_birth(cell))
-    if sheet is None:
-        return sheets_of(source)
-    rows = list(sheet.rows())
-    above = next((at for at, row in enumerate(rows) if any(cell[:1].isdigit() for cell in row.cells)), 0)
-    entries = [_Entry(max(at + 1 - above, 0), row.cells) for at, row in enumerate(rows)]
-    return [Sheet("", lambda: iter(entries))]
+    return [sheet] if sheet else sheets_of(source)
 
 
 def _read_sheet(source: Path, sheet: Sheet) -> Roll | None:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
-from ...base.errors import FileError, shortened
+from ...base.errors import FileError
 from ...base.language import Text, joined
 from ..cells import fault_in, is_error, number_in, words
 from ..life_tables.age_table import units_of
+from ..quoting import listed
 from ..rows import Row, Sheet
 from ..tables import MOST_ROWS_ABOVE, Key, Table, with_advice
 from .amounts import amounts_in
@@ -56,8 +57,8 @@ _SEVERAL = Text(
     "Meerdere kolommen kunnen bedoeld zijn: {names}. Houd er één over.",
 )
 _PAYOUT_READ = Text(
-    "In the membership file, “{name}” is read as {what}, in {unit} {period}.",
-    "In het deelnemersbestand is ‘{name}’ gelezen als {what}, in {unit} {period}.",
+    "In the membership file, {name} is read as {what}, in {unit} {period}.",
+    "In het deelnemersbestand is {name} gelezen als {what}, in {unit} {period}.",
 )
 _NO_PAYOUTS = Text(
     "No column of payouts was found in the membership file. A column headed “payout per month” would be used.",
@@ -123,12 +124,12 @@ def is_payout(name: str) -> bool:
 
 def only(table: Table, found: list[int]) -> int | None:
     if len(found) > 1:
-        raise FileError(_SEVERAL(names=", ".join(header_of(table, column) for column in found[:5])))
+        raise FileError(_SEVERAL(names=listed((header_of(table, column) for column in found[:6]), 5)))
     return found[0] if found else None
 
 
-def header_of(table: Table, column: int) -> str:
-    return shortened(table.header.cell(column)) if table.header else ""
+def header_of(table: Table, column: int) -> Text:
+    return table.quote(column, table.header.cell(column) if table.header else "")
 
 
 def payout_in(table: Table, found: list[int], *, of_groups: bool) -> Payout | None:
@@ -173,7 +174,7 @@ def is_aside(table: Table, row: Row) -> bool:
 
 
 def member_rows(table: Table) -> Iterator[Row]:
-    """Unlike `Table.records`, this never quotes a row. A row without a key is kept, as it may prove to be a total."""
+    """A row without a key is kept, as it may prove to be a total."""
     # The rows of a workbook all reach as far as the longest.
     named = table.header or table.first
     width = len(named.cells) if named.is_text else max([table.key_column, *table.columns]) + 1

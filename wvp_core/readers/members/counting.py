@@ -31,8 +31,8 @@ _NO_COLUMN = Text(
     "Er zijn leeftijden, maar geen kolom ‘aantal’. Geef bij een rij per deelnemer een kolom ‘geboortedatum’.",
 )
 _CHOSEN = Text(
-    "Of the membership file's columns, “{names}” is used as the number of members.",
-    "Van de kolommen in het deelnemersbestand is ‘{names}’ gebruikt als het aantal deelnemers.",
+    "Of the membership file's columns, {names} is used as the number of members.",
+    "Van de kolommen in het deelnemersbestand is {names} gebruikt als het aantal deelnemers.",
 )
 LATEST = Text(
     "The membership file has several dates. The latest, in {year}, is used.",

@@ -43,12 +43,12 @@ _CANNOT_ADD = Text(
     "worden. Zo ja, zet er dan ‘groep’ boven; zo nee, houd dan één reeks over.",
 )
 _ADDED = Text(
-    "In the membership file, the groups under “{name}” are added up. Remove any that should not count.",
-    "In het deelnemersbestand zijn de groepen onder ‘{name}’ opgeteld. Verwijder wat niet mee hoort te tellen.",
+    "In the membership file, the groups under {name} are added up. Remove any that should not count.",
+    "In het deelnemersbestand zijn de groepen onder {name} opgeteld. Verwijder wat niet mee hoort te tellen.",
 )
 _TOTALS_USED = Text(
-    "In the membership file, the groups under “{name}” fall short of their total, so the total is used.",
-    "In het deelnemersbestand zijn de groepen onder ‘{name}’ samen minder dan hun totaal, dus het totaal is gebruikt.",
+    "In the membership file, the groups under {name} fall short of their total, so the total is used.",
+    "In het deelnemersbestand zijn de groepen onder {name} samen minder dan hun totaal, dus het totaal is gebruikt.",
 )
 
 

@@ -33,8 +33,8 @@ _CLOSING_TOTAL = Text(
 )
 _AS_OF = r"^(peil ?datum|peiljaar|(reference|valuation|reporting|as of) date|stand per)$"
 _LATEST = Text(
-    "The membership file has several dates in “{name}”. The latest is used.",
-    "Het deelnemersbestand heeft meerdere datums in ‘{name}’. De laatste is gebruikt.",
+    "The membership file has several dates in {name}. The latest is used.",
+    "Het deelnemersbestand heeft meerdere datums in {name}. De laatste is gebruikt.",
 )
 
 

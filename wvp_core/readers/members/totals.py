@@ -170,7 +170,10 @@ def _check_keyless(table: Table, rows: list[Row], counting: list[int], at: list[
         if not is_total[place] and not (len(own) > 1 and np.isclose(sum(own), counts[place])):
             raise columns.fault(rows[place], table.key_column, table.key.fault)
     remarks += [total_left_out(rows[place]) for place in keyless[:1]]
-    remarks += [_UNKNOWN(count=COUNT(sum(unknown.values())))] if any(unknown.values()) else []
+    if any(unknown.values()):
+        # Without a header, the figure could be an amount or an ID.
+        first = rows[int(is_unknowns.argmax())]
+        remarks.append(_UNKNOWN(count=COUNT(sum(unknown.values())) if table.header else first.name))
 
 
 def _keys(table: Table, rows: list[Row], by_birth: bool) -> tuple[list[int], list[Text]]:

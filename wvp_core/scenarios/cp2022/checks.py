@@ -29,8 +29,8 @@ _LARGEST_GAIN, _LARGEST_RATE = 5, 1
 
 _ENTRY = Text("entry {number} ({name})", "parameter {number} ({name})")
 _OUT_OF_RANGE = Text(
-    "In the parameter sheet, {entry} is {value}, and must lie between {low} and {high}.",
-    "In het parameterblad is {entry} {value}, en die moet tussen {low} en {high} liggen.",
+    "In the parameter sheet, {entry} must lie between {low} and {high}.",
+    "In het parameterblad moet {entry} tussen {low} en {high} liggen.",
 )
 _AT_FAULT = Text(
     "The parameter sheet cannot be simulated: {cause}. Check these entries: {entries}.",
@@ -52,9 +52,9 @@ def entry(number: int) -> Text:
 def check(parameters: Parameters) -> None:
     """Raises `FileError`."""
     for number, (low, high) in sorted(_RANGES.items()):
-        if not low <= (value := parameters.values[number - 1]) <= high:
+        if not low <= parameters.values[number - 1] <= high:
             bounds = {"low": PLAIN.exact(low), "high": PLAIN.exact(high)}
-            raise FileError(_OUT_OF_RANGE(entry=entry(number), value=f"{value:g}", **bounds))
+            raise FileError(_OUT_OF_RANGE(entry=entry(number), **bounds))
     if parameters.loadings[0, 0] ** 2 > 3 * parameters.reversion[0, 0] * parameters.mean[0]:
         raise _fault(_VARIANCE, (21, 7, 1))
     if abs(np.linalg.eigvals(monthly_drift(parameters)[0][1:3, 1:3])).max() >= 1:
