@@ -53,7 +53,7 @@ def _holdings() -> list[Holding]:
 def _discard(unused: Sequence[Holding]) -> tuple[list[Holding], list[str]]:
     # Imported here so that the other commands do not wait for Dash.
     from ..server import Settings, SettingsError
-    from ..server.erasure import erase_leftovers
+    from ..server.leftovers import erase_leftovers
 
     try:
         settings = Settings.from_environment()
