@@ -108,11 +108,12 @@ class LocalManager(Watched, DiskcacheManager):
         self.handle.set("checked", os.urandom(16), expire=_TIMEOUT_SECONDS)
         if sys.platform == "linux":
             _PROCESSES.set_forkserver_preload([__name__])
-        process = _PROCESSES.Process(daemon=True)
-        process.start()
-        process.join()
-        if process.exitcode:
-            raise OSError("a new process ends at once")
+        # Not by its exit code, which a thread that starts a job meanwhile may take away.
+        heard, said = _PROCESSES.Pipe(duplex=False)
+        with heard:
+            with said:
+                _PROCESSES.Process(target=said.send_bytes, args=[b"here"], daemon=True).start()
+            heard.recv_bytes()
 
     def stop(self, job: str) -> None:
         if process := _process(job):
