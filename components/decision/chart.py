@@ -9,7 +9,7 @@ from wvp_core.base.units import EURO
 from wvp_core.decision.figures import Figures, Timeline
 from wvp_core.declare.inputs import Inputs
 
-from ..charts.spec import Chart, Gist, Role, Series
+from ..charts.spec import Chart, Gist, Role, Series, Zone
 from . import words
 from .record import LETTERS
 from .sentences import when
@@ -18,6 +18,8 @@ _LINES: dict[str, tuple[Text, Role]] = {
     "p50": (Text("median", "verwacht"), "main"),
     "p5": (Text("bad weather", "slecht weer"), "edge"),
 }
+# In years: the strip that marks the reported moment.
+_HALF_A_MARK = 0.2
 _TITLE = Text("Bad weather {when}: {range}", "Slecht weer {when}: {range}")
 _RANGE = Text("{low} to {high}", "{low} tot {high}")
 _NOTE = Text("Thick: the median. Thin: bad weather (5%).", "Dik: verwacht weer (mediaan). Dun: slecht weer (5%).")
@@ -44,6 +46,7 @@ def plans_chart(names: Sequence[str], figures: Sequence[Figures], timeline: Time
         tooltip=_TOOLTIP,
         gist=Gist(words.WEATHERS["p5"](when=when(timeline)), spread),
         note=_NOTE,
+        zone=Zone(when(timeline), timeline.reported - _HALF_A_MARK, timeline.reported + _HALF_A_MARK),
         from_zero=False,
         end_values=False,
     )

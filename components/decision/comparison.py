@@ -5,13 +5,14 @@ from typing import Any
 from urllib.parse import urlencode
 
 from wvp_core.base.language import Language, Text, distinct
-from wvp_core.decision.figures import Figures, side_by_side
+from wvp_core.decision.figures import Figures, Timeline, side_by_side
 from wvp_core.declare.inputs import Inputs
 from wvp_core.payout.best_plan.study import STRICTER_WHEN_REAL
 
 from ..charts.spec import Chart
 from ..pages import PAGES
 from ..pages.page import FileNames, Page
+from ..pages.scheme import pension
 from ..state.actions import Compute
 from ..state.bases import basis_warning
 from ..state.link import VERSION, read_link
@@ -49,6 +50,7 @@ class Comparison:
     page: Page[Any, Any]
     language: Language
     candidates: list[Candidate]
+    timeline: Timeline
     conclusion: Text
     findings: list[Text]
     sections: list[Section]
@@ -76,6 +78,9 @@ class Comparison:
         if chosen := self.chosen:
             cards = list(self.page.cards.items())[:_CHARTS_OF_THE_CHOICE]
             charts |= {name: (card.topic, card.chart(chosen.result)) for name, card in cards}
+            if self.decision.study == "scheme" and self.timeline.by_age:
+                # A scheme has no reporting age among its inputs, so its fan is told the table's.
+                charts["income"] = charts["income"][0], pension.income(chosen.result, self.timeline.reported)
         return charts
 
 
@@ -114,9 +119,10 @@ def compared(decision: Decision, language: Language, compute: Compute, files: Fi
             Candidate(*each)
             for each in zip(LETTERS, names, states, results, figures, trade_offs, summaries, strict=False)
         ],
+        timeline=timeline,
         conclusion=conclusion,
         findings=findings,
-        sections=sections(page, [result.inputs for result in results], figures, timeline, terms, files),
+        sections=sections(page, results, figures, timeline, terms, files),
         chart=plans_chart(names, figures, timeline, terms),
         unaligned=basis_warning(page, [state.plan for state in states], files),
         faults=[fault for own in faults for fault in own],

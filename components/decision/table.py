@@ -6,14 +6,16 @@ from typing import Any
 
 from wvp_core.base.language import Phrase, Text, verbatim
 from wvp_core.base.units import EURO, PERCENT, Unit, told_apart
-from wvp_core.decision.figures import Figures, Timeline
+from wvp_core.decision.figures import Figures, Outcome, Timeline
 from wvp_core.decision.kinds import KINDS, differing
 from wvp_core.declare.fields import Number
 from wvp_core.declare.inputs import Inputs
 from wvp_core.declare.results import Verdict
+from wvp_core.scheme.scheme.result import SchemeResult
 
 from ..pages.page import FileNames, Page
 from ..pages.scheme.labels import METHODS
+from ..pages.scheme.pension import REGISTER_AGE
 from ..text.words import VERDICT_STATES
 from . import words
 from .sentences import when
@@ -41,7 +43,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Section:
-    """`key` is settings, pension, limits or law."""
+    """`key` is settings, pension, register, limits or law."""
 
     key: str
     title: Phrase
@@ -50,13 +52,13 @@ class Section:
 
 def sections(
     page: Page[Any, Any],
-    plans: Sequence[Inputs],
+    results: Sequence[Outcome],
     figures: Sequence[Figures],
     timeline: Timeline,
     terms: Inputs,
     files: FileNames,
 ) -> list[Section]:
-    kind = KINDS[page.study.name]
+    kind, plans = KINDS[page.study.name], [result.inputs for result in results]
     settings = [
         Row(name, page.labels[name].name, [_setting(page, plan, name, files) for plan in plans])
         for name in differing(plans, [*kind.policy, *kind.basis])
@@ -72,6 +74,7 @@ def sections(
     every = [
         Section("settings", words.SETTINGS, settings),
         Section("pension", words.REAL if dict(terms)["real"] else words.NOMINAL, pension),
+        Section("register", words.REGISTER, _register_rows(results)),
         Section("limits", words.LIMITS, limits),
         Section("law", page.verdicts["law"].title, _law_rows(page.verdicts["law"].names, figures)),
     ]
@@ -91,6 +94,13 @@ def _setting(page: Page[Any, Any], plan: Inputs, name: str, files: FileNames) ->
 
 def _euros(value: float) -> Cell:
     return Cell(EURO(value), value, EURO)
+
+
+def _register_rows(results: Sequence[Outcome]) -> list[Row]:
+    """What a scheme's own page leads with, so that a reader finds that number again."""
+    amounts = [each.ten_year_p5 for each in results if isinstance(each, SchemeResult)]
+    cells = [_euros(amount) for amount in amounts if amount is not None]
+    return [Row("ten_year_p5", words.IN_REGISTER(age=REGISTER_AGE), cells)] if len(cells) == len(results) else []
 
 
 def _limit_row(measure: str, field: str, limit: float, figures: Sequence[Figures]) -> Row:

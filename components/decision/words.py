@@ -17,6 +17,8 @@ WEATHERS = {
     "p50": Text("Median {when}", "Verwacht weer {when}"),
     "p95": Text("Good weather {when}", "Goed weer {when}"),
 }
+REGISTER = Text("Ten years on, as in the pension register", "Na tien jaar, zoals in het pensioenregister")
+IN_REGISTER = Text("Bad weather at {age}, in today's prices", "Slecht weer op {age} jaar, in prijzen van nu")
 MEASURES = {
     "yearly_fall": Text("Fall in a bad year", "Daling in een slecht jaar"),
     "median_over_guaranteed": Text("Median against a guaranteed pension", "Verwachting tegenover een vaste uitkering"),

@@ -13,6 +13,7 @@ from ...charts.spec import Gist
 from ..page import Headline
 from .labels import CHECKS
 from .lines import with_error
+from .pension import REGISTER_AGE
 
 _START = Text("What do I start with?", "Waar begin ik mee?")
 _A_MONTH = Text("a month before tax, from {capital} at {age}.", "bruto per maand, uit {capital} op {age} jaar.")
@@ -109,7 +110,7 @@ def _cut(result: SchemeResult) -> Headline:
 def _left(result: SchemeResult) -> Headline:
     if result.ten_year_p50 is None:
         return Headline("ten_year_p5", _LEFT, None, EURO, _TOO_SHORT)
-    age, median = RETIREMENT_AGE + 10, EURO(result.ten_year_p50)
+    age, median = REGISTER_AGE, EURO(result.ten_year_p50)
     detail = (_REAL if result.inputs.real else _REAL_AND_NOMINAL)(age=age, median=median, nominal=EURO(result.p5[10]))
     aside = Gist(_MEDIAN(age=age), median)
     return Headline("ten_year_p5", _LEFT, result.ten_year_p5, EURO, detail, aside=aside)

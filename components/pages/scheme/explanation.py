@@ -21,6 +21,12 @@ EXPLANATION = Explanation(
             "de reserve het verschil aan, voor zover haar jaarlijkse grens dat toelaat. De formules die de spreiding "
             "van Netspar 86 met de reserve van Netspar 243 verbinden, zijn van ons.",
         ),
+        Text(
+            "The later pension is told at 77: ten years on and in today's prices, as the pension register does. "
+            "Decision repeats that amount, and compares the plans at an age of your choice as well.",
+            "Het latere pensioen staat er op 77 jaar: na tien jaar en in prijzen van nu, zoals in het "
+            "pensioenregister. Besluit herhaalt dat bedrag, en vergelijkt de plannen ook op een leeftijd naar keuze.",
+        ),
     ],
     formulas=[
         Formula(

@@ -15,8 +15,8 @@ from ...charts.spec import Chart, Gist, Series
 from .lines import WEATHER, WITHOUT_RESERVE, band, baseline, counted_from, own_name, tooltip
 
 _CRASH_YEARS = 12
-# The title speaks of this year, as the pension register does.
-_YEAR_TOLD = 10
+# The titles speak of this age, ten years on, as the pension register does.
+REGISTER_AGE = RETIREMENT_AGE + 10
 
 _AGE = Text("age", "leeftijd")
 _NOMINAL = Text("Euros a month, nominal", "Euro's per maand, nominaal")
@@ -89,9 +89,9 @@ _CHANGE_TOOLTIP = Text(
 )
 
 
-def income(result: SchemeResult) -> Chart:
+def income(result: SchemeResult, told_age: int = REGISTER_AGE) -> Chart:
     ages = counted_from(RETIREMENT_AGE, result.p50)
-    year = min(_YEAR_TOLD, len(ages) - 1)
+    year = min(told_age - RETIREMENT_AGE, len(ages) - 1)
     age, low, high = RETIREMENT_AGE + year, EURO(result.p5[year]), EURO(result.p95[year])
     certain = low.say("en") == high.say("en")
     return Chart(
@@ -149,7 +149,7 @@ def crash(result: SchemeResult) -> Chart:
 def change(result: SchemeResult) -> Chart:
     lines = (result.change_p5, result.change_p50, result.change_p95)
     ages = counted_from(RETIREMENT_AGE + 1, result.change_p50)
-    told = min(_YEAR_TOLD, len(ages)) - 1
+    told = min(REGISTER_AGE - RETIREMENT_AGE, len(ages)) - 1
     age, low, high = int(ages[told]), PERCENT(lines[0][told], signed=True), PERCENT(lines[2][told], signed=True)
     certain = low.say("en") == high.say("en")
     return Chart(

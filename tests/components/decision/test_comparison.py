@@ -31,6 +31,10 @@ def test_schemes_are_reported_at_85_against_one_set_of_limits():
     bare = wvp_core.run("scheme", scenarios=200, reserve_start=0, reserve_entry=0, reserve_fill=0)
     table, other = rows(link), comparison(link).candidates[1]
     assert [cell.value for cell in table["p5"].cells] == [calm.p5[18], bare.p5[18]]
+    assert [cell.value for cell in table["ten_year_p5"].cells] == [calm.ten_year_p5, bare.ten_year_p5]
+    assert f"at 85 it is €{calm.p5[18]:.0f} to" in str(comparison(link).charts()["income"][1].title).replace(
+        "\xa0", " "
+    )
     assert [cell.verdict.holds for cell in table["cut_chance"].cells] == [True, False]
     assert (str(table["cut_chance"].limit), "smoothing" in table) == ("at most 20%", False)
     start, bad = round(bare.first_payout) - round(calm.first_payout), round(bare.p5[18]) - round(calm.p5[18])
