@@ -19,12 +19,12 @@ STEPS = (
         "Stel de grondslagen in bij {0}, of neem die van een Nederlands fonds.",
     ),
     Text(
-        "Design a plan under {1} or {2}, and press “+ Decision” at the top. Do that for two to six plans.",
-        "Ontwerp een plan bij {1} of {2}, en druk bovenaan op “+ Besluit”. Doe dat voor twee tot zes plannen.",
+        "Design a plan under {1} or {2}, and press “+\xa0Decision” at the top. Do that for two to six plans.",
+        "Ontwerp een plan bij {1} of {2}, en druk bovenaan op “+\xa0Besluit”. Doe dat voor twee tot zes plannen.",
     ),
     Text(
         "Come back here to see them in one table, mark the choice, and export the board paper.",
-        "Kom hier terug om ze in één tabel te zien, de keuze vast te leggen en het bestuursstuk te exporteren.",
+        "Kom hier terug om ze in één tabel te zien, de keuze vast te leggen en de notitie te exporteren.",
     ),
 )
 WAITING = Text("The plans are being computed", "De plannen worden doorgerekend")
@@ -51,7 +51,7 @@ PLAN = Text("Plan", "Plan")
 OF_THE_CHOICE = Text("The choice in charts: “{name}”", "De keuze in grafieken: “{name}”")
 REASONS = Text("The board's reasons", "De motivering van het bestuur")
 REASONS_HINT = Text(
-    "They go into the board paper, and not into the link.", "Die komt in het bestuursstuk, en niet in de link."
+    "They go into the board paper, and not into the link.", "Die komt in de notitie, en niet in de link."
 )
 REASONS_LOCKED = Text("Keep this decision to type reasons.", "Bewaar dit besluit om een motivering te typen.")
 TERMS = Text("The board's limits, for all plans", "De grenzen van het bestuur, voor alle plannen")

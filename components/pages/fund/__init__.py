@@ -22,7 +22,7 @@ _METHOD = Text(
     "Verwacht verloop van het collectief; het pensioen van de deelnemer is gesimuleerd in {count} scenario's (Netspar "
     "Design Paper 86).",
 )
-_LATER = Text("{value} in year {year}", "{value} in jaar {year}")
+_LATER = Text("now; {value} in year {year}", "nu; {value} in jaar {year}")
 _ROOM_NOW = Text("Room for equities now", "Ruimte voor aandelen nu")
 _OF_CAPITAL = Text("of the capital", "van het kapitaal")
 _ROOM_LATER = Text("Room later on", "Ruimte later")

@@ -20,10 +20,10 @@ def distribution(result: LifecycleResult) -> Chart:
     own = Text("no floor", "geen ondergrens") if result.inputs.floor is None else Text("with floor", "met ondergrens")
     return Chart(
         title=Text(
-            "Nine in ten pensions lie between {low} and {high} of the base",
-            "Negen van de tien pensioenen liggen tussen {low} en {high}",
+            "The pension will be {low} to {high} of the base (90% chance)",
+            "Het pensioen wordt {low} tot {high} van de grondslag (90% kans)",
         )(low=_WHOLE(result.p5), high=_WHOLE(result.p95)),
-        measure=Text("Chance per 5 percentage points", "Kans per 5 procentpunt"),
+        measure=Text("Chance of each outcome, in steps of 5%", "Kans op elke uitkomst, in stappen van 5%"),
         x_name=Text("pension as a share of the base", "pensioen als deel van de grondslag"),
         x_unit=PERCENT,
         unit=PERCENT,
@@ -57,7 +57,7 @@ def exposure(result: LifecycleResult) -> Chart:
         title=Text(
             "On average {own} in equities; traditional {other}", "Gemiddeld {own} in aandelen; traditioneel {other}"
         )(own=_WHOLE(result.mean_exposure), other=_WHOLE(result.traditional_mean_exposure)),
-        measure=Text("Exposure to equities", "Blootstelling aan aandelen"),
+        measure=Text("Share in equities", "Deel in aandelen"),
         x_name=_AGE,
         unit=_WHOLE,
         # A high exposure goes with both very good and very bad weather, so the edges are not named after either.
@@ -77,7 +77,7 @@ def exposure(result: LifecycleResult) -> Chart:
         gist=Gist(Text("Average in equities", "Gemiddeld in aandelen"), _WHOLE(result.mean_exposure)),
         note=Text(
             "Once the floor is within reach, the margin above it sets the exposure.",
-            "Zodra de ondergrens binnen bereik is, bepaalt de marge erboven de blootstelling.",
+            "Zodra de ondergrens binnen bereik is, bepaalt de marge erboven het deel in aandelen.",
         ),
     )
 

@@ -20,10 +20,10 @@ EXAMPLES = {
         Text("Age 25", "25 jaar"),
         Text("Saving with a floor from age 25", "Sparen met een ondergrens vanaf 25 jaar"),
         Text(
-            "The rule protects a pension of 60% of the base once that is within reach. Bad weather improves, but "
-            "much of the gain in good weather is given up.",
-            "De regel beschermt een pensioen van 60% van de grondslag zodra dat binnen bereik is. Slecht weer wordt "
-            "beter, maar veel winst bij goed weer vervalt.",
+            "Once a pension of 60% of the base (salary less the state pension's offset) is within reach, it is "
+            "protected. Bad weather improves, but much of the gain in good weather is given up.",
+            "Zodra een pensioen van 60% van de grondslag (salaris min AOW-franchise) binnen bereik is, wordt dat "
+            "beschermd. Slecht weer wordt beter, maar veel winst bij goed weer vervalt.",
         ),
     ),
     "age-45": Example(

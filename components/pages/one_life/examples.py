@@ -18,9 +18,9 @@ EXAMPLES = {
         Text("From the first contribution to the last payment", "Van eerste premie tot laatste uitkering"),
         Text(
             "Someone of 25 saves with a floor of 60%, and at 68 buys a variable pension. In bad weather that floor "
-            "helps at first, but leaves less to absorb later inflation.",
+            "helps at first, but leaves less to absorb later inflation. The law allows less decline than this.",
             "Iemand van 25 spaart met een ondergrens van 60% en koopt op 68 een variabel pensioen. Bij slecht weer "
-            "helpt die grens eerst, maar blijft er minder over voor latere inflatie.",
+            "helpt die grens eerst, maar blijft er minder over voor latere inflatie. De wet staat minder daling toe.",
         ),
     ),
     "near-retirement": Example(

@@ -51,9 +51,9 @@ EXPLANATION = Explanation(
             "aanvangsuitkering boven de vaste uitkering, die hetzelfde kapitaal zonder risico koopt.",
         ),
         Text(
-            "The fan follows from the formulas below, or from a simulation year by year if you choose that. With a "
+            "The fan follows from the formulas here, or from a simulation year by year if you choose that. With a "
             "life table the later pension is reported at the age that you set, and otherwise in the last year.",
-            "De waaier volgt uit de formules hieronder, of uit een simulatie jaar voor jaar als u die kiest. Met een "
+            "De waaier volgt uit deze formules, of uit een simulatie jaar voor jaar als u die kiest. Met een "
             "sterftetafel staat het latere pensioen er op de peilleeftijd, en anders in het laatste jaar.",
         ),
     ],

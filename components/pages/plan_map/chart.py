@@ -58,7 +58,7 @@ _OTHER_POLICY = Text(
     "De stippen hebben gelijkblijvend risico en het gemarkeerde plan niet, dus het hoeft niet op een stip te liggen.",
 )
 
-_KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste verlaging in een jaar, bij slecht weer")
+_KEY_TITLE = Text("Largest fall in a year, in bad weather", "Grootste verlaging per jaar, slecht weer")
 _KEY = (
     Text("up to {high}", "tot {high}")(high=PERCENT.exact(_STEPS[0])),
     *(
@@ -66,7 +66,7 @@ _KEY = (
         for low, high in pairwise(_STEPS)
     ),
     Text("over {low}", "meer dan {low}")(low=PERCENT.exact(_STEPS[-1])),
-    Text("not allowed by law", "wettelijk niet toegestaan"),
+    Text("not allowed by law", "niet toegestaan"),
 )
 
 _BREACHES = {

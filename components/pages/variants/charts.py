@@ -56,7 +56,7 @@ def kept(result: VariantsResult) -> Chart:
         title=Text(
             "After 20 years, {span} of the purchasing power is left", "Na 20 jaar is {span} van de koopkracht over"
         )(span=span),
-        measure=Text("By what the pension follows", "Naar wat het pensioen volgt"),
+        measure=Text("Each way of steering the pension", "Per manier om het pensioen te sturen"),
         x_name=_VARIANT,
         unit=PERCENT,
         series=(bars, Series("p5", BAD_WEATHER, numbers, bad, "table_only"), failed),

@@ -10,7 +10,9 @@ from .names import names_of
 _BEST = {
     "start_change": Text("Best legal start, against 70% of salary", "Beste wettige start, t.o.v. 70% van het loon"),
     "inflation_kept_p50": Text("Most purchasing power kept within the law", "Meeste koopkracht behouden binnen de wet"),
-    "inflation_kept_p5": Text("The same in bad weather", "Hetzelfde bij slecht weer"),
+    "inflation_kept_p5": Text(
+        "Most purchasing power kept in bad weather", "Meeste koopkracht behouden bij slecht weer"
+    ),
 }
 _DOUBTFUL = Text("{variant} (doubtful)", "{variant} (twijfelachtig)")
 _PASSED_OVER = Text(
