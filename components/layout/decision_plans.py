@@ -22,6 +22,8 @@ from .bits import button
 from .decision import notice
 from .verdicts import marks
 
+_FIT_A_PHONE = 3
+
 
 def answer(decision: Decision, comparison: Comparison | None, language: Language) -> Component:
     """Without a `comparison` it waits for the figures, and the plans can already be changed."""
@@ -69,9 +71,9 @@ def table(comparison: Comparison) -> Component:
     ]
     head = html.Thead(html.Tr([html.Th(words.PLAN.say(language), scope="col"), *names]))
     named = attributes(aria_label=words.TABLE.say(language))
+    whole = html.Table([head, *bodies], className="few" if len(names) <= _FIT_A_PHONE else None)
     return html.Section(
-        [html.Div(html.Table([head, *bodies]), role="group", tabIndex=0, **named), *_why(comparison)],
-        className="side-by-side",
+        [html.Div(whole, role="group", tabIndex=0, **named), *_why(comparison)], className="side-by-side"
     )
 
 

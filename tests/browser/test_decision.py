@@ -43,13 +43,15 @@ def test_three_schemes_become_one_paper_in_at_most_15_actions(visit, axe):
     colleague = visit(own.page.url, viewport={"width": 390, "height": 800})
     assert (table(colleague).split(), colleague.page.input_value("#reasons")) == (table(own).split(), "")
     assert colleague.page.evaluate("document.documentElement.scrollWidth") == 390
+    assert colleague.page.locator(".side-by-side > div").evaluate("all => all.scrollWidth <= all.clientWidth")
+    assert grave_findings(colleague.page, axe) == []
     own.page.reload()
     assert own.settle().page.input_value("#reasons") == REASONS
 
 
 def test_a_decision_travels_in_the_file_and_takes_saved_plans(visit, axe):
     own = visit("decision")
-    assert ("“+ Decision”" in own.page.inner_text("main"), grave_findings(own.page, axe)) == (True, [])
+    assert ("“+\xa0Decision”" in own.page.inner_text("main"), grave_findings(own.page, axe)) == (True, [])
     saved = Saved(own).open().load(VERSION_2)
     assert saved.export() == VERSION_2.read_bytes()
     saved.press("Calm", "decide").press("Calm", "open")

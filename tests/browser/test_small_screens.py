@@ -42,6 +42,17 @@ def test_the_fan_stays_in_view_while_the_sliders_scroll(visit):
         assert plot.bounding_box()["height"] >= 220, screen
 
 
+@pytest.mark.parametrize("link", ["what-if?", "plan-map?", "one-life?scenarios=200&", "scheme-map?scenarios=100&"])
+def test_a_phone_opens_on_the_answer_and_a_slider(visit, link):
+    dashboard = visit(f"{link}lang=nl")
+    first = dashboard.page.locator('[data-position="0"]')
+    for screen, shown in {(360, 640): "", (390, 844): "#story, "}.items():
+        resize(dashboard, *screen, first.get_attribute("data-chart"))
+        for part in dashboard.page.locator(f'{shown}[data-position="0"] h2').all():
+            expect(part).to_be_in_viewport(ratio=1)
+        expect(dashboard.page.get_by_role("slider").first).to_be_in_viewport(ratio=0.8)
+
+
 def test_figure_1_takes_more_rows_on_a_narrower_screen(visit):
     dashboard = visit("payout?lang=nl").click("example", "figure-1")
     for screen, rows in {(1280, 600): 1, (768, 1024): 2, (360, 640): 4}.items():
@@ -56,6 +67,7 @@ def test_long_names_leave_the_plot_its_room(visit, link):
     dashboard = visit(f"{link}lang=nl&{LONG_NAMES}")
     plot = dashboard.page.locator('[data-position="0"] .plot')
     assert plot.locator(".nsewdrag").bounding_box()["width"] >= 0.7 * plot.bounding_box()["width"]
+    assert dashboard.page.locator('[data-position="0"]').evaluate("card => card.getBoundingClientRect().bottom") <= 600
     assert "B: Voorzichtig" in plot.text_content()
     assert (dashboard.misplaced_texts(), picture_faults(dashboard.page)) == ([], [])
 
