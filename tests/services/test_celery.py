@@ -1,5 +1,6 @@
 """Long work on a real Celery worker, asked for as Dash's renderer does."""
 
+import json
 import os
 import subprocess
 import sys
@@ -10,6 +11,7 @@ import psutil
 import pytest
 
 from components.server import Settings, create_app
+from components.server.jobs.task import compute_view
 from tests.services.redis_server import eventually
 
 pytestmark = pytest.mark.services
@@ -20,8 +22,8 @@ LONG = "compounding=annual&scenarios=100000&age=67"
 class Job:
     def __init__(self, client, link):
         self.client = client
-        order = {"ticket": 7, "study": "payout", "question": {"link": link}}
-        self.handles = self._call("outcome", "order", order, {}).json
+        self.order = {"ticket": 7, "study": "payout", "question": {"link": link}}
+        self.handles = self._call("outcome", "order", self.order, {}).json
         del self.handles["cancel"]
 
     def _call(self, output, name, value, query):
@@ -97,7 +99,11 @@ def test_a_worker_computes_and_its_absence_or_death_is_told(client, redis, varia
         assert view(f"{LONG}&seed=2&b.seed=3")["pending"]
 
         assert view(LONG)["pending"]
-        assert Job(client, LONG).outcome()["view"]["charts"] == view(LONG)["charts"]
+        job = Job(client, LONG)
+        by_the_worker = job.outcome()["view"]
+        assert view(LONG)["charts"]
+        here = compute_view(lambda _: None, json.dumps(job.order), None, Settings.from_environment(variables))
+        assert by_the_worker == json.loads(json.dumps(here["view"]))
 
         doomed = Job(client, f"{LONG}&seed=4&b.seed=5").begun()
         queued = Job(client, f"{LONG}&seed=6")
