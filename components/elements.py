@@ -16,7 +16,7 @@ from wvp_core.base import memory
 P = ParamSpec("P")
 
 _MOST_REMEMBERED = 256
-# A tree and its key take at most this many times the length of the tree's JSON.
+# A tree and its key take up to about this many times the length of the tree's JSON.
 _BYTES_PER_LETTER = 10
 _NOT_PROPS = frozenset({"available_properties", "available_wildcard_properties"})
 
@@ -28,7 +28,8 @@ class _Element(Component):
     def __init__(self, **props: Any) -> None:
         self._type = type(self).__name__
         self._prop_names = self.available_properties = ["children", *props]
-        super().__init__(**props)  # type: ignore[no-untyped-call]
+        # Dash's own constructor would try to import the namespace for each property, to word an error that never comes.
+        vars(self).update(props)
 
 
 class Screen(_Element):
@@ -100,7 +101,7 @@ def plain(tree: Any, known: Container[str] = ()) -> Any:
 
     A remembered part whose digest is `known` to the browser goes without its content.
     """
-    if tree is None or type(tree) is str:
+    if tree is None or isinstance(tree, str | dict):
         return tree
     if isinstance(tree, list | tuple):
         return [plain(child, known) for child in tree]

@@ -83,6 +83,8 @@ def example_shown(page: Page[Any, Any], state: State) -> str | None:
         if page.overview(state.view) or page.overview(example.view):
             if example.view == state.view:
                 return name
-        elif [essence(plan) for plan in page.example_plans[example.preset]] == shown:
-            return name
+        else:
+            plan, other = page.example_plans[example.preset]
+            if (other is None) == (state.other is None) and [essence(plan), essence(other)] == shown:
+                return name
     return None

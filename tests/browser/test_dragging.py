@@ -114,3 +114,22 @@ def test_a_lost_request_is_sent_again(visit):
     page.page.route(VIEW, lambda route: route.abort(), times=2)
     assert page.press("smoothing", "Home").result("first_payout") == "€518"
     assert page.alerts == []
+
+
+def test_a_step_waits_for_no_timer_and_ends_on_the_page_that_its_link_gives(visit):
+    page = visit(wait=False)
+    page.page.clock.install(time=0)
+    page.settle().page.clock.pause_at(3600)
+    page.requests.clear()
+    with page.page.expect_request(VIEW):
+        page.slider("markup").press("End")
+    page.page.clock.resume()
+    page.settle()
+    assert len(view_requests(page)) == 1
+
+    page.press("smoothing", "ArrowLeft").press("exposure", "Home")
+    words = page.page.locator("#settings, #headlines, #verdict-strip, #verdicts")
+    dragged = words.all_text_contents()
+    page.page.reload()
+    page.settle()
+    assert words.all_text_contents() == dragged

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -44,3 +45,16 @@ def test_long_work_leaves_the_last_figures_unless_the_frame_changes(client):
 )
 def test_a_bad_request_is_refused(client, posted, status):
     assert client.post(ROUTE, json=posted).status_code == status
+
+
+def test_a_tree_that_the_browser_holds_is_not_sent_again(client):
+    def settings(smoothing, **request):
+        action = {"kind": "slide", "field": "smoothing", "value": smoothing}
+        return json.dumps(
+            outputs_of(client, page_call("payout", action=action, showing=SHOWING, **request))["settings"]
+        )
+
+    known = re.findall(r'"digest": "(\w+)"', settings("2"))
+    whole, rest = settings("3"), settings("3", known=known)
+    assert re.findall(r'"digest": "\w+"', rest) == re.findall(r'"digest": "\w+"', whole)
+    assert ("input-smoothing" in rest, "input-sharpe" in rest, "input-sharpe" in whole) == (True, False, True)
