@@ -1,6 +1,6 @@
 """Every cache in memory, under one bound in bytes: WVP_MEMORY_MB. What has gone unused longest goes first.
 
-A hit takes no lock and hashes its key once, as a view has hundreds of them. That is why this is not cachetools.
+Not cachetools, which sizes each entry by itself and once: here entries share buffers, and grow. A hit takes no lock.
 """
 
 import itertools

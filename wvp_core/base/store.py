@@ -195,14 +195,18 @@ def readings(values: Iterable[object]) -> tuple[tuple[str, int], ...]:
                 if reading := _newest(entry := kind / value):
                     found.append((_tag(entry), reading.version))
                     last_use.record(entry)
-    if found and (noted := _noted.get()) is not None:
-        noted.update(tag for tag, _ in found)
+                    note(kind.name, value)
     return tuple(found)
+
+
+def note(kind: str, name: str) -> None:
+    if (noted := _noted.get()) is not None:
+        noted.add(_tag(Path(kind, name)))
 
 
 @contextmanager
 def noting() -> Iterator[set[str]]:
-    """Comes to hold the tags that `readings` finds within the block."""
+    """Comes to hold the tags of the files that `readings` finds within the block, or that `note` is told of."""
     noted: set[str] = set()
     token = _noted.set(noted)
     try:

@@ -62,13 +62,23 @@ class Order(BaseModel):
         return question
 
 
+class _NotingShelf(Shelf):
+    """A view also names the files that the user could choose."""
+
+    def names(self, kind: str) -> dict[str, str]:
+        for file in (names := super().names(kind)):
+            store.note(kind, file)
+        return names
+
+
 def compute_view(
     set_progress: Callable[[float], None], order: str, owner: str | None, settings: Settings | None = None
 ) -> dict[str, Any]:
     """The parts of the page and its CSV files, so that the page has all it needs even if nothing can be cached."""
     try:
         with _beating(set_progress), store.noting() as tags:
-            outcome = _outcome(Order.model_validate_json(order), Shelf(owner), settings or Settings.from_environment())
+            asked, shelf = Order.model_validate_json(order), _NotingShelf(owner)
+            outcome = _outcome(asked, shelf, settings or Settings.from_environment())
         # A file may have been deleted meanwhile.
         return outcome | {MADE_FROM: sorted(tags)} if tags <= store.tags() else {"trouble": "failed"}
     except Exception:
