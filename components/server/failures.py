@@ -15,7 +15,7 @@ _log = logging.getLogger(__name__)
 
 def log_failures(server: Flask) -> None:
     # Flask's own line has the path and the exception's text.
-    server.log_exception = _keep_fault  # type: ignore[method-assign, assignment]
+    server.log_exception = _keep_fault  # type: ignore[method-assign]
     server.after_request(_log_if_failed)
     gunicorn = logging.getLogger("gunicorn.error")
     gunicorn.addFilter(_without_the_request)
@@ -48,7 +48,7 @@ def _without_the_request(record: logging.LogRecord) -> bool:
 
 class _LoggedRefusal(ErrorTask):
     def execute(self) -> None:
-        _write(getattr(self.request.error, "code", HTTPStatus.BAD_REQUEST), "refused by waitress")
+        _write(self.request.error.code, "refused by waitress")  # type: ignore[attr-defined]
         super().execute()
 
 
