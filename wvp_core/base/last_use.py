@@ -1,7 +1,7 @@
 """When a stored file was last used: the time of its folder, `<data folder>/files/<kind>/<hash>`.
 
-Setting that time takes no disk space, and it goes when the file goes. Earlier releases did not set it, so no file counts
-as unused since before `<data folder>/uses-recorded-since` was made.
+Setting that time takes no disk space, and it goes when the file goes. Earlier releases did not set it, so no file
+counts as unused since before `<data folder>/uses-recorded-since` was made.
 """
 
 import os
