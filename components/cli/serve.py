@@ -1,6 +1,7 @@
 """`wvp serve`: the dashboard on a production server."""
 
 import errno
+import gc
 import logging
 import socket
 import threading
@@ -53,6 +54,8 @@ def serve(host: str, port: int, no_browser: bool) -> None:
         if not no_browser:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        # A full collection would walk through all that was imported, and stall a drag for a tenth of a second.
+        gc.freeze()
         server.run()
 
 
