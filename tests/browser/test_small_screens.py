@@ -42,7 +42,7 @@ def test_the_fan_stays_in_view_while_the_sliders_scroll(visit):
         assert plot.bounding_box()["height"] >= 220, screen
 
 
-@pytest.mark.parametrize("link", ["what-if?", "plan-map?", "one-life?scenarios=200&", "scheme-map?scenarios=100&"])
+@pytest.mark.parametrize("link", ["what-if?", "plan-map?", "one-life?scenarios=200&", "scheme-map?scenarios=50&"])
 def test_a_phone_opens_on_the_answer_and_a_slider(visit, link):
     dashboard = visit(f"{link}lang=nl")
     first = dashboard.page.locator('[data-position="0"]')
