@@ -19,7 +19,7 @@ def caught(page, find):
             process.suspend()
             return process
         page.page.wait_for_timeout(10)
-    raise AssertionError("No job began.")
+    raise AssertionError(f"No job was seen. The page says: {page.page.inner_text('body')[:1500]}")
 
 
 def orders(page):

@@ -16,7 +16,9 @@ def running(folder):
 
 def test_long_work_shows_progress_and_can_be_cancelled_killed_and_overtaken(visit, tmp_path):
     with serving(create_app(Settings(cache_dir=tmp_path)).server) as address:
-        page = visit(LONG, at=address, wait=False)
+        page = visit("health", at=address, wait=False)
+        # On a busy machine the job can be over before the page has loaded in full.
+        page.page.goto(address + LONG, wait_until="commit")
         screen, bar = page.page.locator(".screen"), page.page.get_by_role("progressbar")
         job = caught(page, lambda: running(tmp_path))
         assert "blank" in screen.get_attribute("class")

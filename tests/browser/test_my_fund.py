@@ -54,6 +54,10 @@ def test_files_that_are_loaded_once_are_in_use_throughout(visit):
             own.page.click(f'[data-tab="{study}"]')
             own.settle()
         is_on_the_fund(study)
+        if study == "scheme":
+            # The map takes this over, and simulates 110 designs.
+            own.unfold()
+            own.type("scenarios", "100")
 
     assert go(own, "payout").page.locator('[data-tab="what-if"]').get_attribute("aria-current") == "page"
     own.page.click('[data-tab="payout"]')
