@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 from urllib.parse import urlencode
 
-from wvp_core.base import store
+from wvp_core.base import store, work
 from wvp_core.base.errors import InputError
 from wvp_core.base.language import Language, Text
 from wvp_core.declare.fields import NONE, File
@@ -54,12 +54,19 @@ def unlisted(kind: str, value: str, fund: Fund, language: Language) -> dict[str,
 
 @store.derived(maxsize=32)
 def _built_in(kind: str, option: str, curve: str, language: Language) -> dict[str, Any]:
+    _take_turn_for(kind)
     return _written(built_in_preview(kind, option, curve), language)
 
 
 @store.derived(maxsize=64)
 def _stored(kind: str, file: str, language: Language) -> dict[str, Any]:
+    _take_turn_for(kind)
     return _written(SECTIONS[kind].preview(store.load(SECTIONS[kind].kind, file)), language)
+
+
+def _take_turn_for(kind: str) -> None:
+    if kind == "scenario_set":
+        work.take_turn()
 
 
 def _shown(section: Section[Any], file: str, language: Language, with_links: bool) -> dict[str, Any]:
@@ -67,6 +74,8 @@ def _shown(section: Section[Any], file: str, language: Language, with_links: boo
         store.load(section.kind, file)
         links = _links(section.kind, file, language) if with_links else []
         return _stored(section.kind.name, file, language) | {"links": links}
+    except work.QueuedError:
+        raise
     except Exception:
         # One damaged file must not hide the others, nor its own Delete button.
         _log.exception("The stored %s %s cannot be shown.", section.kind.name, file)
