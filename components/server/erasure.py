@@ -9,18 +9,19 @@ from pathlib import Path
 
 from flask import Flask, g
 
-from wvp_core.base import memory, store
+from wvp_core.base import memory, removals, store
+from wvp_core.base.removals import Mark
 
 from .leftovers import erase_leftovers
 from .settings import Settings
-
-__all__ = ["Eraser", "erase_in_time", "erase_leftovers"]
 
 _log = logging.getLogger(__name__)
 
 _LOOK_SECONDS = 1
 
-Mark = tuple[str, ...]
+
+def _mark() -> Mark:
+    return removals.mark(store.data_folder())
 
 
 class Eraser:
@@ -28,16 +29,16 @@ class Eraser:
 
     def __init__(self, settings: Settings, jobs_folder: Callable[[], Path | None] = lambda: None) -> None:
         self._settings, self._jobs_folder = settings, jobs_folder
-        self._seen = store.removal_mark()
+        self._seen = _mark()
         self._problems: list[str] = []
         self._erasing = threading.Lock()
 
     def begin(self) -> Mark:
         _watch.over(self)
-        return store.removal_mark()
+        return _mark()
 
     def end(self, begun: Mark) -> None:
-        if store.removal_mark() != begun:
+        if _mark() != begun:
             self.erase()
 
     @contextmanager
@@ -50,13 +51,13 @@ class Eraser:
 
     def catch_up(self) -> None:
         """Also tries again after a store was out of reach."""
-        if self._problems or store.removal_mark() != self._seen:
-            self.erase(forget=store.removal_mark() != self._seen)
+        if self._problems or _mark() != self._seen:
+            self.erase(forget=_mark() != self._seen)
 
     def erase(self, *, forget: bool = True) -> None:
         with self._erasing:
             if forget:
-                self._seen = store.removal_mark()
+                self._seen = _mark()
                 memory.forget_personal()
             problems = erase_leftovers(self._settings, self._jobs_folder())
             for problem in set(problems) - set(self._problems):

@@ -6,7 +6,7 @@ import pytest
 
 from components.library.shelf import Shelf
 from components.server import Settings, create_app
-from components.server.erasure import erase_leftovers
+from components.server.leftovers import erase_leftovers
 from tests.erasing import JOB, link_to, order_for, shelved, traces
 from tests.services.redis_server import eventually
 from tests.services.test_celery import worker

@@ -12,7 +12,6 @@ that is version 1.
 import hashlib
 import os
 import re
-import secrets
 import shutil
 import tempfile
 import time
@@ -27,7 +26,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, cast
 from platformdirs import user_data_path
 from pydantic import BaseModel
 
-from . import last_use, memory
+from . import last_use, memory, removals
 from .errors import FileError
 from .language import Text
 from .units import COUNT
@@ -156,29 +155,13 @@ def load(kind: FileKind[T], name: str) -> T:
 
 
 def remove(kind: FileKind[Any], name: str) -> None:
-    """Servers see the `removal_mark` change, and then remove what was made from the file."""
+    """Servers see the `removals.mark` change, and then remove what was made from the file."""
     # First, as Windows does not move a file that is mapped in memory.
     memory.forget_personal()
     if has(kind, name):
         with _workplace() as folder, suppress(FileNotFoundError):
             _folder(kind, name).rename(folder / name)
-        _mark_removal()
-
-
-def removal_mark() -> tuple[str, ...]:
-    """Differs after each removal, by whichever process."""
-    try:
-        return tuple(sorted(os.listdir(data_folder() / "removals")))  # noqa: PTH208
-    except OSError:
-        return ()
-
-
-def _mark_removal() -> None:
-    (folder := data_folder() / "removals").mkdir(exist_ok=True)
-    earlier = _inside(folder)
-    (folder / secrets.token_hex(8)).touch()
-    for mark in earlier:
-        mark.unlink(missing_ok=True)
+        removals.announce(data_folder())
 
 
 def readings(values: Iterable[object]) -> tuple[tuple[str, int], ...]:

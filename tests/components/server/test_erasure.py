@@ -12,10 +12,11 @@ import pytest
 
 from components.library.shelf import Shelf
 from components.pages import PAGES
-from components.server import Settings, SettingsError, create_app, erasure
+from components.server import Settings, SettingsError, create_app
 from components.server.cache import ResultCache
 from components.server.jobs import task
 from components.server.jobs.local import LocalManager
+from components.server.leftovers import erase_leftovers
 from components.server.stores import open_store
 from tests.callbacks import outputs_of, page_call
 from tests.erasing import JOB, MEMBERS, link_to, order_for, shelved, traces
@@ -102,7 +103,7 @@ def test_a_request_under_way_leaves_nothing(client, settings, tmp_path, monkeypa
     def then_delete(*arguments):
         outcome = step(*arguments)
         Shelf("anna").delete("members", file)
-        erasure.erase_leftovers(settings)
+        erase_leftovers(settings)
         return outcome
 
     monkeypatch.setattr(place, name, then_delete)
