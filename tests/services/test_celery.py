@@ -98,6 +98,16 @@ def test_a_worker_computes_and_its_absence_or_death_is_told(client, redis, varia
         eventually(lambda: not child.is_running())
         assert view(f"{LONG}&seed=2&b.seed=3")["pending"]
 
+        eventually(process.children)
+        (child,) = process.children()
+        Job(client, f"{LONG}&seed=7&b.seed=8").begun()
+        child.suspend()
+        # As if its page had not asked for a while.
+        redis.client.delete(*redis.client.keys("wvp-job-asked-*"))
+        eventually(lambda: not redis.client.keys("wvp-job-awaited-*"))
+        child.resume()
+        eventually(lambda: not child.is_running())
+
         assert view(LONG)["pending"]
         job = Job(client, LONG)
         by_the_worker = job.outcome()["view"]

@@ -5,7 +5,7 @@ import json
 import logging
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from celery import Celery, signals
 from dash import CeleryManager
@@ -18,7 +18,7 @@ from ..erasure import Eraser
 from ..redis_tls import split_tls
 from ..settings import Settings, SettingsError
 from .task import LONGEST_SECONDS
-from .watch import BUSY, LOST, NO_WORKER, Watched
+from .watch import BUSY, LOST, NO_WORKER, Watched, unasked_seconds
 
 _QUEUE = "wvp"
 _LONGEST_QUEUE = 50
@@ -26,6 +26,7 @@ _WAIT_SECONDS = 10 * 60
 _KEPT_SECONDS = 3600
 _TIMEOUT_SECONDS = 2
 _WORKERS = "wvp-job-workers"
+_ORDERED = "wvp-job-ordered"
 
 
 class HostedManager(Watched, CeleryManager):
@@ -55,6 +56,7 @@ class HostedManager(Watched, CeleryManager):
             **{f"redis_{name}": seconds for name, seconds in timeouts.items()},
         )
         signals.heartbeat_sent.connect(self._say_present, weak=False)
+        signals.heartbeat_sent.connect(self._stop_abandoned, weak=False)
         self._eraser = Eraser(settings)
         signals.task_prerun.connect(self._begin_job, weak=False)
         signals.task_postrun.connect(self._end_job, weak=False)
@@ -74,6 +76,13 @@ class HostedManager(Watched, CeleryManager):
         with suppress(RedisError):
             self._redis.set(_WORKERS, 1, ex=self._settings.job_silence)
 
+    def _stop_abandoned(self, **_: Any) -> None:
+        """Runs in a worker too. Of several workers, the one that takes a job off the list stops it."""
+        with suppress(RedisError):
+            for job in map(bytes.decode, cast("set[bytes]", self._redis.smembers(_ORDERED))):
+                if not self._redis.exists(_asked(job)) and self._redis.srem(_ORDERED, job):
+                    self.terminate_job(job)
+
     def get_or_create_signing_secret(self, generate: Callable[[], bytes]) -> Any:
         """Dash's own would expire with the results, after which a new server no longer agrees with the others."""
         if secret := self._settings.cache_secret:
@@ -88,6 +97,8 @@ class HostedManager(Watched, CeleryManager):
             return BUSY
         job = str(job_fn.apply_async((key, _progress(key), [order, owner], {}), expires=_WAIT_SECONDS).id)
         self._redis.set(_awaited(job), 1, ex=_WAIT_SECONDS)
+        self._redis.set(_asked(job), 1, ex=unasked_seconds())
+        self._redis.sadd(_ORDERED, job)
         return job
 
     def check(self) -> None:
@@ -100,6 +111,7 @@ class HostedManager(Watched, CeleryManager):
         self.handle.control.terminate(job)
 
     def trouble(self, key: str, job: str) -> str | None:
+        self._redis.expire(_asked(job), unasked_seconds())
         # Each beat of the job renews its progress for `_KEPT_SECONDS`.
         if (left := self._redis.ttl(_progress(key))) >= 0:
             return LOST if _KEPT_SECONDS - left > self._settings.job_silence else None
@@ -116,6 +128,10 @@ def _adopt_log(logger: logging.Logger, **_: Any) -> None:
 
 def _progress(key: str) -> str:
     return str(CeleryManager._make_progress_key(key))  # type: ignore[no-untyped-call]
+
+
+def _asked(job: str) -> str:
+    return f"wvp-job-asked-{job}"
 
 
 def _awaited(job: str) -> str:

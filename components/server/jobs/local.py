@@ -24,20 +24,18 @@ from wvp_core.base import store
 
 from ...library import locks
 from ...logs import log_to_stderr
-from ..admission.visitor import is_in_view, page_id
+from ..admission.visitor import page_id
 from ..erasure import Eraser
 from ..settings import Settings
 from ..stores import make_private_folder
 from .task import compute_view
-from .watch import BUSY, LOST, Watched
+from .watch import BUSY, LOST, Watched, unasked_seconds
 
 _log = logging.getLogger(__name__)
 
 _KEPT_SECONDS = 3600
 _TIMEOUT_SECONDS = 5
 _NICENESS = 10
-# A page that closes ends its job. These are for one that could not: a hidden tab may ask only once a minute.
-_UNASKED_SECONDS, _UNASKED_WHEN_HIDDEN_SECONDS = 10, 75
 # A page that waits for a place asks every two seconds.
 _PLACE_KEPT_SECONDS = 5
 # A fork of a server with threads can inherit a lock that is never freed. A fork server has no such threads, and has
@@ -143,7 +141,7 @@ def _is_next(handle: diskcache.Cache, page: str, free: int) -> bool:
 
 
 def _note_asked(handle: diskcache.Cache, job: str) -> None:
-    handle.set(_asked(job), True, expire=_UNASKED_SECONDS if is_in_view() else _UNASKED_WHEN_HIDDEN_SECONDS)
+    handle.set(_asked(job), True, expire=unasked_seconds())
 
 
 def _end_when_abandoned(handle: diskcache.Cache) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 
 from dash.background_callback.managers import BaseBackgroundCallbackManager
 
+from ..admission.visitor import is_in_view
 from ..owner import shelf
 
 _log = logging.getLogger(__name__)
@@ -15,6 +16,11 @@ _log = logging.getLogger(__name__)
 # Why a job gives no view. A job that was never started has one of these in place of its id.
 BUSY, NO_WORKER, LOST = "busy", "unavailable", "lost"
 _UNSTARTED = (BUSY, NO_WORKER)
+
+
+def unasked_seconds() -> int:
+    """How long a job outlives a page that closed without a word. A hidden tab may ask only once a minute."""
+    return 10 if is_in_view() else 75
 
 
 class Watched(BaseBackgroundCallbackManager):
