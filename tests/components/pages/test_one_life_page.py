@@ -79,5 +79,6 @@ def test_the_examples_tell_the_truth():
     base, older, bold = (wvp_core.run("one-life", preset=name) for name in (None, "near-retirement", "bold-payout"))
     assert base.p5[0] > base.traditional_p5[0]
     assert base.saving_effect < 0
+    assert base.law["decline_ceiling"].holds is False
     assert older.payout_effect > abs(older.saving_effect)
     assert bold.p5[30] < 0.7 * bold.fixed_pension_p5[30]
