@@ -3,11 +3,11 @@
 import gzip
 import json
 import random
+import re
 import secrets
 import time
 from contextlib import closing
 from http.client import HTTPConnection, HTTPException
-from typing import Any
 
 from tests.callbacks import ROUTE, page_call
 
@@ -19,6 +19,7 @@ _TIMEOUT_SECONDS, _RETRY_SECONDS = 10, 0.5
 _LONGEST_WAIT_SECONDS = 60
 _SECONDS_BETWEEN_PLAIN_CHANGES = 0.1
 _DRAGGED = (("scheme", "equity_share"), ("solidarity", "retired_exposure"))
+_DIGEST = re.compile(r'"digest":"(\w+)"')
 
 Outcomes = list[tuple[float, bool]]
 
@@ -30,6 +31,8 @@ class Visitor:
         timeout = _LONGEST_WAIT_SECONDS if script else _TIMEOUT_SECONDS
         self._connection = HTTPConnection("127.0.0.1", port, timeout=timeout)
         self._headers = _HEADERS if script else _HEADERS | {"WVP-Page": secrets.token_hex(8)}
+        # As in known.js.
+        self._known: list[str] = []
 
     def close(self) -> None:
         self._connection.close()
@@ -37,22 +40,24 @@ class Visitor:
     def ask(self, page: str, link: str, action: dict[str, str] | None = None) -> bool:
         """Whether the charts came back."""
         showing = {"page": page, "language": "en"}
-        call = page_call(page, link, action=action, showing=showing)  # type: ignore[no-untyped-call]
+        call = page_call(page, link, action=action, showing=showing, known=self._known)  # type: ignore[no-untyped-call]
         try:
-            outputs = self._in_turn(json.dumps(call).encode())["response"]["page"]
+            reply = self._in_turn(json.dumps(call).encode())
+            outputs = json.loads(reply)["response"]["page"]
         except (OSError, HTTPException, ValueError, KeyError):
             self.close()
             return False
+        self._known = _DIGEST.findall(reply)
         return bool(outputs.get("cards")) and not (outputs["reply"]["refused"] or outputs["messages"])
 
-    def _in_turn(self, body: bytes) -> Any:
+    def _in_turn(self, body: bytes) -> str:
         began, waited = time.perf_counter(), 0.0
         while waited < _LONGEST_WAIT_SECONDS:
             self._connection.request("POST", ROUTE, body, self._headers | {"WVP-Waited": f"{1000 * waited:.0f}"})
             response = self._connection.getresponse()
             content = response.read()
             if response.status != 202:
-                return json.loads(gzip.decompress(content))
+                return gzip.decompress(content).decode()
             time.sleep(max(0, began + waited + _RETRY_SECONDS - time.perf_counter()))
             waited = time.perf_counter() - began
         raise TimeoutError

@@ -16,10 +16,8 @@ _compressed = memory.Cache(1024, impersonal=True)
 
 def deliver(server: Flask) -> None:
     """Call this before anything else changes a response's body or type, so that it runs after that."""
-    server.config.update(
-        COMPRESS_REGISTER=False, COMPRESS_STREAMS=False, COMPRESS_ALGORITHM=["br", "gzip"], COMPRESS_BR_LEVEL=5
-    )
-    answers, files = Compress(server), Compress(server)
+    # A file is compressed once. For an answer, the files' effort would take four times as long to save a tenth.
+    answers, files = _compressor(brotli=3, gzip=3), _compressor(brotli=5, gzip=6)
     # By content, so that there is one entry for a file however its address is spelled.
     files.cache, files.cache_key = _compressed, lambda _: g.file_version
 
@@ -37,6 +35,14 @@ def deliver(server: Flask) -> None:
         # A range would count in the plain file's bytes.
         del response.headers["Accept-Ranges"]
         return files.after_request(response)
+
+
+def _compressor(brotli: int, gzip: int) -> Compress:
+    """Flask-Compress reads its levels from an app, so each gets one that only holds them."""
+    holder = Flask(__name__)
+    holder.config.update(COMPRESS_REGISTER=False, COMPRESS_STREAMS=False, COMPRESS_ALGORITHM=["br", "gzip"])
+    holder.config.update(COMPRESS_BR_LEVEL=brotli, COMPRESS_LEVEL=gzip)
+    return Compress(holder)
 
 
 def _is_local() -> bool:
